@@ -1,0 +1,6 @@
+/** The reader, the writer, paths and errors of Fieldscan. Applications require dev.fieldscan. */
+@SuppressWarnings("module") // dev.fieldscan, which some packages are exported to, is built later.
+module dev.fieldscan.runtime {
+  requires ch.randelshofer.fastdoubleparser;
+  requires static org.jspecify;
+}
