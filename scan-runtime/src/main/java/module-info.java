@@ -3,4 +3,6 @@
 module dev.fieldscan.runtime {
   requires ch.randelshofer.fastdoubleparser;
   requires static org.jspecify;
+
+  exports dev.fieldscan.path;
 }

@@ -1,0 +1,155 @@
+package dev.fieldscan.path;
+
+import dev.fieldscan.internal.path.PathText;
+import dev.fieldscan.internal.path.Step;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a value stands in a JSON document. Immutable, and safe to share between threads.
+ *
+ * <p>A path is a {@link CharSequence}, so it goes wherever the text of a path does. Build one when
+ * a key comes from elsewhere and may hold a dot, a bracket or a star:
+ *
+ * <pre>{@code
+ * FieldPath built = FieldPath.of("hosts", "example.org").anyIndex().key("port");
+ * FieldPath parsed = FieldPath.parse("hosts[\"example.org\"][*].port");
+ * built.equals(parsed); // true
+ * }</pre>
+ *
+ * <table>
+ *   <caption>The syntax, which is not JSONPath</caption>
+ *   <tr><th>Text<th>Matches
+ *   <tr><td>empty<td>the value itself
+ *   <tr><td>{@code a.b}<td>key {@code b} inside key {@code a}
+ *   <tr><td>{@code ["a.b"]}<td>one key, written as a JSON string
+ *   <tr><td>{@code a[2]}<td>an element, counted from 0
+ *   <tr><td>{@code a.*}<td>every member of an object
+ *   <tr><td>{@code a[*]}<td>every element of an array
+ *   <tr><td>{@code a[...]}<td>the members that no other path of the scan names; last step only
+ * </table>
+ */
+public final class FieldPath implements CharSequence {
+  /** Canonical, so it stands for the steps in equals and hashCode. */
+  private final String text;
+
+  private final boolean hasWildcard;
+
+  private FieldPath(String text, boolean hasWildcard) {
+    this.text = text;
+    this.hasWildcard = hasWildcard;
+  }
+
+  /**
+   * Reads a path from its text.
+   *
+   * @throws IllegalArgumentException if the text is not a path; the message says how to mend it
+   */
+  public static FieldPath parse(CharSequence text) {
+    if (text instanceof FieldPath path) {
+      return path;
+    }
+    List<Step> steps = PathText.parse(text);
+    return new FieldPath(PathText.format(steps), steps.stream().anyMatch(Step::isWildcard));
+  }
+
+  /** Returns the path through these keys, each taken literally; with none, the value itself. */
+  public static FieldPath of(String... keys) {
+    StringBuilder text = new StringBuilder();
+    for (String key : keys) {
+      PathText.appendKey(text, Objects.requireNonNull(key, "key"));
+    }
+    return new FieldPath(text.toString(), false);
+  }
+
+  /** Returns this path followed by one key, taken literally. */
+  public FieldPath key(String key) {
+    return then(Step.ofKey(Objects.requireNonNull(key, "key")));
+  }
+
+  /**
+   * Returns this path followed by an array index, counted from 0.
+   *
+   * @throws IllegalArgumentException if the index is negative
+   */
+  public FieldPath index(int index) {
+    if (index < 0) {
+      throw new IllegalArgumentException(
+          "an index counts from the start and cannot be negative: " + index);
+    }
+    return then(Step.ofIndex(index));
+  }
+
+  /** Returns this path followed by {@code *}: every member of an object. */
+  public FieldPath anyKey() {
+    return then(Step.ANY_KEY);
+  }
+
+  /** Returns this path followed by {@code [*]}: every element of an array. */
+  public FieldPath anyIndex() {
+    return then(Step.ANY_INDEX);
+  }
+
+  /**
+   * Returns this path followed by {@code [...]}: the members that no other path of the same scan
+   * names at this level. It ends the path: a further step is an {@link IllegalArgumentException}.
+   */
+  public FieldPath otherKeys() {
+    return then(Step.OTHER_KEYS);
+  }
+
+  /** Returns whether this path can match more than one value. */
+  public boolean hasWildcard() {
+    return hasWildcard;
+  }
+
+  private FieldPath then(Step step) {
+    // No key ends like this: a bare one holds no bracket, and a quoted one ends in a quote.
+    if (text.endsWith("[...]")) {
+      throw new IllegalArgumentException(
+          "[...] must be the last step of '"
+              + text
+              + "'; use anyKey() to go on below every member");
+    }
+    StringBuilder longer = new StringBuilder(text);
+    PathText.append(longer, step);
+    return new FieldPath(longer.toString(), hasWildcard || step.isWildcard());
+  }
+
+  @Override
+  public int length() {
+    return text.length();
+  }
+
+  @Override
+  public char charAt(int index) {
+    return text.charAt(index);
+  }
+
+  /** Returns a part of the text, which need not be a path. */
+  @Override
+  public CharSequence subSequence(int start, int end) {
+    return text.substring(start, end);
+  }
+
+  /** Returns whether the other is a path with the same steps, however each was spelled. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FieldPath path && text.equals(path.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+
+  /**
+   * Returns the text of this path, which {@link #parse} reads back. Control characters in keys are
+   * escaped, so it is safe to log.
+   */
+  @Override
+  public String toString() {
+    return text;
+  }
+}
