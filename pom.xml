@@ -28,6 +28,7 @@
   <modules>
     <module>scan-runtime</module>
     <module>scan-api</module>
+    <module>examples/basics</module>
   </modules>
 
   <properties>
