@@ -29,6 +29,7 @@
     <module>scan-runtime</module>
     <module>scan-api</module>
     <module>examples/basics</module>
+    <module>tests/conformance</module>
   </modules>
 
   <properties>
@@ -194,6 +195,20 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>build-helper-maven-plugin</artifactId>
           <version>3.6.2</version>
+          <executions>
+            <execution>
+              <!-- A module that names this plugin gets the shared fixtures among its tests. -->
+              <id>add-test-fixtures</id>
+              <goals>
+                <goal>add-test-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>${fieldscan.root}/scan-runtime/src/testFixtures/java</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
