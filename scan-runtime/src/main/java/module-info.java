@@ -4,5 +4,15 @@ module dev.fieldscan.runtime {
   requires ch.randelshofer.fastdoubleparser;
   requires static org.jspecify;
 
+  exports dev.fieldscan.error;
   exports dev.fieldscan.path;
+  exports dev.fieldscan.reader;
+  exports dev.fieldscan.internal.match to
+      dev.fieldscan,
+      dev.fieldscan.codegen;
+  exports dev.fieldscan.internal.path to
+      dev.fieldscan,
+      dev.fieldscan.codegen;
+  exports dev.fieldscan.internal.skip to
+      dev.fieldscan;
 }

@@ -1,0 +1,140 @@
+package dev.fieldscan.internal.input;
+
+import dev.fieldscan.internal.token.Utf8;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A source in any encoding, as UTF-8. Nothing is replaced: bytes that the encoding does not allow
+ * become a byte that UTF-8 does not allow, so that the reader reports them where they stand.
+ */
+public final class Decoding implements Source {
+  private static final int BATCH = 4096;
+  private static final int SIGNATURE = 4;
+  private static final byte NEVER_UTF_8 = (byte) 0xFF;
+  private static final byte CUT_CHARACTER = (byte) 0xE2;
+
+  private final Source source;
+  private final @Nullable Charset declared;
+  private @Nullable Charset charset;
+  private @Nullable CharsetDecoder decoder;
+  private ByteBuffer raw = ByteBuffer.allocate(SIGNATURE).flip();
+  private CharBuffer chars = CharBuffer.allocate(0);
+  private ByteBuffer encoded = ByteBuffer.allocate(0);
+  private boolean ended;
+  private boolean flushed;
+
+  /** Whether the first byte went out before the encoding was known. */
+  private boolean firstByteSent;
+
+  public Decoding(Source source, @Nullable Charset declared) {
+    this.source = source;
+    this.declared = declared;
+  }
+
+  /** Returns the encoding of the source; UTF-8 until it is known. */
+  public Charset charset() {
+    return charset != null ? charset : StandardCharsets.UTF_8;
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) {
+    while (charset == null && !detect()) {
+      // An ASCII first byte is the first character in every encoding that is still possible.
+      if (declared == null && !firstByteSent && raw.hasRemaining() && raw.get(0) > 0) {
+        firstByteSent = true;
+        into[offset] = raw.get(0);
+        return 1;
+      }
+      if (pull() == STARVED) {
+        return STARVED;
+      }
+    }
+    CharsetDecoder transcoder = decoder;
+    while (!encoded.hasRemaining()) {
+      if (transcoder == null) {
+        return ended ? END : source.read(into, offset, length);
+      }
+      if (!transcode(transcoder)) {
+        if (ended) {
+          return END;
+        }
+        if (pull() == STARVED) {
+          return STARVED;
+        }
+      }
+    }
+    int count = Math.min(length, encoded.remaining());
+    encoded.get(into, offset, count);
+    return count;
+  }
+
+  @Override
+  public void close() {
+    source.close();
+  }
+
+  private boolean detect() {
+    Charset found = Encodings.detect(raw.array(), 0, raw.limit(), ended, declared);
+    if (found == null) {
+      return false;
+    }
+    charset = found;
+    if (found.equals(StandardCharsets.UTF_8)) {
+      encoded = raw.position(firstByteSent ? 1 : 0);
+    } else {
+      decoder = found.newDecoder();
+      raw = ByteBuffer.allocate(BATCH).put(raw).flip();
+      chars = CharBuffer.allocate(BATCH);
+      encoded = ByteBuffer.allocate(3 * BATCH + 1).flip();
+    }
+    return true;
+  }
+
+  private int pull() {
+    raw.compact();
+    try {
+      int count = source.read(raw.array(), raw.position(), raw.remaining());
+      ended = count == END;
+      raw.position(raw.position() + Math.max(0, count));
+      return count;
+    } finally {
+      raw.flip();
+    }
+  }
+
+  /** Converts the bytes in hand, and returns whether that gave anything. */
+  private boolean transcode(CharsetDecoder transcoder) {
+    if (flushed) {
+      return false;
+    }
+    CoderResult result = transcoder.decode(raw, chars.clear(), false);
+    int count = 0;
+    byte[] out = encoded.array();
+    for (int i = 0; i < chars.position(); ) {
+      int codePoint = Character.codePointAt(chars.array(), i, chars.position());
+      count = Utf8.write(codePoint, out, count);
+      i += Character.charCount(codePoint);
+    }
+    if (result.isError()) {
+      raw.position(raw.position() + result.length());
+      out[count++] = NEVER_UTF_8;
+    } else if (ended && result.isUnderflow()) {
+      flushed = true;
+      if (raw.hasRemaining()) {
+        out[count++] = CUT_CHARACTER;
+      }
+    }
+    encoded.limit(count).position(0);
+    if (firstByteSent && count > 0) {
+      firstByteSent = false;
+      encoded.position(1);
+    }
+    return count > 0;
+  }
+}

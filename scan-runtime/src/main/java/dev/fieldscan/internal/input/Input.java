@@ -1,0 +1,96 @@
+package dev.fieldscan.internal.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** What a view holds: the caller's text, bytes, stream or file, not yet read. */
+public sealed interface Input {
+  /** Starts reading the bytes as they are. */
+  Source open();
+
+  /** Returns the bytes, if they are in memory, in a buffer of the caller's own. */
+  default @Nullable ByteBuffer memory() {
+    return null;
+  }
+
+  /** Returns the encoding to read with, given the one that the options declare. */
+  default @Nullable Charset charset(@Nullable Charset declared) {
+    return declared;
+  }
+
+  /**
+   * A range of an array.
+   *
+   * @param utf8 whether the library knows it to be UTF-8, whatever the options declare
+   * @param callers whether the caller gave the array, so that a raw value may share it
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Bytes(byte[] array, int from, int to, boolean utf8, boolean callers) implements Input {
+    /** Returns whether the reader can work on the array itself. */
+    public boolean isUtf8(@Nullable Charset declared) {
+      return utf8
+          || (declared == null && Encodings.isPlainlyUtf8(array, from, to))
+          || StandardCharsets.UTF_8.equals(Encodings.detect(array, from, to, true, declared));
+    }
+
+    @Override
+    public Source open() {
+      return Source.of(memory());
+    }
+
+    @Override
+    public ByteBuffer memory() {
+      return ByteBuffer.wrap(array, from, to - from).slice();
+    }
+
+    @Override
+    public @Nullable Charset charset(@Nullable Charset declared) {
+      return utf8 ? StandardCharsets.UTF_8 : declared;
+    }
+  }
+
+  /** A buffer that offers no array. Its position is never moved. */
+  record Buffer(ByteBuffer buffer) implements Input {
+    @Override
+    public Source open() {
+      return Source.of(memory());
+    }
+
+    @Override
+    public ByteBuffer memory() {
+      return buffer.slice();
+    }
+  }
+
+  /** The caller's stream, good for one use. */
+  record Stream(InputStream stream, AtomicBoolean used) implements Input {
+    @Override
+    public Source open() {
+      if (used.getAndSet(true)) {
+        throw new IllegalStateException(
+            "a view of a stream can be read once; to scan it again, keep its toByteArray()");
+      }
+      return new StreamSource(stream, false);
+    }
+  }
+
+  /** A file, opened anew for each use. */
+  record File(Path path) implements Input {
+    @Override
+    public Source open() {
+      try {
+        return new StreamSource(Files.newInputStream(path), true);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}

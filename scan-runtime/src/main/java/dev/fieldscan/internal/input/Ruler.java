@@ -1,0 +1,74 @@
+package dev.fieldscan.internal.input;
+
+import dev.fieldscan.internal.skip.Kernel;
+
+/**
+ * Finds lines and columns on demand. It measures from the last place asked for, so that many errors
+ * in one input cost one pass over it. An offset is an index into the bytes plus their base.
+ */
+public final class Ruler {
+  private long originOffset;
+  private long originColumn;
+  private long offset;
+  private long line;
+  private long column;
+
+  /** Starts at the first byte in hand. */
+  public Ruler(long offset, long line, long column) {
+    this.originOffset = offset;
+    this.originColumn = column;
+    this.offset = offset;
+    this.line = line;
+    this.column = column;
+  }
+
+  /** Returns the offset of the first byte that can still be measured. */
+  public long origin() {
+    return originOffset;
+  }
+
+  public long line() {
+    return line;
+  }
+
+  public long column() {
+    return column;
+  }
+
+  public Ruler copy() {
+    var copy = new Ruler(offset, line, column);
+    copy.originOffset = originOffset;
+    copy.originColumn = originColumn;
+    return copy;
+  }
+
+  /** Makes {@code target} the origin, as the bytes before it are about to go. */
+  public void forgetBefore(byte[] b, long base, long target) {
+    moveTo(b, base, target);
+    originOffset = offset;
+    originColumn = column;
+  }
+
+  /** Makes {@link #line} and {@link #column} those of the byte at {@code target}. */
+  public void moveTo(byte[] b, long base, long target) {
+    Kernel kernel = Kernel.ACTIVE;
+    int origin = (int) (originOffset - base);
+    int to = (int) (Math.max(target, originOffset) - base);
+    int low = Math.min(to, (int) (offset - base));
+    int high = Math.max(to, (int) (offset - base));
+    // The LF of a CRLF takes no room: its line end was counted at the CR.
+    if (low > origin && low < high && b[low] == '\n' && b[low - 1] == '\r') {
+      low++;
+    }
+    int direction = to == high ? 1 : -1;
+    int lineEnds = kernel.countLineEnds(b, low, high);
+    line += (long) direction * lineEnds;
+    if (lineEnds == 0) {
+      column += (long) direction * kernel.countCodePoints(b, low, high);
+    } else {
+      int start = kernel.lineStart(b, origin, to);
+      column = (start == origin ? originColumn : 1) + kernel.countCodePoints(b, start, to);
+    }
+    offset = base + to;
+  }
+}

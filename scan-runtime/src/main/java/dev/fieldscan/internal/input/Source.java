@@ -1,0 +1,27 @@
+package dev.fieldscan.internal.input;
+
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+
+/** Bytes to be pulled. An {@code IOException} surfaces as {@link UncheckedIOException}. */
+public interface Source {
+  /** No byte is there now, but more may be fed. */
+  int STARVED = 0;
+
+  int END = -1;
+
+  /** Reads at least one byte and waits for no more; returns the count, STARVED or END. */
+  int read(byte[] into, int offset, int length);
+
+  /** Closes what the library opened. */
+  default void close() {}
+
+  /** Returns a source of the buffer's remaining bytes, which it consumes. */
+  static Source of(ByteBuffer buffer) {
+    return (into, offset, length) -> {
+      int count = Math.min(length, buffer.remaining());
+      buffer.get(into, offset, count);
+      return count > 0 ? count : END;
+    };
+  }
+}

@@ -1,0 +1,35 @@
+package dev.fieldscan.internal.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** The bytes of an input stream, which is closed only if the library opened it. */
+record StreamSource(InputStream stream, boolean owned) implements Source {
+  @Override
+  public int read(byte[] into, int offset, int length) {
+    try {
+      int count = stream.read(into, offset, length);
+      if (count != 0) {
+        return count < 0 ? END : count;
+      }
+      // Some streams answer 0 against their contract; the one-byte read has to wait.
+      int one = stream.read();
+      into[offset] = (byte) one;
+      return one < 0 ? END : 1;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (owned) {
+        stream.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

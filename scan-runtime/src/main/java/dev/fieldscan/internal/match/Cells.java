@@ -1,0 +1,83 @@
+package dev.fieldscan.internal.match;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results of a scan, one cell for each path. A cell is null until the scan reaches its path;
+ * then it holds the value, a {@link Gathered} or an {@link Absent}.
+ */
+public final class Cells {
+  /** Tells a collecting path that its container is there. */
+  static final Object OPEN = new Object();
+
+  /** In place of a value that could not be read, so that it is not reported as missing too. */
+  static final Object FAILED = new Object();
+
+  private static final Object NULL = new Object();
+  private static final Object NOTHING = new Object();
+
+  /** A path that has no value; {@code found} if its key is there, with null. */
+  record Absent(boolean found, @Nullable Object standIn) {
+    static Absent unfilled(boolean found) {
+      return new Absent(found, NOTHING);
+    }
+  }
+
+  private static final class Gathered {
+    final List<@Nullable Object> list = new ArrayList<>();
+    final @Nullable Map<String, @Nullable Object> map;
+
+    Gathered(boolean byKey) {
+      map = byKey ? new LinkedHashMap<>() : null;
+    }
+  }
+
+  private Cells() {}
+
+  /** Returns the cell after one more match; {@code key} is that of a match gathered by key. */
+  public static Object add(
+      @Nullable Object cell, Sink.Mode mode, @Nullable String key, @Nullable Object value) {
+    if (mode == Sink.Mode.ONE || value instanceof Absent || value == FAILED) {
+      return value == null ? NULL : value;
+    }
+    Gathered gathered = cell instanceof Gathered g ? g : new Gathered(mode == Sink.Mode.BY_KEY);
+    if (value == OPEN) {
+      return gathered;
+    }
+    if (gathered.map != null) {
+      gathered.map.put(key, value);
+    } else {
+      gathered.list.add(value);
+    }
+    return gathered;
+  }
+
+  /** Returns whether {@link #value} has anything to return. */
+  public static boolean isFilled(@Nullable Object cell) {
+    return cell instanceof Absent absent
+        ? absent.standIn() != NOTHING
+        : cell != null && cell != FAILED;
+  }
+
+  /** Returns whether the path's key, or the container of its first wildcard, was there. */
+  public static boolean isFound(@Nullable Object cell) {
+    return cell instanceof Absent absent ? absent.found() : cell != null;
+  }
+
+  /** Returns the value of a filled cell, which is null if its decoder gave null. */
+  @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
+  public static <T> T value(@Nullable Object cell) {
+    if (cell instanceof Gathered gathered) {
+      return (T)
+          (gathered.map != null
+              ? Collections.unmodifiableMap(gathered.map)
+              : Collections.unmodifiableList(gathered.list));
+    }
+    return (T) (cell instanceof Absent absent ? absent.standIn() : cell == NULL ? null : cell);
+  }
+}

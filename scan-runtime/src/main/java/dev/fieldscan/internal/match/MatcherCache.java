@@ -1,0 +1,36 @@
+package dev.fieldscan.internal.match;
+
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the matcher of some paths without a lock. A fixed table, two slots to a hash; it keeps the
+ * text of paths and nothing else of a caller's, and gives way when memory is short.
+ */
+public final class MatcherCache {
+  private static final int SLOTS = 1024;
+  private static final AtomicReferenceArray<SoftReference<Entry>> TABLE =
+      new AtomicReferenceArray<>(SLOTS);
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Entry(@Nullable String[] paths, Matcher matcher) {}
+
+  private MatcherCache() {}
+
+  /** Returns the matcher of the paths, whose array it may keep. */
+  public static Matcher get(@Nullable String[] paths) {
+    int slot = ((Arrays.hashCode(paths) * 0x9E3779B9) >>> 16) & (SLOTS - 2);
+    for (int way = slot; way <= slot + 1; way++) {
+      SoftReference<Entry> reference = TABLE.get(way);
+      Entry entry = reference == null ? null : reference.get();
+      if (entry != null && Arrays.equals(entry.paths(), paths)) {
+        return entry.matcher();
+      }
+    }
+    var matcher = new Matcher(paths);
+    TABLE.set(slot + 1, TABLE.getAndSet(slot, new SoftReference<>(new Entry(paths, matcher))));
+    return matcher;
+  }
+}

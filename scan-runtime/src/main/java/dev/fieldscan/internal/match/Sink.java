@@ -1,0 +1,27 @@
+package dev.fieldscan.internal.match;
+
+/**
+ * What a scan does with the matches of one path.
+ *
+ * @param mode how the matches are kept
+ * @param reader decodes a match; for a callback, runs it and returns whether it stopped the scan
+ * @param waived whether absence is no error, even though the reader has nothing to stand in
+ * @param paths how many paths in a row share this sink: a field's own, and its fallbacks
+ */
+public record Sink(Mode mode, ValueReader<?> reader, boolean waived, int paths) {
+  /** How the matches of a path are kept. */
+  public enum Mode {
+    ONE,
+    ALL,
+    BY_KEY,
+    CALLBACK
+  }
+
+  public Sink(Mode mode, ValueReader<?> reader) {
+    this(mode, reader, false, 1);
+  }
+
+  boolean isOptional() {
+    return waived || reader.isOptional();
+  }
+}

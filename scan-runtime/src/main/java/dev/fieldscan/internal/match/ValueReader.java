@@ -1,0 +1,53 @@
+package dev.fieldscan.internal.match;
+
+import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.ScanSupport;
+import java.util.List;
+
+/**
+ * A decoder as the matcher sees it: one that is known to read exactly one value.
+ *
+ * @param <T> what it returns
+ */
+public abstract class ValueReader<T> {
+  /** Reads the next value. */
+  public abstract T decode(JsonReader reader);
+
+  /** Returns whether {@link #absent} stands in for a missing value. */
+  public abstract boolean isOptional();
+
+  public abstract T absent();
+
+  /** Returns whether a null reaches {@link #decode}, rather than count as absent. */
+  public abstract boolean takesNull();
+
+  /** Reads the next value, with null counting as absent. */
+  public final T read(JsonReader reader) {
+    return ScanSupport.isNull(reader) && !takesNull() ? forNull(reader) : decode(reader);
+  }
+
+  /** Consumes a null and returns what stands in for it, or throws if a value is required. */
+  public final T forNull(JsonReader reader) {
+    reader.nextNull();
+    if (!isOptional()) {
+      throw ScanSupport.missing(reader, List.of(""));
+    }
+    return standIn(reader);
+  }
+
+  /** Returns {@link #absent}, which may run a caller's function, at the value just read. */
+  final T standIn(JsonReader reader) {
+    try {
+      return absent();
+    } catch (RuntimeException e) {
+      throw rejected(reader, e);
+    }
+  }
+
+  /** Returns the error for a caller's function that threw. Its message may hold the value. */
+  public static IncompatibleFieldException rejected(JsonReader reader, RuntimeException cause) {
+    return ScanSupport.rejected(
+        reader, "the value was rejected with " + cause.getClass().getName(), cause);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.fieldscan.internal.skip;
+
+import java.util.Optional;
+
+/** The skip functions for this JVM. This class runs them by words; a subclass uses vectors. */
+public class Kernel {
+  /** Chosen once, so that the JIT compiles calls to it as direct calls. */
+  public static final Kernel ACTIVE = choose();
+
+  /** The bit stack with no container open: a lone sentinel bit. */
+  public static final int EMPTY = 1;
+
+  /** The most containers that a bit stack holds. */
+  public static final int STACK_DEPTH = 29;
+
+  Kernel() {}
+
+  /** Returns {@code "word"} or {@code "vector"}. */
+  public String name() {
+    return "word";
+  }
+
+  /**
+   * Skips and fully validates. The stack has a bit for each open container below its sentinel, 1
+   * for an object. If it is {@link #EMPTY}, {@code p} is at the first byte of a value; otherwise
+   * just after a value in the innermost container.
+   *
+   * <p>Stops when a value ends with the stack empty. Stops early at the limit, at anything but
+   * strict JSON, or rather than hold more than {@code room} containers: then it is between two
+   * tokens, never between a key and its colon, and all before it is valid.
+   *
+   * @return a {@link Stop} whose state is the stack
+   */
+  public long skipChecked(byte[] b, int p, int limit, int stack, int room) {
+    return CheckedSkip.skip(b, p, limit, stack, room);
+  }
+
+  /**
+   * Skips by brackets and quotes alone; a backslash hides the byte after it. The state is twice the
+   * number of open containers, which is at least one, plus one inside a string.
+   *
+   * <p>Stops after the bracket that closes the last container or opens more than {@code room}, at
+   * the limit, or at a backslash whose hidden byte lies past the limit.
+   *
+   * @return a {@link Stop} with the new state
+   */
+  public long skipTrusted(byte[] b, int p, int limit, int state, int room) {
+    return TrustedSkip.skip(b, p, limit, state, room);
+  }
+
+  /** Counts LF, CRLF and CR in a range that does not start inside a CRLF. */
+  public int countLineEnds(byte[] b, int from, int to) {
+    return LineCount.lineEnds(b, from, to, false);
+  }
+
+  /** Returns the index after the last CR or LF in a range, or {@code from} if there is none. */
+  public int lineStart(byte[] b, int from, int to) {
+    return LineCount.lineStart(b, from, to);
+  }
+
+  /** Counts the bytes in a range that begin a character. */
+  public int countCodePoints(byte[] b, int from, int to) {
+    return LineCount.codePoints(b, from, to);
+  }
+
+  private static Kernel choose() {
+    // Before JDK 21, turning a vector mask into bits is not an intrinsic, and words are faster.
+    if (Runtime.version().feature() < 21 || "word".equals(System.getProperty("fieldscan.kernel"))) {
+      return new Kernel();
+    }
+    Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
+    if (vectors.isEmpty()) {
+      return new Kernel();
+    }
+    try {
+      Kernel.class.getModule().addReads(vectors.get());
+      return (Kernel)
+          Class.forName(Kernel.class.getPackageName() + ".VectorKernel")
+              .getDeclaredMethod("ifNative")
+              .invoke(null);
+    } catch (ReflectiveOperationException | LinkageError e) {
+      // An incubating API may change in any JDK. Json.kernel() shows the outcome.
+      return new Kernel();
+    }
+  }
+}

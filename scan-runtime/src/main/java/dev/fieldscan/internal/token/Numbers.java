@@ -1,0 +1,109 @@
+package dev.fieldscan.internal.token;
+
+/** The grammar of a number: whole, by the word, or a byte at a time across a window's edge. */
+public final class Numbers {
+  /** The state before a number's first byte. */
+  public static final int START = 0;
+
+  /** The byte does not continue the number. */
+  public static final int OVER = -1;
+
+  private static final int MINUS = 1;
+  private static final int POINT = 2;
+  private static final int E = 3;
+  private static final int EXPONENT_SIGN = 4;
+  private static final int ZERO = 5;
+  private static final int INTEGER = 6;
+  private static final int FRACTION = 7;
+  private static final int EXPONENT = 8;
+
+  private Numbers() {}
+
+  public static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  /** Returns the state after one more byte, or {@link #OVER}. */
+  public static int step(int state, int c) {
+    if (isDigit(c)) {
+      return switch (state) {
+        case START, MINUS -> c == '0' ? ZERO : INTEGER;
+        case INTEGER -> INTEGER;
+        case POINT, FRACTION -> FRACTION;
+        case E, EXPONENT_SIGN, EXPONENT -> EXPONENT;
+        default -> OVER;
+      };
+    }
+    return switch (c) {
+      case '-' -> state == START ? MINUS : state == E ? EXPONENT_SIGN : OVER;
+      case '+' -> state == E ? EXPONENT_SIGN : OVER;
+      case '.' -> state == ZERO || state == INTEGER ? POINT : OVER;
+      case 'e', 'E' -> state == ZERO || state == INTEGER || state == FRACTION ? E : OVER;
+      default -> OVER;
+    };
+  }
+
+  /** Returns whether a number may end in this state. */
+  public static boolean isWhole(int state) {
+    return state >= ZERO;
+  }
+
+  /**
+   * Returns the index after the number at {@code p}, which is before the limit; -1 if there is no
+   * valid number or it touches the limit.
+   */
+  public static int skip(byte[] b, int p, int limit) {
+    if (b[p] == '-') {
+      p++;
+    }
+    int end = digitsEnd(b, p, limit);
+    if (end == p || end == limit || (b[p] == '0' && end - p > 1)) {
+      return -1;
+    }
+    int c = b[end];
+    if (c == '.') {
+      p = end + 1;
+      end = digitsEnd(b, p, limit);
+      if (end == p || end == limit) {
+        return -1;
+      }
+      c = b[end];
+    }
+    return (c | 0x20) == 'e' ? skipExponent(b, end + 1, limit) : end;
+  }
+
+  private static int skipExponent(byte[] b, int p, int limit) {
+    if (p < limit && (b[p] == '-' || b[p] == '+')) {
+      p++;
+    }
+    int end = digitsEnd(b, p, limit);
+    return end == p || end == limit ? -1 : end;
+  }
+
+  /** Flags the first byte that is not a digit; later flags may be false. */
+  public static long notDigits(long word) {
+    return ((word + 0x46 * Words.EACH) | (word - '0' * Words.EACH)) & Words.FLAGS;
+  }
+
+  /** Returns the index of the first byte from {@code p} that is not a digit, or the limit. */
+  public static int digitsEnd(byte[] b, int p, int limit) {
+    while (p <= limit - 8) {
+      long others = notDigits(Words.word(b, p));
+      if (others != 0) {
+        return p + Words.first(others);
+      }
+      p += 8;
+    }
+    while (p < limit && isDigit(b[p])) {
+      p++;
+    }
+    return p;
+  }
+
+  /** Returns the value of eight digits, joining them into pairs, then fours, then one. */
+  public static long eightDigits(long word) {
+    long pairs = ((word & (0x0F * Words.EACH)) * (1 + (10 << 8))) >>> 8;
+    long fours = ((pairs & 0x00FF00FF00FF00FFL) * (1 + (100 << 16))) >>> 16;
+    return ((fours & 0x0000FFFF0000FFFFL) * (1 + (10_000L << 32))) >>> 32;
+  }
+}

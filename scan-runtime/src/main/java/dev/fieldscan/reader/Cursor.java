@@ -1,0 +1,395 @@
+package dev.fieldscan.reader;
+
+import dev.fieldscan.error.JsonLimitException;
+import dev.fieldscan.error.Location;
+import dev.fieldscan.internal.input.Decoding;
+import dev.fieldscan.internal.input.Input;
+import dev.fieldscan.internal.input.Ruler;
+import dev.fieldscan.internal.input.Window;
+import dev.fieldscan.reader.JsonOptions.Extension;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The grammar: which containers are open, and what may come next. Level 0 is the root; the
+ * innermost level is in fields, and those around it in {@link #frames}.
+ */
+final class Cursor extends Lexer {
+  // Settled states: pos is at the first byte of the token named.
+  static final int VALUE = 0;
+  static final int KEY = 1;
+  static final int OBJECT_END = 2;
+  static final int ARRAY_END = 3;
+  static final int END = 4;
+
+  // States between tokens, named for what was last read. The three AFTER states also tell the kind
+  // of a level.
+  static final int AFTER_MEMBER = 5;
+  static final int AFTER_ELEMENT = 6;
+  static final int AFTER_ROOT = 7;
+  static final int OBJECT_OPENED = 8;
+  static final int OBJECT_COMMA = 9;
+  static final int KEY_READ = 10;
+  static final int COLON = 11;
+  static final int ARRAY_OPENED = 12;
+  static final int ARRAY_COMMA = 13;
+  static final int START = 14;
+
+  /** Closed, or failed in the middle of a token, from where no reading could be right. */
+  static final int BROKEN = 15;
+
+  static final int NONE = -1;
+
+  private static final int KIND_BITS = 3;
+  private static final int FIRST_LEVELS = 6;
+
+  int state = START;
+  int depth;
+
+  /** The state after a value at this level. */
+  int after = AFTER_ROOT;
+
+  /** The offset of the current key's opening quote, or the current index; NONE before the first. */
+  long member = NONE;
+
+  /** The offset of the current value, both before and after it is read. */
+  long valueStart;
+
+  /** For each outer level its member, then its valueStart and its kind in one long. */
+  private long[] frames = new long[2 * FIRST_LEVELS];
+
+  /** The level whose current value is all that may be read, or NONE. */
+  int fence = NONE;
+
+  /** Nothing is wanted after the current value of this level, or of any outer one; or NONE. */
+  int lastLevel = NONE;
+
+  /** The level whose value is being skipped, where the paths of errors end; or NONE. */
+  int skipLevel = NONE;
+
+  /** Whether the array is the caller's, which a raw value may share. */
+  boolean callersBytes;
+
+  boolean inMemory;
+  boolean scanningView;
+  boolean inCallback;
+  boolean stopped;
+
+  /** What nested unions made of the values inside the outermost one; null outside a union. */
+  @Nullable Map<Object, Object> memo;
+
+  /** Made when first needed: a scan of an array that meets no error never does. */
+  private @Nullable Trail trail;
+
+  /** Opens UTF-8 in memory. The byte at index {@code i} has the offset {@code base + i}. */
+  Cursor(JsonOptions options, byte[] buf, int from, int to, long base) {
+    super(options, buf, from, to, base);
+    inMemory = true;
+  }
+
+  /** Opens a source that is read through a window. */
+  Cursor(JsonOptions options, Decoding source, boolean inMemory) {
+    super(options, new byte[0], 0, 0, 0);
+    this.inMemory = inMemory;
+    mostHeld = inMemory ? Integer.MAX_VALUE : options.maxValueBytes();
+    window = new Window(source, mostHeld);
+  }
+
+  static Cursor open(Input input, JsonOptions options) {
+    Charset declared = options.declaredCharset();
+    if (input instanceof Input.Bytes bytes && bytes.isUtf8(declared)) {
+      var cursor = new Cursor(options, bytes.array(), bytes.from(), bytes.to(), -bytes.from());
+      cursor.callersBytes = bytes.callers();
+      return cursor;
+    }
+    var source = new Decoding(input.open(), input.charset(declared));
+    return new Cursor(options, source, input.memory() != null);
+  }
+
+  /** Returns a cursor at the same place, on the same bytes, that reads no further input. */
+  Cursor fork() {
+    var copy = new Cursor(options, buf, pos, limit, base);
+    copy.moveTo(this);
+    copy.fence = fence;
+    copy.callersBytes = callersBytes;
+    return copy;
+  }
+
+  /** Takes another cursor's place in the same input. */
+  void moveTo(Cursor other) {
+    pos = (int) (other.base + other.pos - base);
+    comment = other.comment;
+    state = other.state;
+    depth = other.depth;
+    after = other.after;
+    member = other.member;
+    valueStart = other.valueStart;
+    frames = other.frames.clone();
+  }
+
+  Trail trail() {
+    if (trail == null) {
+      trail = new Trail(new Ruler(0, 1, 1));
+    }
+    return trail;
+  }
+
+  void setTrail(Trail trail) {
+    this.trail = trail;
+  }
+
+  /** Passes separators up to the next token, and returns the settled state. */
+  int settle() {
+    return state == VALUE ? VALUE : advance();
+  }
+
+  private int advance() {
+    if (depth == fence && state == after) {
+      return END;
+    }
+    while (state > END) {
+      if (state == BROKEN) {
+        throw trail().failure();
+      }
+      if (state == START) {
+        passByteOrderMark();
+      }
+      state = step(next());
+    }
+    return state;
+  }
+
+  private int step(int c) {
+    switch (state) {
+      case AFTER_MEMBER:
+        return c == '}' ? OBJECT_END : consume(c == ',', OBJECT_COMMA, expectedAfterValue());
+      case AFTER_ELEMENT:
+        return c == ']' ? ARRAY_END : consume(c == ',', ARRAY_COMMA, expectedAfterValue());
+      case AFTER_ROOT:
+        if (c >= 0) {
+          throw SyntaxErrors.unexpected(this, 0, expectedAfterValue());
+        }
+        return END;
+      case OBJECT_OPENED, OBJECT_COMMA:
+        if (c == '"') {
+          return KEY;
+        }
+        if (c == '}' && (state == OBJECT_OPENED || options.allows(Extension.TRAILING_COMMAS))) {
+          return OBJECT_END;
+        }
+        throw SyntaxErrors.unexpected(this, 0, state == OBJECT_OPENED ? "a key or '}'" : "a key");
+      case KEY_READ:
+        return consume(c == ':', COLON, "':'");
+      case ARRAY_OPENED, ARRAY_COMMA:
+        if (c == ']' && (state == ARRAY_OPENED || options.allows(Extension.TRAILING_COMMAS))) {
+          return ARRAY_END;
+        }
+        beginValue(c);
+        member++;
+        return VALUE;
+      default:
+        beginValue(c);
+        return VALUE;
+    }
+  }
+
+  private int consume(boolean found, int nextState, String expected) {
+    if (!found) {
+      throw SyntaxErrors.unexpected(this, 0, expected);
+    }
+    pos++;
+    return nextState;
+  }
+
+  /** The first byte is not judged yet, as it may belong to another parser. */
+  private void beginValue(int c) {
+    if (c < 0 || c == ']' || c == '}' || c == ',') {
+      throw SyntaxErrors.unexpected(this, 0, "a value");
+    }
+    valueStart = base + pos;
+  }
+
+  private void passByteOrderMark() {
+    if (base + pos == 0
+        && has(1)
+        && buf[pos] == (byte) 0xEF
+        && has(2)
+        && buf[pos + 1] == (byte) 0xBB) {
+      if (has(3) && buf[pos + 2] == (byte) 0xBF) {
+        pos += 3;
+        trail = new Trail(new Ruler(3, 1, 1));
+      }
+    }
+  }
+
+  /** Moves to the next of several root values, and returns false if the input has ended. */
+  boolean nextDocument() {
+    if (state == BROKEN) {
+      throw trail().failure();
+    }
+    passByteOrderMark();
+    state = START;
+    return next() >= 0;
+  }
+
+  /** Returns the kind of the value at pos, as far as its first byte tells. */
+  Token kind() {
+    return switch (buf[pos]) {
+      case '{' -> Token.BEGIN_OBJECT;
+      case '[' -> Token.BEGIN_ARRAY;
+      case '"' -> Token.STRING;
+      case 't', 'f' -> Token.BOOLEAN;
+      case 'n' -> Token.NULL;
+      case '-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> Token.NUMBER;
+      default -> {
+        if ((buf[pos] == 'N' || buf[pos] == 'I') && options.allows(Extension.NON_FINITE_NUMBERS)) {
+          yield Token.NUMBER;
+        }
+        throw SyntaxErrors.unexpected(this, 0, "a value");
+      }
+    };
+  }
+
+  /** Moves to the next value and returns its first byte; {@code expected} is for the error. */
+  int toValue(String expected) {
+    if (settle() != VALUE) {
+      throw FieldErrors.mismatch(this, expected);
+    }
+    return buf[pos];
+  }
+
+  /** Moves past a value that ends before an index. */
+  void finishValue(int end) {
+    pos = end;
+    state = after;
+  }
+
+  /** Enters the container at pos. */
+  void enter(boolean object) {
+    if (depth >= options.maxDepth()) {
+      throw tooDeep(pos);
+    }
+    push(object);
+    pos++;
+    state = object ? OBJECT_OPENED : ARRAY_OPENED;
+  }
+
+  /** Opens a level, leaving pos and state to the caller. */
+  void push(boolean object) {
+    int frame = 2 * depth;
+    if (frame == frames.length) {
+      frames = Arrays.copyOf(frames, 2 * frame);
+    }
+    frames[frame] = member;
+    frames[frame + 1] = valueStart << KIND_BITS | after;
+    depth++;
+    member = NONE;
+    after = object ? AFTER_MEMBER : AFTER_ELEMENT;
+  }
+
+  /** Closes every level inside the given one, whose value then counts as read. */
+  void popTo(int level) {
+    if (level < depth) {
+      depth = level;
+      member = frames[2 * level];
+      long packed = frames[2 * level + 1];
+      valueStart = packed >>> KIND_BITS;
+      after = (int) packed & ((1 << KIND_BITS) - 1);
+    }
+    state = after;
+  }
+
+  /** Leaves the innermost container by its closing bracket, which is at an index. */
+  void leave(int bracket) {
+    pos = bracket + 1;
+    popTo(depth - 1);
+  }
+
+  /** Holds the value at pos, so that {@link #reset} can go back to it. Returns its level. */
+  int mark() {
+    if (holds++ == 0) {
+      heldFrom = valueStart;
+    }
+    return depth;
+  }
+
+  /** Goes back to the start of the marked value at a level. */
+  void reset(int level) {
+    popTo(level);
+    pos = (int) (valueStart - base);
+    comment = NO_COMMENT;
+    state = VALUE;
+    lastLevel = Math.min(lastLevel, level);
+  }
+
+  void release() {
+    holds--;
+  }
+
+  /** Makes every further read throw {@code failure} again, and returns it. */
+  RuntimeException breakWith(RuntimeException failure) {
+    state = BROKEN;
+    trail().setFailure(failure);
+    return failure;
+  }
+
+  void close() {
+    state = BROKEN;
+    if (window != null) {
+      window.close();
+    }
+  }
+
+  boolean isObjectAt(int level) {
+    int kind = level == depth ? after : (int) frames[2 * level + 1] & ((1 << KIND_BITS) - 1);
+    return kind == AFTER_MEMBER;
+  }
+
+  long memberAt(int level) {
+    return level == depth ? member : frames[2 * level];
+  }
+
+  long valueStartAt(int level) {
+    return level == depth ? valueStart : frames[2 * level + 1] >>> KIND_BITS;
+  }
+
+  /** Returns the innermost level that has a current member, or 0. */
+  int currentLevel() {
+    return depth > 0 && member == NONE ? depth - 1 : depth;
+  }
+
+  JsonLimitException tooDeep(int index) {
+    return new JsonLimitException(
+        "containers are nested more than " + options.maxDepth() + " deep",
+        "JsonOptions.withMaxDepth raises the limit",
+        locate(index));
+  }
+
+  @Override
+  Location locate(int index) {
+    int level = currentLevel();
+    if (state == OBJECT_COMMA || state == KEY || state == ARRAY_COMMA) {
+      level = depth - 1;
+    }
+    return trail().locate(this, skipLevel == NONE ? level : skipLevel, base + index);
+  }
+
+  @Override
+  void beforeDrop(long offset) {
+    trail().keepBefore(this, skipLevel == NONE ? currentLevel() : skipLevel, offset);
+  }
+
+  @Override
+  boolean isNested() {
+    return depth > 0;
+  }
+
+  @Override
+  String expectedAfterValue() {
+    return depth == 0
+        ? "the end of the input"
+        : after == AFTER_MEMBER ? "',' or '}'" : "',' or ']'";
+  }
+}

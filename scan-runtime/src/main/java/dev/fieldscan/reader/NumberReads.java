@@ -1,0 +1,169 @@
+package dev.fieldscan.reader;
+
+import ch.randelshofer.fastdoubleparser.JavaBigDecimalParser;
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import ch.randelshofer.fastdoubleparser.JavaFloatParser;
+import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.error.JsonLimitException;
+import dev.fieldscan.internal.token.Decimal;
+import dev.fieldscan.internal.token.Numbers;
+import dev.fieldscan.internal.token.Strings;
+import dev.fieldscan.internal.token.Words;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/** Decodes numbers exactly. A number that does not fit is refused, and stays unread. */
+final class NumberReads {
+  private static final int LONG_DIGITS = 19;
+
+  private NumberReads() {}
+
+  /** Reads an integer from {@code -most - 1} to {@code most}. */
+  static long integer(Cursor c, String expected, long most) {
+    boolean negative = c.toValue(expected) == '-';
+    byte[] b = c.buf;
+    int limit = c.limit;
+    int from = negative ? c.pos + 1 : c.pos;
+    int p = from;
+    long value = 0;
+    long word;
+    while (p <= limit - 8 && p - from < 16 && Numbers.notDigits(word = Words.word(b, p)) == 0) {
+      value = value * 100_000_000 + Numbers.eightDigits(word);
+      p += 8;
+    }
+    for (; p < limit && p - from < LONG_DIGITS && Numbers.isDigit(b[p]); p++) {
+      value = value * 10 + (b[p] - '0');
+    }
+    // Nineteen digits stay below 2^64, so an overflow shows as a negative value.
+    if (p > from
+        && p < limit
+        && Lexer.endsValue(b[p])
+        && (b[from] != '0' || p == from + 1)
+        && value >= 0
+        && value <= most
+        && p - c.pos <= c.options.maxNumberLength()) {
+      c.finishValue(p);
+      return negative ? -value : value;
+    }
+    return integerInAnySpelling(c, expected, most);
+  }
+
+  private static long integerInAnySpelling(Cursor c, String expected, long most) {
+    int end = finiteEnd(c, expected);
+    Decimal size = Decimal.measure(c.buf, c.pos, end);
+    if (!size.whole()) {
+      throw refused(c, expected, "a number with a fraction");
+    }
+    if (size.zero()) {
+      c.finishValue(end);
+      return 0;
+    }
+    if (size.integerDigits() <= LONG_DIGITS) {
+      BigInteger value = parse(c, end).toBigIntegerExact();
+      if (value.bitLength() <= Long.bitCount(most)) {
+        c.finishValue(end);
+        return value.longValue();
+      }
+    }
+    throw refused(c, expected, "a number outside its range, " + (-most - 1) + " to " + most);
+  }
+
+  static double toDouble(Cursor c) {
+    int end = end(c, "a double");
+    double value = JavaDoubleParser.parseDouble(c.buf, c.pos, end - c.pos);
+    finishFloating(c, end, Double.isInfinite(value), "a double");
+    return value;
+  }
+
+  static float toFloat(Cursor c) {
+    int end = end(c, "a float");
+    float value = JavaFloatParser.parseFloat(c.buf, c.pos, end - c.pos);
+    finishFloating(c, end, Float.isInfinite(value), "a float");
+    return value;
+  }
+
+  private static void finishFloating(Cursor c, int end, boolean infinite, String expected) {
+    if (infinite && Numbers.isDigit(c.buf[end - 1])) {
+      throw refused(c, expected, "a number outside its range");
+    }
+    c.finishValue(end);
+  }
+
+  static BigInteger toBigInteger(Cursor c) {
+    int end = finiteEnd(c, "an integer");
+    if (!measureBig(c, end).whole()) {
+      throw refused(c, "an integer", "a number with a fraction");
+    }
+    BigInteger value = parse(c, end).toBigIntegerExact();
+    c.finishValue(end);
+    return value;
+  }
+
+  static BigDecimal toBigDecimal(Cursor c) {
+    int end = finiteEnd(c, "a number");
+    measureBig(c, end);
+    BigDecimal value = parse(c, end);
+    c.finishValue(end);
+    return value;
+  }
+
+  static String text(Cursor c) {
+    int end = end(c, "a number");
+    String text = Strings.ascii(c.buf, c.pos, end);
+    c.finishValue(end);
+    return text;
+  }
+
+  private static Decimal measureBig(Cursor c, int end) {
+    Decimal size = Decimal.measure(c.buf, c.pos, end);
+    if (size.plainDigits() > c.options.maxNumberLength()) {
+      throw tooLong(c, "the number stands for more than %d digits");
+    }
+    return size;
+  }
+
+  private static BigDecimal parse(Cursor c, int end) {
+    try {
+      return JavaBigDecimalParser.parseBigDecimal(c.buf, c.pos, end - c.pos);
+    } catch (NumberFormatException e) {
+      throw refused(c, "a number", "one outside the range of BigDecimal");
+    }
+  }
+
+  private static int finiteEnd(Cursor c, String expected) {
+    int end = end(c, expected);
+    if (!Numbers.isDigit(c.buf[end - 1])) {
+      throw refused(c, expected, "a number that is not finite");
+    }
+    return end;
+  }
+
+  /** Checks and holds the next value as a number, and returns the index after it. */
+  private static int end(Cursor c, String expected) {
+    c.toValue(expected);
+    int longest = c.options.maxNumberLength();
+    int end = c.feed == null ? Numbers.skip(c.buf, c.pos, c.limit) : -1;
+    if (end >= 0 && end - c.pos <= Math.min(longest, c.mostHeld) && Lexer.endsValue(c.buf[end])) {
+      return end;
+    }
+    if (c.kind() != Token.NUMBER) {
+      throw FieldErrors.mismatch(c, expected, true);
+    }
+    end = c.numberEnd(longest);
+    if (end < 0) {
+      throw tooLong(c, "the number is longer than %d characters");
+    }
+    return end;
+  }
+
+  private static IncompatibleFieldException refused(Cursor c, String expected, String found) {
+    return FieldErrors.incompatible(c, "expected " + expected + ", found " + found, null);
+  }
+
+  private static JsonLimitException tooLong(Cursor c, String reason) {
+    return new JsonLimitException(
+        reason.replace("%d", Integer.toString(c.options.maxNumberLength())),
+        "JsonOptions.withMaxNumberLength raises the limit",
+        FieldErrors.atValue(c));
+  }
+}

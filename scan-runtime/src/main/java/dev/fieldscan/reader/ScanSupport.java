@@ -1,0 +1,273 @@
+package dev.fieldscan.reader;
+
+import dev.fieldscan.error.DuplicateFieldException;
+import dev.fieldscan.error.FieldException;
+import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.error.MissingFieldException;
+import dev.fieldscan.reader.JsonOptions.Duplicates;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a scan needs of a reader beyond what its users do. The matcher tree and generated scanners
+ * both run on these methods, and so follow one set of rules. Applications have no need of them.
+ */
+public final class ScanSupport {
+  /** What {@link #nextMember} returns once it has left the object. */
+  public static final int END = -1;
+
+  private ScanSupport() {}
+
+  /** The field errors of one container that wait for its end. */
+  public static final class Faults {
+    private static final int MOST = 100;
+
+    private final Map<Object, List<FieldException>> byKey = new LinkedHashMap<>();
+    private final boolean allErrors;
+    private int withoutKey;
+
+    private Faults(boolean allErrors) {
+      this.allErrors = allErrors;
+    }
+
+    /** An error with a key may yet be forgotten, so it does not count against those after it. */
+    private void add(@Nullable Object key, FieldException error) {
+      if (key != null || withoutKey++ < MOST) {
+        List<FieldException> errors =
+            byKey.computeIfAbsent(key != null ? key : new Object(), k -> new ArrayList<>());
+        if (errors.size() < MOST) {
+          errors.add(error);
+        }
+      }
+    }
+
+    private void raise() {
+      FieldException first = null;
+      int count = 0;
+      for (List<FieldException> errors : byKey.values()) {
+        for (FieldException error : errors) {
+          if (first == null) {
+            first = error;
+            count = error.all().size();
+          } else if (allErrors && count < MOST && error != first) {
+            List<FieldException> all = error.all();
+            for (int i = 0; i < all.size() && count < MOST; i++, count++) {
+              first.addSuppressed(all.get(i));
+            }
+          }
+        }
+      }
+      if (first != null) {
+        throw first;
+      }
+    }
+  }
+
+  /** Returns the options that a reader was opened with. */
+  public static JsonOptions options(JsonReader reader) {
+    return reader.cursor.options;
+  }
+
+  /**
+   * Runs a scan. A view is opened, checked to its end as its options say, and closed. Of a reader
+   * the next value is scanned, and the reader is left after it, after a field error too.
+   */
+  public static <T> T scan(JsonSource in, Function<JsonReader, T> body) {
+    return in instanceof JsonReader reader
+        ? Scans.ofReader(reader, body)
+        : Scans.ofView((JsonView) in, body);
+  }
+
+  /** Runs code that may read no more than the next value, and skips what it leaves of it. */
+  public static <T> T confine(JsonReader reader, Function<JsonReader, T> body) {
+    return Scans.confine(reader, body);
+  }
+
+  /** As {@link #confine}, for a callback. Returns whether it called {@link JsonReader#stop}. */
+  public static boolean call(JsonReader reader, Consumer<JsonReader> callback) {
+    return Scans.call(reader, callback);
+  }
+
+  /**
+   * Runs a decoder that backtracks, and that holds the next value while it runs. Inside another
+   * such decoder it runs once for each value, so that nested unions cost linear time.
+   */
+  public static <T> T once(JsonReader reader, Function<JsonReader, T> decoder) {
+    return Scans.once(reader, decoder);
+  }
+
+  /**
+   * Consumes a string and returns a view of its text, with the reader's options but all checked.
+   */
+  public static JsonView embedded(JsonReader reader) {
+    return JsonView.of(reader.nextString()).with(reader.cursor.options.checked());
+  }
+
+  /** Returns whether the next value begins as null does, without consuming it. */
+  public static boolean isNull(JsonReader reader) {
+    return reader.cursor.toValue("a value") == 'n';
+  }
+
+  /** Consumes the next value if it is null, and returns whether it was. */
+  public static boolean skipNull(JsonReader reader) {
+    if (!isNull(reader)) {
+      return false;
+    }
+    reader.nextNull();
+    return true;
+  }
+
+  /**
+   * Skips the open object's members up to one of the keys, and returns its index with the reader
+   * before its value. Returns {@link #END} once it has left the object.
+   *
+   * @param seen a bit for each key already met, so that a trusted scan can tell when it is done; 0
+   *     if there are more than 64 keys
+   */
+  public static int nextMember(JsonReader reader, Keys keys, long seen) {
+    Cursor c = reader.cursor;
+    if (seen == keys.everyBit && c.options.trusted() && isFirst(c)) {
+      Skipping.finish(c, c.depth - 1);
+      return END;
+    }
+    int index = Members.nextWanted(c, keys);
+    if (c.lastLevel == c.depth - 1 && index >= 0 && (seen | 1L << index) == keys.everyBit) {
+      c.lastLevel = c.depth;
+    }
+    return index;
+  }
+
+  private static boolean isFirst(Cursor c) {
+    return c.options.duplicates() == Duplicates.FIRST;
+  }
+
+  /** Moves before the open array's next element, or leaves the array and returns false. */
+  public static boolean nextElement(JsonReader reader) {
+    return Members.nextElement(reader.cursor);
+  }
+
+  /**
+   * Applies the duplicate rule to the key just read, which has been met before. Under {@code FIRST}
+   * it skips the value and returns false; under {@code LAST} it returns true.
+   *
+   * @throws DuplicateFieldException under {@code REJECT}
+   */
+  public static boolean repeated(JsonReader reader) {
+    Cursor c = reader.cursor;
+    if (c.options.duplicates() == Duplicates.REJECT) {
+      throw FieldErrors.duplicate(c);
+    }
+    if (isFirst(c)) {
+      reader.skipValue();
+    }
+    return !isFirst(c);
+  }
+
+  /**
+   * Says that the next value is the last one wanted from the open container, which the caller will
+   * then leave by {@link #skipRest}. A trusted scan may thus stop inside that value.
+   */
+  public static void lastWanted(JsonReader reader) {
+    Cursor c = reader.cursor;
+    if (c.lastLevel == c.depth - 1) {
+      c.lastLevel = c.depth;
+    }
+  }
+
+  /** Leaves the open container. Reads nothing if the scan wants nothing more of its input. */
+  public static void skipRest(JsonReader reader) {
+    Skipping.finish(reader.cursor, reader.cursor.depth - 1);
+  }
+
+  /**
+   * Returns the error for required paths that the value just read lacks.
+   *
+   * @param paths one or more, relative to that value; {@code ""} is the value itself
+   */
+  public static MissingFieldException missing(JsonReader reader, List<String> paths) {
+    return FieldErrors.missing(reader.cursor, paths);
+  }
+
+  /** Returns the error for a next value that is not what was expected, such as "an object". */
+  public static IncompatibleFieldException mismatch(JsonReader reader, String expected) {
+    return FieldErrors.mismatch(reader.cursor, expected);
+  }
+
+  /** Returns the error for a value just read that a function or constructor has refused. */
+  public static IncompatibleFieldException rejected(
+      JsonReader reader, String reason, Throwable cause) {
+    return FieldErrors.incompatible(reader.cursor, reason, cause);
+  }
+
+  /**
+   * Deals with an error in one member or element. If it may wait, because all errors are wanted or
+   * because a later duplicate may replace the value, skips the rest of that value and records it.
+   *
+   * @param depth the reader's depth just inside the container
+   * @param faults what the container has recorded so far
+   * @param key what tells this member's key from the others, if the duplicate rule applies to it
+   * @throws FieldException the error itself, if it may not wait
+   */
+  public static Faults recover(
+      JsonReader reader,
+      int depth,
+      @Nullable Faults faults,
+      @Nullable Object key,
+      FieldException error) {
+    JsonOptions options = reader.cursor.options;
+    Object replaceable = options.duplicates() == Duplicates.LAST ? key : null;
+    if (replaceable == null && !options.allErrors()) {
+      throw error;
+    }
+    Skipping.finish(reader.cursor, depth);
+    Faults recorded = faults != null ? faults : new Faults(options.allErrors());
+    recorded.add(replaceable, error);
+    return recorded;
+  }
+
+  /** Drops the errors recorded for a key whose value is being replaced. */
+  public static void forget(@Nullable Faults faults, Object key) {
+    if (faults != null) {
+      faults.byKey.remove(key);
+    }
+  }
+
+  /** At a container's end, throws its recorded errors and then {@code last} as one, if any. */
+  public static void raise(@Nullable Faults faults, @Nullable FieldException last) {
+    if (faults != null) {
+      if (last != null) {
+        faults.add(null, last);
+      }
+      faults.raise();
+    } else if (last != null) {
+      throw last;
+    }
+  }
+
+  /** Holds the next value until {@link #release}, and returns a mark for {@link #reset}. */
+  public static int mark(JsonReader reader) {
+    reader.cursor.toValue("a value");
+    return reader.cursor.mark();
+  }
+
+  /** Goes back to the start of a marked value, from anywhere inside it or just after it. */
+  public static void reset(JsonReader reader, int mark) {
+    Cursor c = reader.cursor;
+    if (c.state == Cursor.BROKEN) {
+      throw c.trail().failure();
+    }
+    int reached = c.pos;
+    c.reset(mark);
+    c.checkSize(c.pos, reached);
+  }
+
+  /** Lets go of the latest mark. Call it in a {@code finally} block. */
+  public static void release(JsonReader reader) {
+    reader.cursor.release();
+  }
+}

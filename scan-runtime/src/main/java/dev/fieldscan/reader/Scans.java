@@ -1,0 +1,181 @@
+package dev.fieldscan.reader;
+
+import dev.fieldscan.error.FieldException;
+import dev.fieldscan.error.JsonException;
+import dev.fieldscan.error.JsonLimitException;
+import dev.fieldscan.reader.JsonOptions.Duplicates;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Runs code on exactly one value: a whole scan, a callback, a decoder or a union. */
+final class Scans {
+  private record Attempt(Object decoder, long offset) {}
+
+  private record Success(@Nullable Object value, long end) {}
+
+  private record Failure(String reason) {}
+
+  private Scans() {}
+
+  static <T> T ofView(JsonView view, Function<JsonReader, T> body) {
+    JsonReader reader = view.reader();
+    try {
+      T result = document(reader, body);
+      Cursor c = reader.cursor;
+      if (!c.options.trusted() && c.lastLevel == Cursor.NONE) {
+        c.settle();
+      }
+      return result;
+    } finally {
+      reader.cursor.close();
+    }
+  }
+
+  /** Scans the root value, stopping early where the options allow; looks at nothing after it. */
+  private static <T> T document(JsonReader reader, Function<JsonReader, T> body) {
+    Cursor c = reader.cursor;
+    JsonOptions options = c.options;
+    if (options.trusted() && options.duplicates() == Duplicates.FIRST && !options.allErrors()) {
+      c.lastLevel = 0;
+    }
+    c.scanningView = true;
+    try {
+      return confine(reader, body);
+    } catch (StackOverflowError e) {
+      throw outOfStack(c, e);
+    }
+  }
+
+  static <T> T ofReader(JsonReader reader, Function<JsonReader, T> body) {
+    Cursor c = reader.cursor;
+    c.toValue("a value");
+    if (c.feed != null) {
+      // A scan that starved halfway would have run callbacks already, so it waits for its value.
+      int level = c.mark();
+      try {
+        Skipping.checkedValue(c);
+        c.reset(level);
+      } finally {
+        c.release();
+      }
+    }
+    int level = c.depth;
+    boolean outermost = c.fence == Cursor.NONE;
+    boolean scanningView = c.scanningView;
+    c.scanningView = false;
+    try {
+      return confine(reader, body);
+    } catch (FieldException e) {
+      try {
+        Skipping.finish(c, level);
+      } catch (JsonException later) {
+        c.breakWith(later);
+      }
+      throw e;
+    } catch (StackOverflowError e) {
+      if (outermost) {
+        throw outOfStack(c, e);
+      }
+      throw e;
+    } finally {
+      c.scanningView = scanningView;
+    }
+  }
+
+  /**
+   * Decoders of a recursive shape recurse with the input, on a stack whose size is the caller's.
+   */
+  private static RuntimeException outOfStack(Cursor c, StackOverflowError e) {
+    if (c.depth < 64) {
+      throw e;
+    }
+    return c.breakWith(
+        new JsonLimitException(
+            "containers are nested deeper than this thread's stack allows for a recursive decoder",
+            "lower JsonOptions.withMaxDepth, or give the thread a larger stack",
+            c.locate(c.pos)));
+  }
+
+  static <T> T confine(JsonReader reader, Function<JsonReader, T> body) {
+    Cursor c = reader.cursor;
+    c.toValue("a value");
+    int level = c.depth;
+    int fence = c.fence;
+    boolean inCallback = c.inCallback;
+    c.fence = level;
+    c.inCallback = false;
+    try {
+      T result = body.apply(reader);
+      Skipping.finish(c, level);
+      return result;
+    } finally {
+      c.fence = fence;
+      c.inCallback = inCallback;
+    }
+  }
+
+  static boolean call(JsonReader reader, Consumer<JsonReader> callback) {
+    Cursor c = reader.cursor;
+    c.toValue("a value");
+    c.kind();
+    int level = c.depth;
+    int fence = c.fence;
+    boolean inCallback = c.inCallback;
+    boolean stopped = c.stopped;
+    c.fence = level;
+    c.inCallback = true;
+    c.stopped = false;
+    try {
+      callback.accept(reader);
+      if (c.stopped && c.scanningView) {
+        c.lastLevel = Integer.MAX_VALUE;
+      }
+      Skipping.finish(c, level);
+      return c.stopped;
+    } finally {
+      c.fence = fence;
+      c.inCallback = inCallback;
+      c.stopped = stopped;
+    }
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"}) // What a decoder stored is what that decoder gave.
+  static <T> T once(JsonReader reader, Function<JsonReader, T> decoder) {
+    Cursor c = reader.cursor;
+    c.toValue("a value");
+    Map<Object, Object> memo = c.memo;
+    if (memo == null) {
+      c.memo = new HashMap<>();
+      try {
+        return decoder.apply(reader);
+      } finally {
+        c.memo = null;
+      }
+    }
+    var attempt = new Attempt(decoder, c.valueStart);
+    Object known = memo.get(attempt);
+    if (known instanceof Success success) {
+      c.finishValue((int) (success.end() - c.base));
+      return (T) success.value();
+    }
+    if (known instanceof Failure failure) {
+      throw reader.error(failure.reason());
+    }
+    // To be remembered, a value has to be read to its end.
+    int lastLevel = c.lastLevel;
+    c.lastLevel = Cursor.NONE;
+    try {
+      T value = decoder.apply(reader);
+      memo.put(attempt, new Success(value, c.base + c.pos));
+      return value;
+    } catch (FieldException e) {
+      memo.put(attempt, new Failure(e.reason()));
+      throw e;
+    } finally {
+      c.lastLevel = lastLevel;
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package dev.fieldscan.reader;
+
+import dev.fieldscan.error.Location;
+import dev.fieldscan.internal.input.Ruler;
+import dev.fieldscan.internal.input.Window;
+import dev.fieldscan.internal.path.PathText;
+import dev.fieldscan.internal.token.Strings;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a cursor's offsets into paths and locations. A cursor knows its open keys and values by
+ * offset alone, so before the window drops one, its text and position are pinned here.
+ */
+final class Trail {
+  /** A place whose bytes have left the window. Pins are reused, so skipping allocates nothing. */
+  private static final class Pin {
+    long offset = -1;
+    long line;
+    long column;
+    byte[] text = new byte[2 * Window.CONTEXT];
+    int at;
+    int length;
+  }
+
+  private final Ruler ruler;
+
+  /** Two for each level: its key, then its value. */
+  private List<Pin> pins = new ArrayList<>();
+
+  private @Nullable RuntimeException failure;
+
+  /** Where an escaped key is spelled out to be matched. */
+  byte[] keyBytes = new byte[0];
+
+  Trail(Ruler ruler) {
+    this.ruler = ruler;
+  }
+
+  /** Returns a trail for a fork. Its input is all in hand, so the shared pins change no more. */
+  Trail copy() {
+    var copy = new Trail(ruler.copy());
+    copy.pins = pins;
+    copy.failure = failure;
+    return copy;
+  }
+
+  void setFailure(RuntimeException failure) {
+    this.failure = failure;
+  }
+
+  /** Returns what a broken cursor throws. */
+  RuntimeException failure() {
+    return failure != null ? failure : new IllegalStateException("the reader is closed");
+  }
+
+  /** Pins what the levels up to {@code top} still need of the bytes before an offset. */
+  void keepBefore(Cursor c, int top, long offset) {
+    for (int level = 0; level <= top; level++) {
+      long key = c.memberAt(level);
+      if (c.isObjectAt(level) && key >= c.base && key < offset) {
+        int index = (int) (key - c.base);
+        pin(c, 2 * level, index, Strings.pass(c.buf, index + 1, c.limit));
+      }
+      long value = c.valueStartAt(level);
+      if (value >= c.base && value < offset) {
+        pin(c, 2 * level + 1, (int) (value - c.base), 0);
+      }
+    }
+    ruler.forgetBefore(c.buf, c.base, offset);
+  }
+
+  private void pin(Cursor c, int slot, int index, int tokenEnd) {
+    while (pins.size() <= slot) {
+      pins.add(new Pin());
+    }
+    Pin pin = pins.get(slot);
+    pin.offset = c.base + index;
+    ruler.moveTo(c.buf, c.base, pin.offset);
+    pin.line = ruler.line();
+    pin.column = ruler.column();
+    int from = Math.min(index, Math.max(firstIndex(c), index - Window.CONTEXT));
+    pin.at = index - from;
+    pin.length = Math.max(tokenEnd, index + Math.min(c.limit - index, Window.CONTEXT)) - from;
+    if (pin.text.length < pin.length) {
+      pin.text = new byte[pin.length];
+    }
+    System.arraycopy(c.buf, from, pin.text, 0, pin.length);
+  }
+
+  /** Returns the current key of an object's level. */
+  static String key(Cursor c, int level) {
+    long offset = c.memberAt(level);
+    if (offset >= c.base) {
+      return StringReads.text(c.buf, (int) (offset - c.base), c.limit);
+    }
+    Pin pin = c.trail().pins.get(2 * level);
+    return StringReads.text(pin.text, pin.at, pin.length);
+  }
+
+  /** Returns the path of the current value of a level. */
+  StringBuilder path(Cursor c, int top) {
+    var path = new StringBuilder();
+    for (int level = 1; level <= top; level++) {
+      if (c.isObjectAt(level)) {
+        PathText.appendKey(path, key(c, level));
+      } else {
+        PathText.appendIndex(path, c.memberAt(level));
+      }
+    }
+    return path;
+  }
+
+  Location locate(Cursor c, int level, long offset) {
+    return locate(c, path(c, level).toString(), level, offset);
+  }
+
+  /** The offset is in the window, or is that of the level's current key or value. */
+  Location locate(Cursor c, String path, int level, long offset) {
+    if (offset < c.base) {
+      Pin pin = pins.get(offset == c.valueStartAt(level) ? 2 * level + 1 : 2 * level);
+      String excerpt = Excerpt.of(pin.text, 0, pin.at, pin.length);
+      return new Location(path, offset, pin.line, pin.column, excerpt);
+    }
+    ruler.moveTo(c.buf, c.base, offset);
+    int index = (int) (offset - c.base);
+    String excerpt = Excerpt.of(c.buf, Math.min(index, firstIndex(c)), index, c.limit);
+    return new Location(path, offset, ruler.line(), ruler.column(), excerpt);
+  }
+
+  private int firstIndex(Cursor c) {
+    return (int) (ruler.origin() - c.base);
+  }
+}
