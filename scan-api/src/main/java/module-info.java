@@ -2,4 +2,6 @@
 module dev.fieldscan {
   requires transitive dev.fieldscan.runtime;
   requires static org.jspecify;
+
+  exports dev.fieldscan;
 }

@@ -1,0 +1,209 @@
+package dev.fieldscan;
+
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.reader.Token;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The decoders that wrap one other. */
+final class Adapters {
+  private Adapters() {}
+
+  /** Says of absence and null what the wrapped decoder says. */
+  private abstract static class Wrapper<S, T> extends Builtin<T> {
+    abstract Decoder<S> inner();
+
+    @Override
+    public boolean isOptional() {
+      return inner().isOptional();
+    }
+
+    @Override
+    public boolean takesNull() {
+      return inner().takesNull();
+    }
+
+    @Override
+    boolean mayRead(Token kind) {
+      return !(inner() instanceof Builtin<S> builtin) || builtin.mayRead(kind);
+    }
+  }
+
+  /** A wrapper that changes no value. */
+  private abstract static class Forwarder<T> extends Wrapper<T, T> {
+    @Override
+    public T absent() {
+      return inner().absent();
+    }
+  }
+
+  /** A caller's own decoder. */
+  static final class Confined<T> extends Forwarder<T> implements Function<JsonReader, T> {
+    private final Decoder<T> inner;
+
+    Confined(Decoder<T> inner) {
+      this.inner = inner;
+    }
+
+    @Override
+    Decoder<T> inner() {
+      return inner;
+    }
+
+    @Override
+    public T decode(JsonReader reader) {
+      return ScanSupport.confine(reader, this);
+    }
+
+    @Override
+    public T apply(JsonReader reader) {
+      return inner.decode(reader);
+    }
+  }
+
+  /** A decoder as a scanner. */
+  static final class Scanning<T> extends Forwarder<T> implements JsonScanner<T> {
+    private final Builtin<T> inner;
+
+    /** Whether it comes from a scanner, which makes its own sense of a null document. */
+    private final boolean wasScanner;
+
+    Scanning(Builtin<T> inner, boolean wasScanner) {
+      this.inner = inner;
+      this.wasScanner = wasScanner;
+    }
+
+    @Override
+    Decoder<T> inner() {
+      return inner;
+    }
+
+    @Override
+    public T decode(JsonReader reader) {
+      return wasScanner ? inner.decode(reader) : inner.read(reader);
+    }
+  }
+
+  static final class Lazy<T> extends Forwarder<T> {
+    private final Supplier<? extends Decoder<T>> supplier;
+    private volatile @Nullable Builtin<T> inner;
+
+    Lazy(Supplier<? extends Decoder<T>> supplier) {
+      this.supplier = supplier;
+    }
+
+    @Override
+    Decoder<T> inner() {
+      Builtin<T> known = inner;
+      if (known == null) {
+        known = Builtin.of(supplier.get());
+        inner = known;
+      }
+      return known;
+    }
+
+    @Override
+    public T decode(JsonReader reader) {
+      return inner().decode(reader);
+    }
+  }
+
+  static final class Mapped<S, T> extends Wrapper<S, T> {
+    private final Builtin<S> inner;
+    private final Function<? super S, ? extends T> function;
+
+    Mapped(Builtin<S> inner, Function<? super S, ? extends T> function) {
+      this.inner = inner;
+      this.function = function;
+    }
+
+    @Override
+    Decoder<S> inner() {
+      return inner;
+    }
+
+    @Override
+    public T decode(JsonReader reader) {
+      S value = inner.decode(reader);
+      try {
+        return function.apply(value);
+      } catch (RuntimeException e) {
+        throw rejected(reader, e);
+      }
+    }
+
+    @Override
+    public T absent() {
+      return function.apply(inner.absent());
+    }
+  }
+
+  static final class Optionally<T> extends Wrapper<T, Optional<T>> {
+    private final Builtin<T> inner;
+
+    Optionally(Builtin<T> inner) {
+      this.inner = inner;
+    }
+
+    @Override
+    Decoder<T> inner() {
+      return inner;
+    }
+
+    @Override
+    public Optional<T> decode(JsonReader reader) {
+      return ScanSupport.isNull(reader) && !takesNull()
+          ? forNull(reader)
+          : Optional.ofNullable(inner.decode(reader));
+    }
+
+    @Override
+    public boolean isOptional() {
+      return true;
+    }
+
+    @Override
+    public Optional<T> absent() {
+      return Optional.empty();
+    }
+  }
+
+  static final class OrElse<T> extends Wrapper<T, T> {
+    private final Builtin<T> inner;
+    private final @Nullable T fallback;
+
+    OrElse(Builtin<T> inner, @Nullable T fallback) {
+      this.inner = inner;
+      this.fallback = fallback;
+    }
+
+    @Override
+    Decoder<T> inner() {
+      return inner;
+    }
+
+    @Override
+    public T decode(JsonReader reader) {
+      return ScanSupport.isNull(reader) ? forNull(reader) : inner.decode(reader);
+    }
+
+    @Override
+    public boolean isOptional() {
+      return true;
+    }
+
+    @Override
+    public boolean takesNull() {
+      return false;
+    }
+
+    @Override
+    @SuppressWarnings("NullAway") // Null only where the caller chose it.
+    public T absent() {
+      return fallback;
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package dev.fieldscan;
+
+import dev.fieldscan.error.FieldException;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.reader.ScanSupport.Faults;
+import dev.fieldscan.reader.Token;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+
+/** The decoders of whole arrays and objects. */
+final class Containers {
+  private Containers() {}
+
+  /** Reads each element of the next array, going on after an error where the options say so. */
+  private static void eachElement(JsonReader reader, Consumer<JsonReader> element) {
+    reader.beginArray();
+    int depth = reader.depth();
+    Faults faults = null;
+    while (ScanSupport.nextElement(reader)) {
+      try {
+        element.accept(reader);
+      } catch (FieldException e) {
+        faults = ScanSupport.recover(reader, depth, faults, null, e);
+      }
+    }
+    ScanSupport.raise(faults, null);
+  }
+
+  private static void require(JsonReader reader) {
+    if (ScanSupport.skipNull(reader)) {
+      throw ScanSupport.missing(reader, List.of(""));
+    }
+  }
+
+  private abstract static class OfArray<T> extends Builtin<T> {
+    @Override
+    boolean mayRead(Token kind) {
+      return kind == Token.BEGIN_ARRAY;
+    }
+  }
+
+  static final class ListOf<T> extends OfArray<List<T>> {
+    private final Builtin<T> element;
+
+    ListOf(Builtin<T> element) {
+      this.element = element;
+    }
+
+    @Override
+    public List<T> decode(JsonReader reader) {
+      List<T> list = new ArrayList<>();
+      eachElement(reader, in -> list.add(element.read(in)));
+      return Collections.unmodifiableList(list);
+    }
+  }
+
+  static final class Longs extends OfArray<long[]> {
+    @Override
+    public long[] decode(JsonReader reader) {
+      var values = LongStream.builder();
+      eachElement(
+          reader,
+          in -> {
+            require(in);
+            values.add(in.nextLong());
+          });
+      return values.build().toArray();
+    }
+  }
+
+  static final class Doubles extends OfArray<double[]> {
+    @Override
+    public double[] decode(JsonReader reader) {
+      var values = DoubleStream.builder();
+      eachElement(
+          reader,
+          in -> {
+            require(in);
+            values.add(in.nextDouble());
+          });
+      return values.build().toArray();
+    }
+  }
+
+  static final class MapOf<T> extends Builtin<Map<String, T>> {
+    private final Builtin<T> value;
+
+    MapOf(Builtin<T> value) {
+      this.value = value;
+    }
+
+    @Override
+    @SuppressWarnings("NullAway") // The null put below is replaced, or the scan fails.
+    public Map<String, T> decode(JsonReader reader) {
+      reader.beginObject();
+      int depth = reader.depth();
+      Map<String, T> map = new LinkedHashMap<>();
+      Faults faults = null;
+      while (reader.hasNext()) {
+        String key = reader.nextKey();
+        try {
+          if (!map.containsKey(key) || ScanSupport.repeated(reader)) {
+            ScanSupport.forget(faults, key);
+            map.put(key, value.read(reader));
+          }
+        } catch (FieldException e) {
+          map.put(key, null);
+          faults = ScanSupport.recover(reader, depth, faults, key, e);
+        }
+      }
+      reader.endObject();
+      ScanSupport.raise(faults, null);
+      return Collections.unmodifiableMap(map);
+    }
+
+    @Override
+    boolean mayRead(Token kind) {
+      return kind == Token.BEGIN_OBJECT;
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package dev.fieldscan;
+
+import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonView;
+import dev.fieldscan.reader.Token;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalQuery;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Supplier;
+
+/**
+ * The usual decoders. None coerces: a value of another kind, such as a number in quotes, is an
+ * {@link IncompatibleFieldException}.
+ */
+public final class Decoders {
+  /**
+   * An integer in the range of an int, in any spelling: {@code 12}, {@code 12.0}, {@code 1.2e1}.
+   */
+  public static final Decoder<Integer> INT = new Scalars.Plain<>(Token.NUMBER, JsonReader::nextInt);
+
+  /** An integer in the range of a long, in any spelling. */
+  public static final Decoder<Long> LONG = new Scalars.Plain<>(Token.NUMBER, JsonReader::nextLong);
+
+  /** A number, rounded once to the nearest double. One that overflows is refused. */
+  public static final Decoder<Double> DOUBLE =
+      new Scalars.Plain<>(Token.NUMBER, JsonReader::nextDouble);
+
+  /** A number, rounded once to the nearest float. One that overflows is refused. */
+  public static final Decoder<Float> FLOAT =
+      new Scalars.Plain<>(Token.NUMBER, JsonReader::nextFloat);
+
+  /** {@code true} or {@code false}. */
+  public static final Decoder<Boolean> BOOLEAN =
+      new Scalars.Plain<>(Token.BOOLEAN, JsonReader::nextBoolean);
+
+  /** A string. */
+  public static final Decoder<String> STRING =
+      new Scalars.Plain<>(Token.STRING, JsonReader::nextString);
+
+  /** An integer of any size up to the limit on numbers, in any spelling. */
+  public static final Decoder<BigInteger> BIG_INTEGER =
+      new Scalars.Plain<>(Token.NUMBER, JsonReader::nextBigInteger);
+
+  /** A number, exactly and with its scale. */
+  public static final Decoder<BigDecimal> BIG_DECIMAL =
+      new Scalars.Plain<>(Token.NUMBER, JsonReader::nextBigDecimal);
+
+  /** A number as it is written. */
+  public static final Decoder<String> NUMBER_TEXT =
+      new Scalars.Plain<>(Token.NUMBER, JsonReader::nextNumberText);
+
+  /** The source text of any value, null included. */
+  public static final Decoder<String> LITERAL =
+      new Scalars.Any<>(reader -> reader.nextRaw().toString());
+
+  /**
+   * The source text of any value, null included, as a view to scan later. It shares an array or
+   * heap buffer that the caller gave; of any other input it is a copy.
+   */
+  public static final Decoder<JsonView> RAW = new Scalars.Any<>(JsonReader::nextRaw);
+
+  /** A string of base64, standard or URL-safe, padded or not. */
+  public static final Decoder<byte[]> BASE64 = new Scalars.Plain<>(Token.STRING, Scalars::base64);
+
+  /** A string of hex digits in either case, two for each byte. */
+  public static final Decoder<byte[]> HEX =
+      Scalars.formatted("pairs of hex digits", null, HexFormat.of()::parseHex);
+
+  /** An ISO 8601 instant, with {@code Z} or an offset: {@code 2024-05-01T12:00:00Z}. */
+  public static final Decoder<Instant> INSTANT =
+      Scalars.iso("an ISO 8601 instant (yyyy-MM-ddTHH:mm:ssZ)", Instant::parse);
+
+  /** An ISO 8601 date: {@code 2024-05-01}. */
+  public static final Decoder<LocalDate> LOCAL_DATE =
+      Scalars.iso("an ISO 8601 date (yyyy-MM-dd)", LocalDate::parse);
+
+  /** An ISO 8601 date and time with an offset: {@code 2024-05-01T12:00:00+02:00}. */
+  public static final Decoder<OffsetDateTime> OFFSET_DATE_TIME =
+      Scalars.iso(
+          "an ISO 8601 date and time with an offset (yyyy-MM-ddTHH:mm:ss+HH:mm)",
+          OffsetDateTime::parse);
+
+  /** An ISO 8601 duration: {@code PT1H30M}. */
+  public static final Decoder<Duration> DURATION =
+      Scalars.formatted("an ISO 8601 duration (PnDTnHnMnS)", null, Duration::parse);
+
+  /** An array of integers, without boxing. */
+  public static final Decoder<long[]> LONG_ARRAY = new Containers.Longs();
+
+  /** An array of numbers, without boxing. */
+  public static final Decoder<double[]> DOUBLE_ARRAY = new Containers.Doubles();
+
+  private Decoders() {}
+
+  /** Returns a decoder of a UUID in its standard form of 36 characters, in either case. */
+  public static Decoder<UUID> uuid() {
+    return Scalars.formatted("a UUID", null, Scalars::uuid);
+  }
+
+  /** Returns a decoder of a string that is exactly the name of one of an enum's constants. */
+  public static <E extends Enum<E>> Decoder<E> enumOf(Class<E> type) {
+    String expected = "one of " + Arrays.stream(type.getEnumConstants()).map(Enum::name).toList();
+    return Scalars.formatted(expected, null, name -> Enum.valueOf(type, name));
+  }
+
+  /** Returns a decoder of a date or time in any format, such as {@code temporal(f, Year::from)}. */
+  public static <T> Decoder<T> temporal(DateTimeFormatter format, TemporalQuery<T> query) {
+    Objects.requireNonNull(format, "format");
+    Objects.requireNonNull(query, "query");
+    return Scalars.formatted(
+        "a date or time in the given format", null, text -> format.parse(text, query));
+  }
+
+  /**
+   * Returns a decoder of JSON that stands inside a string, such as {@code "42"}. A fault in that
+   * JSON is an {@link IncompatibleFieldException} at the string, with the fault as its cause.
+   */
+  public static <T> Decoder<T> embedded(Decoder<T> decoder) {
+    Builtin<T> inner = Builtin.of(decoder);
+    return new Scalars.Plain<>(Token.STRING, reader -> Scalars.embedded(reader, inner));
+  }
+
+  /** Returns a decoder that asks for the real one when it is first used, for recursive shapes. */
+  public static <T> Decoder<T> lazy(Supplier<? extends Decoder<T>> supplier) {
+    return new Adapters.Lazy<>(Objects.requireNonNull(supplier, "supplier"));
+  }
+
+  /**
+   * Returns a decoder that takes the first alternative to read the value without a field error. If
+   * none does, the error gives each one's reason. Of absence and null it says what its first
+   * optional or null-taking alternative does.
+   *
+   * @throws IllegalArgumentException if there are no alternatives
+   */
+  public static Decoder<Object> union(Decoder<?>... alternatives) {
+    return new Union<>(List.of(alternatives));
+  }
+
+  /**
+   * Returns a {@link #union} whose alternatives share a type, such as a sealed interface.
+   *
+   * @throws IllegalArgumentException if there are no alternatives
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only copied.
+  public static <T> Decoder<T> oneOf(Decoder<? extends T>... alternatives) {
+    return new Union<>(List.of(alternatives));
+  }
+}

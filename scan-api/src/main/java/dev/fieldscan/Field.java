@@ -1,0 +1,65 @@
+package dev.fieldscan;
+
+import dev.fieldscan.internal.match.Matcher;
+import dev.fieldscan.internal.match.Sink;
+import dev.fieldscan.internal.match.ValueReader;
+import dev.fieldscan.internal.path.PathText;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A path and its decoder, to be compiled into a scanner and then to fetch the value from each
+ * {@link Row}. Immutable; a row knows a field by its identity.
+ *
+ * <pre>{@code
+ * Field<Long> id = Field.of("user.id", Decoders.LONG);
+ * JsonScanner<Row> scanner = Json.compile(id);
+ * long seven = scanner.scan(Json.view("{\"user\": {\"id\": 7}}")).get(id);
+ * }</pre>
+ *
+ * <p>Every method that takes a path throws {@link IllegalArgumentException} if it is malformed, or
+ * does not suit the kind of field.
+ *
+ * @param <T> the type of its value
+ */
+public final class Field<T> {
+  final List<String> paths;
+  final Sink sink;
+
+  private Field(List<String> paths, Sink.Mode mode, ValueReader<?> reader) {
+    this.paths = paths;
+    this.sink = new Sink(mode, reader, false, paths.size());
+    Matcher.check(PathText.parse(paths.get(paths.size() - 1)), mode);
+  }
+
+  /** Returns a field for the one value of a path without wildcards. */
+  public static <T> Field<T> of(CharSequence path, Decoder<T> decoder) {
+    return new Field<>(List.of(path.toString()), Sink.Mode.ONE, Builtin.of(decoder));
+  }
+
+  /** Returns a field for every match of a path, as an unmodifiable list in document order. */
+  public static <T> Field<List<T>> all(CharSequence path, Decoder<T> decoder) {
+    return new Field<>(List.of(path.toString()), Sink.Mode.ALL, Builtin.of(decoder));
+  }
+
+  /** Returns a field for every match of a path, by the key that its one wildcard matched. */
+  public static <T> Field<Map<String, T>> byKey(CharSequence path, Decoder<T> decoder) {
+    return new Field<>(List.of(path.toString()), Sink.Mode.BY_KEY, Builtin.of(decoder));
+  }
+
+  /**
+   * Returns a field that tries one more path. The first listed that has a value wins, wherever it
+   * stands in the document; a value of the wrong kind is an error under any of them.
+   */
+  public Field<T> or(CharSequence fallback) {
+    List<String> all = Stream.concat(paths.stream(), Stream.of(fallback.toString())).toList();
+    return new Field<>(all, sink.mode(), sink.reader());
+  }
+
+  /** Returns the path, and any fallbacks. */
+  @Override
+  public String toString() {
+    return String.join(" or ", paths);
+  }
+}

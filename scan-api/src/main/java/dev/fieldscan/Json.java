@@ -1,0 +1,313 @@
+package dev.fieldscan;
+
+import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.skip.Kernel;
+import dev.fieldscan.path.FieldPath;
+import dev.fieldscan.reader.JsonSource;
+import dev.fieldscan.reader.JsonView;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Pulls a few typed fields out of JSON in one pass.
+ *
+ * <pre>{@code
+ * Slot<Integer> id = Slot.of(Decoders.INT);
+ * Slot<Optional<String>> city = Slot.of(Decoders.STRING.optional());
+ * Json.scan(Json.view("{\"id\": 7, \"tags\": [\"a\"]}"),
+ *     "id", id,
+ *     "address.city", city,
+ *     "tags[*]", reader -> System.out.println(reader.nextString()));
+ * }</pre>
+ *
+ * <p>A scan of a view covers the whole input; a scan of a reader covers its next value. It throws a
+ * {@link JsonException} if the input is not JSON, goes past a limit, lacks a required field or
+ * holds one of the wrong kind. Before it reads anything, it throws {@link IllegalArgumentException}
+ * for a path that is malformed, is given twice or does not suit its target. All methods are
+ * thread-safe.
+ */
+public final class Json {
+  private Json() {}
+
+  /** Returns a view of text. */
+  public static JsonView view(String text) {
+    return JsonView.of(text);
+  }
+
+  /** Returns a view of an array, which is not copied. */
+  public static JsonView view(byte[] bytes) {
+    return JsonView.of(bytes);
+  }
+
+  /** Returns a view of part of an array, which is not copied. */
+  public static JsonView view(byte[] bytes, int offset, int length) {
+    return JsonView.of(bytes, offset, length);
+  }
+
+  /** Returns a view of a buffer's remaining bytes, and leaves its position alone. */
+  public static JsonView view(ByteBuffer buffer) {
+    return JsonView.of(buffer);
+  }
+
+  /** Returns a view of a stream, good for one use. The stream is never closed. */
+  public static JsonView view(InputStream stream) {
+    return JsonView.of(stream);
+  }
+
+  /** Returns a view of a file, which each scan opens and closes. */
+  public static JsonView view(Path file) {
+    return JsonView.of(file);
+  }
+
+  /** Returns the path through these keys, each taken literally: {@code path("a.b")} is one key. */
+  public static FieldPath path(String... keys) {
+    return FieldPath.of(keys);
+  }
+
+  /** Scans for one path. */
+  public static void scan(JsonSource in, CharSequence p1, Target t1) {
+    new Targets(1).add(p1, t1).scan(in);
+  }
+
+  /** Scans for two paths. */
+  public static void scan(JsonSource in, CharSequence p1, Target t1, CharSequence p2, Target t2) {
+    new Targets(2).add(p1, t1).add(p2, t2).scan(in);
+  }
+
+  /** Scans for three paths. */
+  public static void scan(
+      JsonSource in,
+      CharSequence p1,
+      Target t1,
+      CharSequence p2,
+      Target t2,
+      CharSequence p3,
+      Target t3) {
+    new Targets(3).add(p1, t1).add(p2, t2).add(p3, t3).scan(in);
+  }
+
+  /** Scans for four paths. */
+  public static void scan(
+      JsonSource in,
+      CharSequence p1,
+      Target t1,
+      CharSequence p2,
+      Target t2,
+      CharSequence p3,
+      Target t3,
+      CharSequence p4,
+      Target t4) {
+    new Targets(4).add(p1, t1).add(p2, t2).add(p3, t3).add(p4, t4).scan(in);
+  }
+
+  /** Scans for five paths. */
+  public static void scan(
+      JsonSource in,
+      CharSequence p1,
+      Target t1,
+      CharSequence p2,
+      Target t2,
+      CharSequence p3,
+      Target t3,
+      CharSequence p4,
+      Target t4,
+      CharSequence p5,
+      Target t5) {
+    new Targets(5).add(p1, t1).add(p2, t2).add(p3, t3).add(p4, t4).add(p5, t5).scan(in);
+  }
+
+  /** Scans for six paths. */
+  public static void scan(
+      JsonSource in,
+      CharSequence p1,
+      Target t1,
+      CharSequence p2,
+      Target t2,
+      CharSequence p3,
+      Target t3,
+      CharSequence p4,
+      Target t4,
+      CharSequence p5,
+      Target t5,
+      CharSequence p6,
+      Target t6) {
+    new Targets(6).add(p1, t1).add(p2, t2).add(p3, t3).add(p4, t4).add(p5, t5).add(p6, t6).scan(in);
+  }
+
+  /** Scans for seven paths. */
+  public static void scan(
+      JsonSource in,
+      CharSequence p1,
+      Target t1,
+      CharSequence p2,
+      Target t2,
+      CharSequence p3,
+      Target t3,
+      CharSequence p4,
+      Target t4,
+      CharSequence p5,
+      Target t5,
+      CharSequence p6,
+      Target t6,
+      CharSequence p7,
+      Target t7) {
+    new Targets(7)
+        .add(p1, t1)
+        .add(p2, t2)
+        .add(p3, t3)
+        .add(p4, t4)
+        .add(p5, t5)
+        .add(p6, t6)
+        .add(p7, t7)
+        .scan(in);
+  }
+
+  /** Scans for eight paths. */
+  public static void scan(
+      JsonSource in,
+      CharSequence p1,
+      Target t1,
+      CharSequence p2,
+      Target t2,
+      CharSequence p3,
+      Target t3,
+      CharSequence p4,
+      Target t4,
+      CharSequence p5,
+      Target t5,
+      CharSequence p6,
+      Target t6,
+      CharSequence p7,
+      Target t7,
+      CharSequence p8,
+      Target t8) {
+    new Targets(8)
+        .add(p1, t1)
+        .add(p2, t2)
+        .add(p3, t3)
+        .add(p4, t4)
+        .add(p5, t5)
+        .add(p6, t6)
+        .add(p7, t7)
+        .add(p8, t8)
+        .scan(in);
+  }
+
+  /** Scans for nine paths. */
+  public static void scan(
+      JsonSource in,
+      CharSequence p1,
+      Target t1,
+      CharSequence p2,
+      Target t2,
+      CharSequence p3,
+      Target t3,
+      CharSequence p4,
+      Target t4,
+      CharSequence p5,
+      Target t5,
+      CharSequence p6,
+      Target t6,
+      CharSequence p7,
+      Target t7,
+      CharSequence p8,
+      Target t8,
+      CharSequence p9,
+      Target t9) {
+    new Targets(9)
+        .add(p1, t1)
+        .add(p2, t2)
+        .add(p3, t3)
+        .add(p4, t4)
+        .add(p5, t5)
+        .add(p6, t6)
+        .add(p7, t7)
+        .add(p8, t8)
+        .add(p9, t9)
+        .scan(in);
+  }
+
+  /** Scans for ten paths. */
+  public static void scan(
+      JsonSource in,
+      CharSequence p1,
+      Target t1,
+      CharSequence p2,
+      Target t2,
+      CharSequence p3,
+      Target t3,
+      CharSequence p4,
+      Target t4,
+      CharSequence p5,
+      Target t5,
+      CharSequence p6,
+      Target t6,
+      CharSequence p7,
+      Target t7,
+      CharSequence p8,
+      Target t8,
+      CharSequence p9,
+      Target t9,
+      CharSequence p10,
+      Target t10) {
+    new Targets(10)
+        .add(p1, t1)
+        .add(p2, t2)
+        .add(p3, t3)
+        .add(p4, t4)
+        .add(p5, t5)
+        .add(p6, t6)
+        .add(p7, t7)
+        .add(p8, t8)
+        .add(p9, t9)
+        .add(p10, t10)
+        .scan(in);
+  }
+
+  /** Scans for any number of paths. Those that meet on one value run in the map's order. */
+  public static void scan(JsonSource in, Map<? extends CharSequence, ? extends Target> targets) {
+    var all = new Targets(targets.size());
+    targets.forEach(all::add);
+    all.scan(in);
+  }
+
+  /** Scans for one path without wildcards, and returns its value. */
+  public static <T> T get(JsonSource in, CharSequence path, Decoder<T> decoder) {
+    Slot<T> slot = Slot.of(decoder);
+    scan(in, path, slot);
+    return slot.get();
+  }
+
+  /**
+   * Compiles fields into a scanner that gives a {@link Row} for each value it scans.
+   *
+   * @throws IllegalArgumentException if a path is given twice
+   */
+  public static JsonScanner<Row> compile(Field<?>... fields) {
+    return compile(List.of(fields));
+  }
+
+  /** As {@link #compile(Field...)}, for a list. */
+  public static JsonScanner<Row> compile(List<? extends Field<?>> fields) {
+    return new RowScanner(fields);
+  }
+
+  /** Returns a scanner that reads a whole value with a decoder. */
+  public static <T> JsonScanner<T> scanner(Decoder<T> decoder) {
+    return decoder instanceof JsonScanner<T> scanner
+        ? scanner
+        : new Adapters.Scanning<>(Builtin.of(decoder), false);
+  }
+
+  /**
+   * Returns the kernel that skips unwanted text in this JVM: {@code "vector"} on JDK 21 or later,
+   * with {@code --add-modules jdk.incubator.vector} and a processor that suits; else {@code
+   * "word"}.
+   */
+  public static String kernel() {
+    return Kernel.ACTIVE.name();
+  }
+}

@@ -1,0 +1,65 @@
+package dev.fieldscan;
+
+import dev.fieldscan.internal.match.Matcher;
+import dev.fieldscan.internal.match.Sink;
+import dev.fieldscan.reader.JsonReader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The scanner that {@code Json.compile} returns. */
+final class RowScanner extends Builtin<Row> implements JsonScanner<Row> {
+  /** Up to this many fields, looking at each is quicker than hashing. */
+  private static final int FEW = 8;
+
+  final List<Field<?>> fields;
+  private final Map<Field<?>, Integer> cellByField = new IdentityHashMap<>();
+  private final Field<?>[] fieldByCell;
+  private final Sink[] sinks;
+  private final Matcher matcher;
+
+  RowScanner(List<? extends Field<?>> given) {
+    fields = List.copyOf(given);
+    List<String> paths = new ArrayList<>();
+    List<Field<?>> owners = new ArrayList<>();
+    for (Field<?> field : fields) {
+      cellByField.put(field, paths.size());
+      paths.addAll(field.paths);
+      owners.addAll(Collections.nCopies(field.paths.size(), field));
+    }
+    fieldByCell = owners.toArray(new Field<?>[0]);
+    sinks = owners.stream().map(field -> field.sink).toArray(Sink[]::new);
+    matcher = new Matcher(paths.toArray(new String[0]));
+  }
+
+  @Override
+  public Row decode(JsonReader reader) {
+    @Nullable Object[] cells = new Object[sinks.length];
+    matcher.run(reader, sinks, cells);
+    return new Row(this, cells);
+  }
+
+  int cellOf(Field<?> field) {
+    if (fieldByCell.length <= FEW) {
+      for (int cell = 0; cell < fieldByCell.length; cell++) {
+        if (fieldByCell[cell] == field) {
+          return cell;
+        }
+      }
+    }
+    Integer cell = cellByField.get(field);
+    if (cell == null) {
+      throw new IllegalArgumentException(
+          "the field '" + field + "' is not one of those compiled into this scanner: " + fields);
+    }
+    return cell;
+  }
+
+  @Override
+  public String toString() {
+    return "JsonScanner" + fields;
+  }
+}

@@ -1,0 +1,126 @@
+package dev.fieldscan;
+
+import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.error.JsonException;
+import dev.fieldscan.error.JsonLimitException;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonView;
+import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.reader.Token;
+import java.io.ByteArrayOutputStream;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The decoders of one token, of a string in some format, and of source text. */
+final class Scalars {
+  private Scalars() {}
+
+  /** Reads one kind of token. */
+  static final class Plain<T> extends Builtin<T> {
+    private final Token kind;
+    private final Function<JsonReader, T> read;
+
+    Plain(Token kind, Function<JsonReader, T> read) {
+      this.kind = kind;
+      this.read = read;
+    }
+
+    @Override
+    public T decode(JsonReader reader) {
+      return read.apply(reader);
+    }
+
+    @Override
+    boolean mayRead(Token found) {
+      return found == kind;
+    }
+  }
+
+  /** Reads any value, null included. */
+  static final class Any<T> extends Builtin<T> {
+    private final Function<JsonReader, T> read;
+
+    Any(Function<JsonReader, T> read) {
+      this.read = read;
+    }
+
+    @Override
+    public T decode(JsonReader reader) {
+      return read.apply(reader);
+    }
+
+    @Override
+    public boolean takesNull() {
+      return true;
+    }
+  }
+
+  /** Returns a decoder of strings that {@code parse} takes, and refuses by any exception. */
+  static <T> Decoder<T> formatted(
+      String expected, @Nullable String advice, Function<String, T> parse) {
+    return new Plain<>(
+        Token.STRING,
+        reader -> {
+          if (reader.peek() != Token.STRING) {
+            throw ScanSupport.mismatch(reader, expected);
+          }
+          String text = reader.nextString();
+          try {
+            return parse.apply(text);
+          } catch (RuntimeException e) {
+            String reason = "expected " + expected + ", found another string";
+            throw new IncompatibleFieldException(
+                reason, advice, reader.error(reason).location(), e);
+          }
+        });
+  }
+
+  static <T> Decoder<T> iso(String expected, Function<String, T> parse) {
+    return formatted(expected, "Decoders.temporal reads other formats", parse);
+  }
+
+  static byte[] base64(JsonReader reader) {
+    var bytes = new ByteArrayOutputStream();
+    // The result is held whole, so the limit on a buffered value applies.
+    ScanSupport.mark(reader);
+    try {
+      reader.nextBase64(bytes);
+    } finally {
+      ScanSupport.release(reader);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Unlike {@code UUID.fromString}, refuses short groups and signs. */
+  static UUID uuid(String text) {
+    boolean canonical = text.length() == 36;
+    for (int i = 0; canonical && i < text.length(); i++) {
+      char c = text.charAt(i);
+      canonical = i == 8 || i == 13 || i == 18 || i == 23 ? c == '-' : HexFormat.isHexDigit(c);
+    }
+    if (!canonical) {
+      throw new IllegalArgumentException("not 32 hex digits in groups of 8, 4, 4, 4 and 12");
+    }
+    return UUID.fromString(text);
+  }
+
+  static <T> T embedded(JsonReader reader, Builtin<T> decoder) {
+    JsonView inner = ScanSupport.embedded(reader);
+    try {
+      return ScanSupport.scan(inner, decoder::read);
+    } catch (JsonException e) {
+      String reason =
+          "in the JSON inside this string, "
+              + (e.path().isEmpty() ? "" : e.path() + ": ")
+              + e.reason();
+      IncompatibleFieldException error = ScanSupport.rejected(reader, reason, e);
+      if (e instanceof JsonLimitException) {
+        throw new JsonLimitException(reason, Objects.requireNonNull(e.advice()), error.location());
+      }
+      throw error;
+    }
+  }
+}

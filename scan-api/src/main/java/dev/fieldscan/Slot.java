@@ -1,0 +1,114 @@
+package dev.fieldscan;
+
+import dev.fieldscan.internal.match.Cells;
+import dev.fieldscan.internal.match.Sink;
+import dev.fieldscan.reader.JsonReader;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A target that keeps what a scan finds. It can be used again, by one thread at a time: each scan
+ * empties it first, and one that fails leaves it empty.
+ *
+ * <pre>{@code
+ * Slot<Integer> id = Slot.of(Decoders.INT);
+ * Json.scan(Json.view("{\"id\": 7}"), "id", id);
+ * int seven = id.get();
+ * }</pre>
+ *
+ * @param <T> what it holds
+ */
+public final class Slot<T> implements Target {
+  final Sink sink;
+  private @Nullable Object cell;
+
+  /** While a scan runs, its results, so that a callback can see what has been read before it. */
+  private @Nullable Object @Nullable [] running;
+
+  private int index;
+
+  private Slot(Sink.Mode mode, Decoder<?> decoder) {
+    sink = new Sink(mode, Builtin.of(decoder));
+  }
+
+  /** Returns a slot for the one value of a path without wildcards. */
+  public static <T> Slot<T> of(Decoder<T> decoder) {
+    return new Slot<>(Sink.Mode.ONE, decoder);
+  }
+
+  /** Returns a slot for every match of a path, as an unmodifiable list in document order. */
+  public static <T> Slot<List<T>> all(Decoder<T> decoder) {
+    return new Slot<>(Sink.Mode.ALL, decoder);
+  }
+
+  /**
+   * Returns a slot for every match of a path, as an unmodifiable map in document order, by the key
+   * that its one wildcard matched.
+   */
+  public static <T> Slot<Map<String, T>> byKey(Decoder<T> decoder) {
+    return new Slot<>(Sink.Mode.BY_KEY, decoder);
+  }
+
+  /**
+   * Returns what the last scan found.
+   *
+   * @throws IllegalStateException unless the last scan filled this slot
+   */
+  public T get() {
+    Object result = cell();
+    if (!Cells.isFilled(result)) {
+      throw new IllegalStateException(
+          "the slot is empty: no scan has run, or the last one failed, stopped or did not find it");
+    }
+    return Cells.value(result);
+  }
+
+  /**
+   * Returns whether the last scan met the key, even with a null. For a path with wildcards, that is
+   * the key of the container that the first of them ranges over.
+   */
+  public boolean found() {
+    return Cells.isFound(cell());
+  }
+
+  /**
+   * Reads the next value into this slot, as a callback may want to. A slot of one value replaces
+   * what it holds; the other kinds add to it.
+   */
+  @Override
+  public void accept(JsonReader reader) {
+    Object before = cell;
+    cell = null;
+    String key = sink.mode() == Sink.Mode.BY_KEY ? reader.key() : null;
+    cell = Cells.add(before, sink.mode(), key, sink.reader().read(reader));
+  }
+
+  @Override
+  public String toString() {
+    Object result = cell();
+    return Cells.isFilled(result) ? "Slot[" + Cells.<Object>value(result) + "]" : "Slot[]";
+  }
+
+  private @Nullable Object cell() {
+    return running != null ? running[index] : cell;
+  }
+
+  void clear() {
+    cell = null;
+  }
+
+  void watch(@Nullable Object[] results, int index) {
+    if (running == results) {
+      throw new IllegalArgumentException(
+          "one slot is given for two paths, so that a value would be lost; give each its own");
+    }
+    this.running = results;
+    this.index = index;
+  }
+
+  void settle(@Nullable Object result) {
+    running = null;
+    cell = result;
+  }
+}

@@ -1,0 +1,145 @@
+package dev.fieldscan;
+
+import dev.fieldscan.internal.match.Matcher;
+import dev.fieldscan.internal.match.MatcherCache;
+import dev.fieldscan.internal.match.Sink;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonSource;
+import dev.fieldscan.reader.ScanSupport;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One call of {@code Json.scan}: its targets as the sinks of a matcher, and the slots it fills. */
+final class Targets implements Function<JsonReader, Targets> {
+  /** {@link Target#optional}. */
+  record Waived(Target target) implements Target {
+    @Override
+    public void accept(JsonReader reader) {
+      if (target instanceof Slot<?> || target instanceof Many) {
+        Json.scan(reader, "", this);
+      } else {
+        target.accept(reader);
+      }
+    }
+  }
+
+  /** {@link Target#many}. */
+  record Many(List<Target> targets) implements Target {
+    @Override
+    public void accept(JsonReader reader) {
+      Json.scan(reader, "", this);
+    }
+  }
+
+  private @Nullable String[] paths;
+  private Sink[] sinks;
+  private @Nullable Slot<?>[] slots;
+  private int count;
+  private @Nullable Matcher matcher;
+  private @Nullable Object @Nullable [] cells;
+
+  Targets(int expected) {
+    paths = new String[expected];
+    sinks = new Sink[expected];
+    slots = new Slot<?>[expected];
+  }
+
+  Targets add(CharSequence path, Target target) {
+    add(path.toString(), Objects.requireNonNull(target, "target"), false);
+    return this;
+  }
+
+  /** A null path stands for the one before. */
+  private void add(@Nullable String path, Target target, boolean waived) {
+    if (target instanceof Slot<?> slot) {
+      slot.clear();
+      Sink sink = slot.sink;
+      add(path, waived ? new Sink(sink.mode(), sink.reader(), true, 1) : sink, slot);
+    } else if (target instanceof Waived optional) {
+      add(path, optional.target(), true);
+    } else if (target instanceof Many many) {
+      for (int i = 0; i < many.targets().size(); i++) {
+        add(i == 0 ? path : null, many.targets().get(i), waived);
+      }
+    } else {
+      add(path, new Sink(Sink.Mode.CALLBACK, new Callback(target), waived, 1), null);
+    }
+  }
+
+  private void add(@Nullable String path, Sink sink, @Nullable Slot<?> slot) {
+    if (count == paths.length) {
+      resize(2 * count + 1);
+    }
+    paths[count] = path;
+    sinks[count] = sink;
+    slots[count++] = slot;
+  }
+
+  private void resize(int length) {
+    paths = Arrays.copyOf(paths, length);
+    sinks = Arrays.copyOf(sinks, length);
+    slots = Arrays.copyOf(slots, length);
+  }
+
+  void scan(JsonSource in) {
+    if (count < paths.length) {
+      resize(count);
+    }
+    matcher = MatcherCache.get(paths);
+    matcher.check(sinks);
+    @Nullable Object[] results = new Object[count];
+    cells = results;
+    boolean succeeded = false;
+    try {
+      for (int i = 0; i < count; i++) {
+        Slot<?> slot = slots[i];
+        if (slot != null) {
+          slot.watch(results, i);
+        }
+      }
+      ScanSupport.scan(in, this);
+      succeeded = true;
+    } finally {
+      for (int i = 0; i < count; i++) {
+        Slot<?> slot = slots[i];
+        if (slot != null) {
+          slot.settle(succeeded ? results[i] : null);
+        }
+      }
+    }
+  }
+
+  @Override
+  public Targets apply(JsonReader reader) {
+    Objects.requireNonNull(matcher).run(reader, sinks, Objects.requireNonNull(cells));
+    return this;
+  }
+
+  /** Runs a callback, and gives whether it stopped the scan. */
+  private static final class Callback extends Builtin<Boolean> implements Consumer<JsonReader> {
+    private final Target target;
+
+    Callback(Target target) {
+      this.target = target;
+    }
+
+    @Override
+    public void accept(JsonReader reader) {
+      target.accept(reader);
+    }
+
+    @Override
+    public Boolean decode(JsonReader reader) {
+      return ScanSupport.call(reader, this);
+    }
+
+    @Override
+    public boolean takesNull() {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package dev.fieldscan;
+
+import dev.fieldscan.error.FieldException;
+import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.reader.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the first of its alternatives that reads a value without a field error. */
+final class Union<T> extends Builtin<T> implements Function<JsonReader, T> {
+  /** The reasons of nested unions hold each other, so each is cut short. */
+  private static final int LONGEST_REASON = 240;
+
+  private final List<Builtin<? extends T>> alternatives = new ArrayList<>();
+
+  Union(List<Decoder<? extends T>> given) {
+    if (given.isEmpty()) {
+      throw new IllegalArgumentException("a union needs at least one alternative");
+    }
+    for (Decoder<? extends T> alternative : given) {
+      alternatives.add(Builtin.of(alternative));
+    }
+  }
+
+  @Override
+  public T decode(JsonReader reader) {
+    Token kind = reader.peek();
+    if (kind == Token.NULL && !takesNull()) {
+      return forNull(reader);
+    }
+    return kind == Token.BEGIN_OBJECT || kind == Token.BEGIN_ARRAY
+        ? ScanSupport.once(reader, this)
+        : apply(reader);
+  }
+
+  @Override
+  public T apply(JsonReader reader) {
+    int mark = ScanSupport.mark(reader);
+    try {
+      Token kind = reader.peek();
+      FieldException[] errors = null;
+      // The alternatives that cannot read this kind run last, and only to give their reasons.
+      for (int round = 0; round < 2; round++) {
+        for (int i = 0; i < alternatives.size(); i++) {
+          Builtin<? extends T> alternative = alternatives.get(i);
+          boolean likely = kind == Token.NULL ? alternative.takesNull() : alternative.mayRead(kind);
+          if (likely != (round == 0)) {
+            continue;
+          }
+          try {
+            return kind == Token.NULL ? alternative.read(reader) : alternative.decode(reader);
+          } catch (FieldException e) {
+            errors = errors != null ? errors : new FieldException[alternatives.size()];
+            errors[i] = e;
+            ScanSupport.reset(reader, mark);
+          }
+        }
+      }
+      throw noneFits(reader, Objects.requireNonNull(errors));
+    } finally {
+      ScanSupport.release(reader);
+    }
+  }
+
+  private static IncompatibleFieldException noneFits(JsonReader reader, FieldException[] errors) {
+    String here = reader.path();
+    var reasons = new StringJoiner("; ", "no alternative fits: ", "");
+    for (int i = 0; i < errors.length; i++) {
+      String path = errors[i].path();
+      String reason = (path.equals(here) ? "" : path + ": ") + errors[i].reason();
+      if (reason.length() > LONGEST_REASON) {
+        int half = LONGEST_REASON / 2;
+        reason = reason.substring(0, half) + " ... " + reason.substring(reason.length() - half);
+      }
+      reasons.add("(" + (i + 1) + ") " + reason);
+    }
+    return reader.error(reasons.toString());
+  }
+
+  /** Returns the alternative that speaks for the union on absence and null, if any. */
+  private @Nullable Builtin<? extends T> speaker() {
+    for (Builtin<? extends T> alternative : alternatives) {
+      if (alternative.isOptional() || alternative.takesNull()) {
+        return alternative;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public boolean isOptional() {
+    Builtin<? extends T> speaker = speaker();
+    return speaker != null && speaker.isOptional();
+  }
+
+  @Override
+  public T absent() {
+    Builtin<? extends T> speaker = speaker();
+    return speaker != null ? speaker.absent() : super.absent();
+  }
+
+  @Override
+  public boolean takesNull() {
+    Builtin<? extends T> speaker = speaker();
+    return speaker != null && speaker.takesNull();
+  }
+}
