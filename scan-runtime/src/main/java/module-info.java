@@ -7,6 +7,7 @@ module dev.fieldscan.runtime {
   exports dev.fieldscan.error;
   exports dev.fieldscan.path;
   exports dev.fieldscan.reader;
+  exports dev.fieldscan.writer;
   exports dev.fieldscan.internal.match to
       dev.fieldscan,
       dev.fieldscan.codegen;
