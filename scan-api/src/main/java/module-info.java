@@ -4,4 +4,5 @@ module dev.fieldscan {
   requires static org.jspecify;
 
   exports dev.fieldscan;
+  exports dev.fieldscan.tree;
 }

@@ -4,6 +4,7 @@ import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
+import dev.fieldscan.tree.JsonValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -69,6 +70,9 @@ public final class Decoders {
    * heap buffer that the caller gave; of any other input it is a copy.
    */
   public static final Decoder<JsonView> RAW = new Scalars.Any<>(JsonReader::nextRaw);
+
+  /** Any value, null included, as a tree. A key that appears twice follows the duplicate rule. */
+  public static final Decoder<JsonValue> TREE = new Scalars.Any<>(JsonValue::read);
 
   /** A string of base64, standard or URL-safe, padded or not. */
   public static final Decoder<byte[]> BASE64 = new Scalars.Plain<>(Token.STRING, Scalars::base64);

@@ -303,6 +303,17 @@ public final class Json {
   }
 
   /**
+   * Reports each token to a visitor: those of the whole input of a view, or of the value that is
+   * next in a reader. It does not recurse, and keeps nothing.
+   *
+   * @throws dev.fieldscan.error.JsonException if the input is malformed or beyond a limit; the
+   *     events before the fault have been reported by then
+   */
+  public static void walk(JsonSource in, JsonVisitor visitor) {
+    Walk.over(in, visitor);
+  }
+
+  /**
    * Returns the kernel that skips unwanted text in this JVM: {@code "vector"} on JDK 21 or later,
    * with {@code --add-modules jdk.incubator.vector} and a processor that suits; else {@code
    * "word"}.

@@ -1,0 +1,80 @@
+package dev.fieldscan.tree;
+
+import dev.fieldscan.reader.JsonOptions;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonSource;
+import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.tree.OpenContainer.Elements;
+import dev.fieldscan.tree.OpenContainer.Members;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a tree from the tokens of a reader. */
+final class TreeReader {
+  private static final JsonBoolean TRUE = new JsonBoolean(true);
+  private static final JsonBoolean FALSE = new JsonBoolean(false);
+
+  private final JsonReader reader;
+  private final JsonOptions options;
+  private final Deque<OpenContainer> open = new ArrayDeque<>();
+
+  private TreeReader(JsonReader reader) {
+    this.reader = reader;
+    this.options = ScanSupport.options(reader);
+  }
+
+  static JsonValue read(JsonSource in) {
+    return ScanSupport.scan(in, reader -> new TreeReader(reader).root());
+  }
+
+  private JsonValue root() {
+    JsonValue finished = enter();
+    while (finished == null || !open.isEmpty()) {
+      OpenContainer parent = open.getLast();
+      if (finished != null) {
+        parent.add(finished);
+      }
+      finished = advance(parent) ? enter() : open.removeLast().close();
+    }
+    return finished;
+  }
+
+  /** Moves to the container's next value, or consumes its closing bracket and returns false. */
+  private boolean advance(OpenContainer container) {
+    if (!(container instanceof Members members)) {
+      return ScanSupport.nextElement(reader);
+    }
+    while (reader.hasNext()) {
+      if (members.nextKey(reader.nextKey()) || ScanSupport.repeated(reader)) {
+        return true;
+      }
+    }
+    reader.endObject();
+    return false;
+  }
+
+  /** Reads a scalar, or opens a container and returns null. */
+  private @Nullable JsonValue enter() {
+    return switch (reader.peek()) {
+      case BEGIN_OBJECT -> {
+        reader.beginObject();
+        open.addLast(new Members());
+        yield null;
+      }
+      case BEGIN_ARRAY -> {
+        reader.beginArray();
+        open.addLast(new Elements());
+        yield null;
+      }
+      case STRING -> new JsonString(reader.nextString());
+      case NUMBER -> new JsonNumber(reader.nextNumberText(), options);
+      case BOOLEAN -> reader.nextBoolean() ? TRUE : FALSE;
+      default -> {
+        // Where no value is next, this gives the reader's own account of why.
+        reader.nextNull();
+        yield JsonNull.INSTANCE;
+      }
+    };
+  }
+}
