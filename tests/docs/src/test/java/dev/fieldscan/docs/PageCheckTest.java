@@ -1,0 +1,77 @@
+package dev.fieldscan.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A page that is wrong must fail its check. */
+class PageCheckTest {
+  @TempDir Path folder;
+
+  @Test
+  void outputBelongsToTheBlockBeforeIt() throws Exception {
+    String page =
+        """
+        ```java
+        record Point(int x) {}
+        var point = new Point(1);
+        System.out.println(point);
+        ```
+        ```output
+        Point[x=1]
+        ```
+        ```java continued
+        System.out.println(point.x());
+        ```
+        ```output
+        2
+        ```
+        """;
+    assertThat(faults(page)).containsExactly("line 12: the code printed\n1\n");
+  }
+
+  @Test
+  void codeMustCompile() {
+    assertThatThrownBy(() -> faults("```java\nint x = \"1\";\n```"))
+        .hasMessageContaining("does not compile");
+  }
+
+  @Test
+  void codeMustNotThrow() {
+    assertThatThrownBy(() -> faults("text\n```java\nList.of().get(0);\n```"))
+        .hasMessage("the block at line 2 threw");
+  }
+
+  @Test
+  void quotedLinesMustStandInTheFileInOrder() throws Exception {
+    String page =
+        """
+        ```xml file=pom.xml
+        <modules>
+        <!-- ... -->
+        </modules>
+        ```
+        ```xml file=pom.xml
+        </modules>
+        <!-- ... -->
+        <modules>
+        ```
+        """;
+    assertThat(faults(page)).containsExactly("line 6: these lines are not in pom.xml");
+  }
+
+  @Test
+  void linksNeedTheirFileAndHeading() {
+    Page page = Page.ofMarkdown("[a](pom.xml) [b](nothing.md) [c](#fieldscan) [d](#nothing)");
+    assertThat(PageCheck.brokenLinks(page, Path.of("README.md")))
+        .containsExactly("nothing.md", "#nothing");
+  }
+
+  private List<String> faults(String markdown) throws Exception {
+    return PageCheck.codeFaults(Page.ofMarkdown(markdown), folder);
+  }
+}
