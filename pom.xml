@@ -386,6 +386,8 @@
                          have a processor claim its annotations. -->
                     <arg>-Xlint:all,-exports,-processing</arg>
                     <arg>-Werror</arg>
+                    <!-- Javadoc runs only on install, so what would fail there is caught here. -->
+                    <arg>-Xdoclint:all/protected,-missing</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${fieldscan.errorProne}</arg>

@@ -1,6 +1,7 @@
 package dev.fieldscan.reader;
 
 import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.internal.input.Chunks;
 import dev.fieldscan.internal.input.Decoding;
