@@ -1,5 +1,6 @@
 package dev.fieldscan.reader;
 
+import dev.fieldscan.internal.skip.Kernel;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.internal.input.Source;
@@ -204,7 +205,7 @@ abstract class Lexer {
   final int stringEnd() {
     int checked = feed == null ? 1 : Math.max(1, feed.lengthChecked(base + pos));
     while (true) {
-      int end = Strings.check(buf, pos + checked, limit);
+      int end = Kernel.ACTIVE.checkString(buf, pos + checked, limit);
       if (end >= 0) {
         checkSize(pos, end);
         return end;
@@ -225,7 +226,7 @@ abstract class Lexer {
     }
     pos++;
     int end;
-    while ((end = Strings.check(buf, pos, limit)) < 0) {
+    while ((end = Kernel.ACTIVE.checkString(buf, pos, limit)) < 0) {
       pos = ~end;
       moreOfString(0);
     }
@@ -322,7 +323,7 @@ abstract class Lexer {
     boolean ends =
         end == limit
             ? feed != null || !isNested()
-            : endsValue(buf[end])
+            : Whitespace.endsValue(buf[end])
                 || (buf[end] == '/' && options.allows(Extension.COMMENTS))
                 || (!isNested() && (buf[end] == '"' || buf[end] == '[' || buf[end] == '{'));
     if (!ends) {
@@ -331,8 +332,5 @@ abstract class Lexer {
     return end;
   }
 
-  /** Returns whether a byte can follow a number or a literal in strict JSON. */
-  static boolean endsValue(int c) {
-    return c == ',' || c == '}' || c == ']' || Whitespace.is(c);
-  }
+  
 }

@@ -1,5 +1,6 @@
 package dev.fieldscan.reader;
 
+import dev.fieldscan.internal.token.Whitespace;
 import ch.randelshofer.fastdoubleparser.JavaBigDecimalParser;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import ch.randelshofer.fastdoubleparser.JavaFloatParser;
@@ -37,7 +38,7 @@ final class NumberReads {
     // Nineteen digits stay below 2^64, so an overflow shows as a negative value.
     if (p > from
         && p < limit
-        && Lexer.endsValue(b[p])
+        && Whitespace.endsValue(b[p])
         && (b[from] != '0' || p == from + 1)
         && value >= 0
         && value <= most
@@ -143,7 +144,7 @@ final class NumberReads {
     c.toValue(expected);
     int longest = c.options.maxNumberLength();
     int end = c.feed == null ? Numbers.skip(c.buf, c.pos, c.limit) : -1;
-    if (end >= 0 && end - c.pos <= Math.min(longest, c.mostHeld) && Lexer.endsValue(c.buf[end])) {
+    if (end >= 0 && end - c.pos <= Math.min(longest, c.mostHeld) && Whitespace.endsValue(c.buf[end])) {
       return end;
     }
     if (c.kind() != Token.NUMBER) {

@@ -183,11 +183,11 @@ final class Skipping {
   }
 
   private static void trustedString(Cursor c) {
-    int end = Strings.pass(c.buf, c.pos + 1, c.limit);
+    int end = Kernel.ACTIVE.passString(c.buf, c.pos + 1, c.limit);
     while (end < 0) {
       c.pos = ~end;
       refill(c, c.depth, "the rest of a string");
-      end = Strings.pass(c.buf, c.pos, c.limit);
+      end = Kernel.ACTIVE.passString(c.buf, c.pos, c.limit);
     }
     c.finishValue(end);
   }

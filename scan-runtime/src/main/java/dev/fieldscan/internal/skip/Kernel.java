@@ -1,5 +1,6 @@
 package dev.fieldscan.internal.skip;
 
+import dev.fieldscan.internal.token.Strings;
 import java.util.Optional;
 
 /** The skip functions for this JVM. This class runs them by words; a subclass uses vectors. */
@@ -18,6 +19,16 @@ public class Kernel {
   /** Returns {@code "word"} or {@code "vector"}. */
   public String name() {
     return "word";
+  }
+
+  /** As {@link Strings#check}. */
+  public int checkString(byte[] b, int p, int limit) {
+    return Strings.check(b, p, limit);
+  }
+
+  /** As {@link Strings#pass}. */
+  public int passString(byte[] b, int p, int limit) {
+    return Strings.pass(b, p, limit);
   }
 
   /**

@@ -8,6 +8,11 @@ public final class Whitespace {
     return c == ' ' || c == '\n' || c == '\r' || c == '\t';
   }
 
+  /** Returns whether a byte can follow a number or a literal in strict JSON. */
+  public static boolean endsValue(int c) {
+    return c == ',' || c == '}' || c == ']' || is(c);
+  }
+
   /** Returns the index of the first byte from {@code p} that is not whitespace, or the limit. */
   public static int skip(byte[] b, int p, int limit) {
     while (p < limit && is(b[p])) {

@@ -10,6 +10,9 @@ import jdk.incubator.vector.VectorSpecies;
 final class Blocks {
   static final int SIZE = 64;
 
+/** A block, and the bytes after it that an escape or a character in it may take. */
+static final int REACH = SIZE + 8;
+
   static final VectorSpecies<Byte> SPECIES =
       ByteVector.SPECIES_PREFERRED.length() > SIZE
           ? ByteVector.SPECIES_512
@@ -22,7 +25,7 @@ final class Blocks {
   private Blocks() {}
 
   /** Marks the bytes that equal {@code c}. */
-  static long equal(byte[] b, int p, char c) {
+  static long equal(byte[] b, int p, int c) {
     long mask = 0;
     for (int i = 0; i < SIZE; i += LANES) {
       mask |= ByteVector.fromArray(SPECIES, b, p + i).eq((byte) c).toLong() << i;

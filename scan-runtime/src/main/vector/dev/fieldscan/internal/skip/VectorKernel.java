@@ -30,7 +30,24 @@ final class VectorKernel extends Kernel {
   }
 
   @Override
-  public long skipTrusted(byte[] b, int p, int limit, int state, int room) {
+  public int checkString(byte[] b, int p, int limit) {
+    return TextBlocks.check(b, p, limit);
+  }
+
+  @Override
+  public int passString(byte[] b, int p, int limit) {
+    return TextBlocks.pass(b, p, limit);
+  }
+
+  @Override
+  public long skipChecked(byte[] b, int p, int limit, int stack, int room) {
+    boolean container = stack != EMPTY || (p < limit && (b[p] | 0x20) == '{');
+    return container
+        ? CheckedBlocks.skip(b, p, limit, stack, room)
+        : CheckedSkip.skip(b, p, limit, stack, room);
+  }
+
+  @Override public long skipTrusted(byte[] b, int p, int limit, int state, int room) {
     int depth = state >>> 1;
     long inString = -(state & 1);
     while (p < limit - Blocks.SIZE) {
@@ -44,7 +61,7 @@ final class VectorKernel extends Kernel {
         long escapes = Blocks.escapes(backslashes);
         hidden = escapes << 1;
         quotes &= ~hidden;
-        step += (int) (escapes >>> 63);
+        if (escapes < 0) { step++; }
       }
       if ((openers | closers) != 0) {
         long outside = ~(Blocks.prefixXor(quotes) ^ inString) & ~hidden;

@@ -1,0 +1,184 @@
+package dev.fieldscan.internal.skip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * Each kernel against its plain twin. An array ends at the limit, so that a read past it throws; the
+ * text is shifted through every alignment and cut at every byte.
+ */
+class KernelTest {
+  private static final int ROUNDS = Integer.getInteger("fieldscan.test.rounds", 400);
+
+  /** Text after a value, long enough for the value's end to fall inside a whole block. */
+  private static final byte[] AFTER = ",\"\\q\u00ff\n x}] 01 ".repeat(6).getBytes(StandardCharsets.ISO_8859_1);
+
+  static Stream<Named<Kernel>> kernels() {
+    return Stream.of(new Kernel(), Kernel.ACTIVE)
+        .filter(kernel -> kernel != Kernel.ACTIVE || !kernel.name().equals("word"))
+        .map(kernel -> Named.of(kernel.name(), kernel));
+  }
+
+  @Test
+  void vectorsRunExactlyWhereTheBuildTurnsThemOn() {
+    assertThat(Kernel.ACTIVE.name())
+        .isEqualTo(Boolean.getBoolean("fieldscan.test.expectVectors") ? "vector" : "word");
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void validContainersAreSkippedWholeAtEveryAlignment(Kernel kernel) {
+    var json = new RandomJson(1);
+    for (int round = 0; round < ROUNDS; round++) {
+      byte[] value = json.container();
+      for (int shift = 0; shift < 64; shift++) {
+        byte[] b = join(bytes("[" + " ".repeat(shift)), value, bytes("]"), AFTER);
+        int end = b.length - AFTER.length;
+        assertEquals(Stop.of(end, 1), kernel.skipChecked(b, 0, b.length, 1, 29), () -> show(b));
+        assertEquals(Stop.of(end, 0), kernel.skipTrusted(b, 1, b.length, 2, 29), () -> show(b));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void containersCutAtEveryByteStopWhereTheTwinsDo(Kernel kernel) {
+    var json = new RandomJson(2);
+    for (int round = 0; round < ROUNDS / 10; round++) {
+      byte[] value = join(json.container(), AFTER);
+      for (int limit = 1; limit <= Math.min(value.length, 500); limit++) {
+        agreeOnContainer(kernel, Arrays.copyOf(value, limit), 1, 29);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void damagedContainersStopWhereTheTwinsDo(Kernel kernel) {
+    var json = new RandomJson(3);
+    for (int round = 0; round < ROUNDS; round++) {
+      byte[] value = json.container();
+      for (int shift = 0; shift < 64; shift++) {
+        byte[] blanks = bytes(" ".repeat(shift));
+        byte[] damaged = json.damage(value);
+        int room = shift % 8 == 0 ? 1 + shift / 8 : 29;
+        switch (round % 3) {
+          case 0 -> agreeOnContainer(kernel, join(bytes("["), blanks, damaged, bytes("]"), AFTER), 1, room);
+          case 1 -> agreeOnContainer(kernel, join(blanks, bytes(","), damaged, bytes("]"), AFTER), 2, room);
+          default -> agreeOnContainer(kernel, join(blanks, bytes(",\"k\":"), damaged, bytes("}"), AFTER), 3, room);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void everyShortRunOfTokensIsJudgedAsByTheTwin(Kernel kernel) {
+    String[] tokens = {"{", "}", "[", "]", ",", ":", "\"s\"", "1", "0", "-", ".", " "};
+    for (int code = 0; code < 12 * 12 * 12 * 12; code++) {
+      var run = new StringBuilder();
+      for (int i = 0, rest = code; i < 4; i++, rest /= 12) {
+        run.append(tokens[rest % 12]);
+      }
+      String blanks = " ".repeat(code % 2 == 0 ? 0 : 56 + code / 2 % 7);
+      agreeOnContainer(kernel, join(bytes("[" + blanks + run + "]"), AFTER), 1, 29);
+      agreeOnContainer(kernel, join(bytes("{" + blanks + run + "}"), AFTER), 1, 29);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void stringsEndWhereTheTwinsSay(Kernel kernel) {
+    var json = new RandomJson(4);
+    for (int round = 0; round < ROUNDS; round++) {
+      byte[] string = json.string(40);
+      for (int shift = 0; shift < 64; shift++) {
+        byte[] b = join(bytes("x".repeat(shift)), shift % 2 == round % 2 ? string : json.damage(string), AFTER);
+        agreeOnString(kernel, b);
+        agreeOnString(kernel, Arrays.copyOf(b, (round * 64 + shift) % b.length));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void everyLeadAndSecondByteIsJudgedAsByTheJdk(Kernel kernel) {
+    for (int lead = 0x80; lead <= 0xFF; lead++) {
+      for (int second = 0x7F; second <= 0xC0; second++) {
+        int length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+        byte[] character = Arrays.copyOf(new byte[] {(byte) lead, (byte) second, -128, -65}, length);
+        byte[] b = join(bytes("x".repeat(57 + (lead + second) % 8)), character, bytes("\"]"), AFTER);
+        agreeOnString(kernel, b);
+        agreeOnContainer(kernel, join(bytes("[\""), b), 1, 29);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void linesAndCharactersAreCountedAsByTheJdk(Kernel kernel) {
+    var random = new Random(5);
+    String[] pieces = {"\n", "\r", "\r\n", "a", "some text ", "é", "日", "😀"};
+    for (int round = 0; round < 10 * ROUNDS; round++) {
+      var builder = new StringBuilder();
+      int from = round % 2 * 3;
+      for (int i = random.nextInt(90); i > 0; i--) {
+        builder.append(pieces[i == 60 ? 0 : random.nextInt(from, pieces.length)]);
+      }
+      String text = builder.toString();
+      byte[] b = bytes("\r" + text);
+      String[] lines = text.split("\r\n|\r|\n", -1);
+      assertEquals(lines.length - 1, kernel.countLineEnds(b, 1, b.length));
+      assertEquals(b.length - bytes(lines[lines.length - 1]).length, kernel.lineStart(b, 1, b.length));
+      assertEquals(text.codePointCount(0, text.length()), kernel.countCodePoints(b, 1, b.length));
+    }
+  }
+
+  private static void agreeOnContainer(Kernel kernel, byte[] b, int stack, int room) {
+    List<Long> stops = PlainTwins.checkedStops(b, 0, b.length, stack, room);
+    long stop = kernel.skipChecked(b, 0, b.length, stack, room);
+    long last = stops.get(stops.size() - 1);
+    if (Stop.state(last) == 1 && Stop.position(last) > 0) {
+      assertEquals(last, stop, () -> show(b));
+    } else {
+      assertTrue(stops.contains(stop), () -> show(b));
+    }
+    int from = stack == 1 ? 1 : 0;
+    for (int state = 2; state <= 3; state++) {
+      assertEquals(
+          PlainTwins.skipTrusted(b, from, b.length, state, room),
+          kernel.skipTrusted(b, from, b.length, state, room),
+          () -> show(b));
+    }
+  }
+
+  private static void agreeOnString(Kernel kernel, byte[] b) {
+    assertEquals(PlainTwins.checkString(b, 0, b.length), kernel.checkString(b, 0, b.length), () -> show(b));
+    assertEquals(PlainTwins.passString(b, 0, b.length), kernel.passString(b, 0, b.length), () -> show(b));
+  }
+
+  private static byte[] bytes(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static byte[] join(byte[]... parts) {
+    var all = new ByteArrayOutputStream();
+    Stream.of(parts).forEach(all::writeBytes);
+    return all.toByteArray();
+  }
+
+  private static String show(byte[] b) {
+    return PlainTwins.latin1(b, 0, b.length);
+  }
+}
