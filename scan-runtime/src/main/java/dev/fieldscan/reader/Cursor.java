@@ -162,53 +162,46 @@ final class Cursor extends Lexer {
   }
 
   private int step(int c) {
-    switch (state) {
-      case AFTER_MEMBER:
-        return c == '}' ? OBJECT_END : consume(c == ',', OBJECT_COMMA, expectedAfterValue());
-      case AFTER_ELEMENT:
-        return c == ']' ? ARRAY_END : consume(c == ',', ARRAY_COMMA, expectedAfterValue());
-      case AFTER_ROOT:
-        if (c >= 0) {
-          throw SyntaxErrors.unexpected(this, 0, expectedAfterValue());
-        }
-        return END;
-      case OBJECT_OPENED, OBJECT_COMMA:
-        if (c == '"') {
-          return KEY;
-        }
-        if (c == '}' && (state == OBJECT_OPENED || options.allows(Extension.TRAILING_COMMAS))) {
-          return OBJECT_END;
-        }
-        throw SyntaxErrors.unexpected(this, 0, state == OBJECT_OPENED ? "a key or '}'" : "a key");
-      case KEY_READ:
-        return consume(c == ':', COLON, "':'");
-      case ARRAY_OPENED, ARRAY_COMMA:
-        if (c == ']' && (state == ARRAY_OPENED || options.allows(Extension.TRAILING_COMMAS))) {
-          return ARRAY_END;
-        }
-        beginValue(c);
-        member++;
-        return VALUE;
-      default:
-        beginValue(c);
-        return VALUE;
-    }
+    return switch (state) {
+      case AFTER_MEMBER ->
+          c == '}' ? OBJECT_END : consume(c == ',', OBJECT_COMMA, expectedAfterValue());
+      case AFTER_ELEMENT ->
+          c == ']' ? ARRAY_END : consume(c == ',', ARRAY_COMMA, expectedAfterValue());
+      case AFTER_ROOT -> require(c < 0, END, expectedAfterValue());
+      case OBJECT_OPENED -> c == '}' ? OBJECT_END : require(c == '"', KEY, "a key or '}'");
+      case OBJECT_COMMA ->
+          c == '}' && options.allows(Extension.TRAILING_COMMAS)
+              ? OBJECT_END
+              : require(c == '"', KEY, "a key");
+      case KEY_READ -> consume(c == ':', COLON, "':'");
+      case ARRAY_OPENED -> c == ']' ? ARRAY_END : beginValue(c);
+      case ARRAY_COMMA ->
+          c == ']' && options.allows(Extension.TRAILING_COMMAS) ? ARRAY_END : beginValue(c);
+      default -> beginValue(c);
+    };
   }
 
-  private int consume(boolean found, int nextState, String expected) {
+  private int require(boolean found, int nextState, String expected) {
     if (!found) {
       throw SyntaxErrors.unexpected(this, 0, expected);
     }
+    return nextState;
+  }
+
+  private int consume(boolean found, int nextState, String expected) {
+    require(found, nextState, expected);
     pos++;
     return nextState;
   }
 
   /** The first byte is not judged yet, as it may belong to another parser. */
-  private void beginValue(int c) {
-    if (c < 0 || c == ']' || c == '}' || c == ',') {
-      throw SyntaxErrors.unexpected(this, 0, "a value");
-    }
+  private int beginValue(int c) {
+    require(c >= 0 && c != ']' && c != '}' && c != ',', VALUE, "a value");
     valueStart = base + pos;
+    if (after == AFTER_ELEMENT) {
+      member++;
+    }
+    return VALUE;
   }
 
   private void passByteOrderMark() {

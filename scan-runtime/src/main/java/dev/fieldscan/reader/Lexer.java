@@ -1,10 +1,10 @@
 package dev.fieldscan.reader;
 
-import dev.fieldscan.internal.skip.Kernel;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.internal.input.Source;
 import dev.fieldscan.internal.input.Window;
+import dev.fieldscan.internal.skip.Kernel;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Utf8;
@@ -331,6 +331,4 @@ abstract class Lexer {
     }
     return end;
   }
-
-  
 }

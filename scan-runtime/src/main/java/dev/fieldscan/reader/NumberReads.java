@@ -1,6 +1,5 @@
 package dev.fieldscan.reader;
 
-import dev.fieldscan.internal.token.Whitespace;
 import ch.randelshofer.fastdoubleparser.JavaBigDecimalParser;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import ch.randelshofer.fastdoubleparser.JavaFloatParser;
@@ -9,6 +8,7 @@ import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.internal.token.Decimal;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
+import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.internal.token.Words;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -144,7 +144,9 @@ final class NumberReads {
     c.toValue(expected);
     int longest = c.options.maxNumberLength();
     int end = c.feed == null ? Numbers.skip(c.buf, c.pos, c.limit) : -1;
-    if (end >= 0 && end - c.pos <= Math.min(longest, c.mostHeld) && Whitespace.endsValue(c.buf[end])) {
+    if (end >= 0
+        && end - c.pos <= Math.min(longest, c.mostHeld)
+        && Whitespace.endsValue(c.buf[end])) {
       return end;
     }
     if (c.kind() != Token.NUMBER) {

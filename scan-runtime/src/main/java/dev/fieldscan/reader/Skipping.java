@@ -3,7 +3,6 @@ package dev.fieldscan.reader;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.skip.Kernel;
 import dev.fieldscan.internal.skip.Stop;
-import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Whitespace;
 
 /** Drives the skip kernels across window edges, and takes the tokens that they leave. */

@@ -10,8 +10,8 @@ import jdk.incubator.vector.VectorSpecies;
 final class Blocks {
   static final int SIZE = 64;
 
-/** A block, and the bytes after it that an escape or a character in it may take. */
-static final int REACH = SIZE + 8;
+  /** A block, and the bytes after it that an escape or a character in it may take. */
+  static final int REACH = SIZE + 8;
 
   static final VectorSpecies<Byte> SPECIES =
       ByteVector.SPECIES_PREFERRED.length() > SIZE

@@ -8,8 +8,8 @@ import dev.fieldscan.internal.token.Whitespace;
  * {@link Kernel#skipChecked} for a container, 64 bytes a step. The grammar is checked on bit masks,
  * for all tokens of a block at once; only brackets and unusual scalars are visited one by one.
  *
- * <p>It only ever proves blocks valid. At a block that it cannot prove, and near the limit, the word
- * kernel goes on from the last comma or closer and finds the exact place to stop.
+ * <p>It only ever proves blocks valid. At a block that it cannot prove, and near the limit, the
+ * word kernel goes on from the last comma or closer and finds the exact place to stop.
  */
 final class CheckedBlocks {
   private CheckedBlocks() {}
@@ -118,7 +118,9 @@ final class CheckedBlocks {
     return CheckedSkip.skip(b, safe, limit, safeStack, room);
   }
 
-  /** Checks the numbers and literals that start in a block; a scalar is a run of unclaimed bytes. */
+  /**
+   * Checks the numbers and literals that start in a block; a scalar is a run of unclaimed bytes.
+   */
   private static boolean areScalars(byte[] b, int p, int limit, long scalars, long starts) {
     long digits = Blocks.below(b, p, '9' + 1) & ~Blocks.below(b, p, '0');
     long minuses = Blocks.equal(b, p, '-') & starts;

@@ -100,7 +100,8 @@ final class TextBlocks {
     long threes = high & ~belowThree;
     long fours = high & ~Blocks.below(b, p, 0xF0);
     long wrong = continuations ^ (leads << 1 | threes << 2 | fours << 3 | owed);
-    // Overlong forms start with C0, C1, or E0 and a byte below A0; surrogates with ED and any other.
+    // Overlong forms start with C0, C1, or E0 and a byte below A0; surrogates with ED and any
+    // other.
     long lowSeconds = Blocks.below(b, p + 1, 0xA0);
     wrong |=
         (leads & Blocks.below(b, p, 0xC2))

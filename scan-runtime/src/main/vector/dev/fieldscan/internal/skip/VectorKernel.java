@@ -47,7 +47,8 @@ final class VectorKernel extends Kernel {
         : CheckedSkip.skip(b, p, limit, stack, room);
   }
 
-  @Override public long skipTrusted(byte[] b, int p, int limit, int state, int room) {
+  @Override
+  public long skipTrusted(byte[] b, int p, int limit, int state, int room) {
     int depth = state >>> 1;
     long inString = -(state & 1);
     while (p < limit - Blocks.SIZE) {
@@ -61,7 +62,9 @@ final class VectorKernel extends Kernel {
         long escapes = Blocks.escapes(backslashes);
         hidden = escapes << 1;
         quotes &= ~hidden;
-        if (escapes < 0) { step++; }
+        if (escapes < 0) {
+          step++;
+        }
       }
       if ((openers | closers) != 0) {
         long outside = ~(Blocks.prefixXor(quotes) ^ inString) & ~hidden;

@@ -3,26 +3,28 @@ package dev.fieldscan.internal.skip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Named;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Each kernel against its plain twin. An array ends at the limit, so that a read past it throws; the
- * text is shifted through every alignment and cut at every byte.
+ * Each kernel against its plain twin. An array ends at the limit, so that a read past it throws;
+ * the text is shifted through every alignment and cut at every byte.
  */
 class KernelTest {
   private static final int ROUNDS = Integer.getInteger("fieldscan.test.rounds", 400);
 
   /** Text after a value, long enough for the value's end to fall inside a whole block. */
-  private static final byte[] AFTER = ",\"\\q\u00ff\n x}] 01 ".repeat(6).getBytes(StandardCharsets.ISO_8859_1);
+  private static final byte[] AFTER =
+      ",\"\\q\u00ff\n x}] 01 ".repeat(6).getBytes(StandardCharsets.ISO_8859_1);
 
   static Stream<Named<Kernel>> kernels() {
     return Stream.of(new Kernel(), Kernel.ACTIVE)
@@ -74,9 +76,15 @@ class KernelTest {
         byte[] damaged = json.damage(value);
         int room = shift % 8 == 0 ? 1 + shift / 8 : 29;
         switch (round % 3) {
-          case 0 -> agreeOnContainer(kernel, join(bytes("["), blanks, damaged, bytes("]"), AFTER), 1, room);
-          case 1 -> agreeOnContainer(kernel, join(blanks, bytes(","), damaged, bytes("]"), AFTER), 2, room);
-          default -> agreeOnContainer(kernel, join(blanks, bytes(",\"k\":"), damaged, bytes("}"), AFTER), 3, room);
+          case 0 ->
+              agreeOnContainer(
+                  kernel, join(bytes("["), blanks, damaged, bytes("]"), AFTER), 1, room);
+          case 1 ->
+              agreeOnContainer(
+                  kernel, join(blanks, bytes(","), damaged, bytes("]"), AFTER), 2, room);
+          default ->
+              agreeOnContainer(
+                  kernel, join(blanks, bytes(",\"k\":"), damaged, bytes("}"), AFTER), 3, room);
         }
       }
     }
@@ -104,7 +112,11 @@ class KernelTest {
     for (int round = 0; round < ROUNDS; round++) {
       byte[] string = json.string(40);
       for (int shift = 0; shift < 64; shift++) {
-        byte[] b = join(bytes("x".repeat(shift)), shift % 2 == round % 2 ? string : json.damage(string), AFTER);
+        byte[] b =
+            join(
+                bytes("x".repeat(shift)),
+                shift % 2 == round % 2 ? string : json.damage(string),
+                AFTER);
         agreeOnString(kernel, b);
         agreeOnString(kernel, Arrays.copyOf(b, (round * 64 + shift) % b.length));
       }
@@ -117,8 +129,10 @@ class KernelTest {
     for (int lead = 0x80; lead <= 0xFF; lead++) {
       for (int second = 0x7F; second <= 0xC0; second++) {
         int length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-        byte[] character = Arrays.copyOf(new byte[] {(byte) lead, (byte) second, -128, -65}, length);
-        byte[] b = join(bytes("x".repeat(57 + (lead + second) % 8)), character, bytes("\"]"), AFTER);
+        byte[] character =
+            Arrays.copyOf(new byte[] {(byte) lead, (byte) second, -128, -65}, length);
+        byte[] b =
+            join(bytes("x".repeat(57 + (lead + second) % 8)), character, bytes("\"]"), AFTER);
         agreeOnString(kernel, b);
         agreeOnContainer(kernel, join(bytes("[\""), b), 1, 29);
       }
@@ -140,7 +154,8 @@ class KernelTest {
       byte[] b = bytes("\r" + text);
       String[] lines = text.split("\r\n|\r|\n", -1);
       assertEquals(lines.length - 1, kernel.countLineEnds(b, 1, b.length));
-      assertEquals(b.length - bytes(lines[lines.length - 1]).length, kernel.lineStart(b, 1, b.length));
+      assertEquals(
+          b.length - bytes(lines[lines.length - 1]).length, kernel.lineStart(b, 1, b.length));
       assertEquals(text.codePointCount(0, text.length()), kernel.countCodePoints(b, 1, b.length));
     }
   }
@@ -164,8 +179,10 @@ class KernelTest {
   }
 
   private static void agreeOnString(Kernel kernel, byte[] b) {
-    assertEquals(PlainTwins.checkString(b, 0, b.length), kernel.checkString(b, 0, b.length), () -> show(b));
-    assertEquals(PlainTwins.passString(b, 0, b.length), kernel.passString(b, 0, b.length), () -> show(b));
+    assertEquals(
+        PlainTwins.checkString(b, 0, b.length), kernel.checkString(b, 0, b.length), () -> show(b));
+    assertEquals(
+        PlainTwins.passString(b, 0, b.length), kernel.passString(b, 0, b.length), () -> show(b));
   }
 
   private static byte[] bytes(String text) {

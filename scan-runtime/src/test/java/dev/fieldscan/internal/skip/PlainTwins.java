@@ -1,11 +1,11 @@
 package dev.fieldscan.internal.skip;
 
-import java.nio.charset.CharacterCodingException;
-import java.util.regex.Pattern;
 import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** What each kernel has to do, a byte at a time and as plainly as it can be written. */
 final class PlainTwins {
@@ -41,7 +41,9 @@ final class PlainTwins {
       } else if (c == '"' && (value || key) && checkString(b, p + 1, limit) >= 0) {
         p = checkString(b, p + 1, limit);
         expected = key ? ':' : ',';
-      } else if (value && (c == '{' || c == '[') && 31 - Integer.numberOfLeadingZeros(stack) < room) {
+      } else if (value
+          && (c == '{' || c == '[')
+          && 31 - Integer.numberOfLeadingZeros(stack) < room) {
         p++;
         stack = stack * 2 + (c == '{' ? 1 : 0);
         expected = c == '{' ? 'K' : 'V';

@@ -7,13 +7,51 @@ import java.util.Random;
 /** Seeded JSON with every kind of token, and damage for it. */
 final class RandomJson {
   private static final String[] UNITS = {
-    "a", "word ", "plain text that runs on for some bytes ", "[", "]}", "{", ",", ":", "|", "_", "1",
-    "\\\"", "\\\\", "\\\\\\\\\\\"", "\\n", "\\/", "\\u00e9", "\\uD83D", "é", "日本語", "\u0800",
-    "\ud7ff", "\ue000", "😀", "\udbff\udfff", "\u007f"
+    "a",
+    "word ",
+    "plain text that runs on for some bytes ",
+    "[",
+    "]}",
+    "{",
+    ",",
+    ":",
+    "|",
+    "_",
+    "1",
+    "\\\"",
+    "\\\\",
+    "\\\\\\\\\\\"",
+    "\\n",
+    "\\/",
+    "\\u00e9",
+    "\\uD83D",
+    "é",
+    "日本語",
+    "\u0800",
+    "\ud7ff",
+    "\ue000",
+    "😀",
+    "\udbff\udfff",
+    "\u007f"
   };
   private static final String[] SCALARS = {
-    "true", "false", "null", "0", "-0", "7", "10", "-12", "0.5", "-0.001", "100.25", "1e5", "0E-0",
-    "1.5e+300", "-65.613616999999977", "123456789012345678901234567890", "9".repeat(70)
+    "true",
+    "false",
+    "null",
+    "0",
+    "-0",
+    "7",
+    "10",
+    "-12",
+    "0.5",
+    "-0.001",
+    "100.25",
+    "1e5",
+    "0E-0",
+    "1.5e+300",
+    "-65.613616999999977",
+    "123456789012345678901234567890",
+    "9".repeat(70)
   };
   private static final String[] BLANKS = {"", "", "", "", " ", "\n  ", "\r\n\t", " ".repeat(67)};
   private static final byte[] DAMAGE =
