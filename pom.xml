@@ -30,6 +30,7 @@
     <module>scan-api</module>
     <module>examples/basics</module>
     <module>tests/conformance</module>
+    <module>tests/benchmarks</module>
     <module>tests/docs</module>
   </modules>
 

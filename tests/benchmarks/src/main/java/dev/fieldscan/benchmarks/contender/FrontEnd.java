@@ -1,0 +1,98 @@
+package dev.fieldscan.benchmarks.contender;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fieldscan.Decoder;
+import dev.fieldscan.Decoders;
+import dev.fieldscan.Field;
+import dev.fieldscan.Json;
+import dev.fieldscan.JsonScanner;
+import dev.fieldscan.Row;
+import dev.fieldscan.Slot;
+import dev.fieldscan.benchmarks.workload.Extraction;
+import dev.fieldscan.benchmarks.workload.Task;
+import dev.fieldscan.benchmarks.workload.Values;
+import dev.fieldscan.reader.JsonView;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The ways to tell Fieldscan what is wanted. */
+public enum FrontEnd {
+  /** {@code Json.compile}, once. */
+  COMPILE,
+  /** {@code Json.scan} with string paths and reused slots. */
+  SCAN;
+
+  private static final Map<Class<?>, Decoder<?>> DECODERS =
+      Map.of(
+          String.class, Decoders.STRING,
+          Long.class, Decoders.LONG,
+          Integer.class, Decoders.INT,
+          Double.class, Decoders.DOUBLE,
+          Boolean.class, Decoders.BOOLEAN);
+
+  /** Returns the name of the contender that is this front end with these options. */
+  public String name(Checking checking) {
+    return (name() + "-" + checking.name()).toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the extraction for a task, reading each message as one kind of input. */
+  public Extraction extraction(Task task, Function<byte[], JsonView> view) {
+    return switch (this) {
+      case COMPILE -> compiled(task, view);
+      case SCAN -> adHoc(task, view);
+    };
+  }
+
+  private static Extraction compiled(Task task, Function<byte[], JsonView> view) {
+    List<Field<?>> fields =
+        task.columns().stream()
+            .<Field<?>>map(
+                c ->
+                    task.repeats()
+                        ? Field.all(c.path(), decoder(c))
+                        : Field.of(c.path(), decoder(c)))
+            .toList();
+    JsonScanner<Row> scanner = Json.compile(fields);
+    return new Extraction() {
+      @Override
+      public Object read(byte[] message) {
+        return scanner.scan(view.apply(message));
+      }
+
+      @Override
+      public List<Object> values(Object result) {
+        return Values.ofColumns(fields.stream().map(field -> ((Row) result).get(field)).toArray());
+      }
+    };
+  }
+
+  private static Extraction.ByColumn adHoc(Task task, Function<byte[], JsonView> view) {
+    String[] p = task.columns().stream().map(Task.Column::path).toArray(String[]::new);
+    Slot<?>[] s =
+        task.columns().stream()
+            .<Slot<?>>map(c -> task.repeats() ? Slot.all(decoder(c)) : Slot.of(decoder(c)))
+            .toArray(Slot<?>[]::new);
+    return message -> {
+      JsonView in = view.apply(message);
+      switch (p.length) {
+        case 1 -> Json.scan(in, p[0], s[0]);
+        case 2 -> Json.scan(in, p[0], s[0], p[1], s[1]);
+        case 4 -> Json.scan(in, p[0], s[0], p[1], s[1], p[2], s[2], p[3], s[3]);
+        case 5 -> Json.scan(in, p[0], s[0], p[1], s[1], p[2], s[2], p[3], s[3], p[4], s[4]);
+        default -> throw new IllegalStateException("add the overload for " + p.length + " paths");
+      }
+      Object[] columns = new Object[s.length];
+      for (int i = 0; i < columns.length; i++) {
+        columns[i] = s[i].get();
+      }
+      return columns;
+    };
+  }
+
+  private static Decoder<?> decoder(Task.Column column) {
+    return requireNonNull(DECODERS.get(column.type()));
+  }
+}

@@ -1,0 +1,87 @@
+package dev.fieldscan.benchmarks.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Puts saved results into a Markdown page. The text between {@code <!-- result NAME -->} and {@code
+ * <!-- end -->} becomes the file {@code NAME.md}, and stays as it is if there is no such file.
+ */
+public final class Page {
+  private static final Pattern PLACE =
+      Pattern.compile("<!-- result (\\S+) -->\n(.*?)<!-- end -->", Pattern.DOTALL);
+  private static final Pattern RATIOS = Pattern.compile("ratios-jdk(\\d+)(-vector)?");
+
+  private Page() {}
+
+  /**
+   * Updates a page, and draws the chart from the ratios that the page then shows.
+   *
+   * @return the names of the places for which there was no result
+   */
+  public static List<String> update(Path page, Path chart, Path results) throws IOException {
+    List<String> missing = new ArrayList<>();
+    List<Chart.Panel> panels = new ArrayList<>();
+    StringBuilder updated = new StringBuilder();
+    Matcher place = PLACE.matcher(Files.readString(page));
+    while (place.find()) {
+      String name = place.group(1);
+      Path file = results.resolve(name + ".md");
+      String content = place.group(2);
+      if (Files.exists(file)) {
+        content = "\n" + Files.readString(file) + "\n";
+      } else {
+        missing.add(name);
+      }
+      place.appendReplacement(
+          updated,
+          Matcher.quoteReplacement("<!-- result " + name + " -->\n" + content + "<!-- end -->"));
+      Matcher ratios = RATIOS.matcher(name);
+      if (ratios.matches() && !content.isBlank()) {
+        String flags = ratios.group(2) == null ? ", no flags" : " with vectors";
+        panels.add(new Chart.Panel("JDK " + ratios.group(1) + flags, bars(name, content)));
+      }
+    }
+    if (panels.stream()
+            .map(p -> p.rows().stream().map(Chart.Bars::label).toList())
+            .distinct()
+            .count()
+        > 1) {
+      throw new IllegalArgumentException("the saved ratios do not all have the same workloads");
+    }
+    Files.writeString(page, place.appendTail(updated));
+    if (!panels.isEmpty()) {
+      Files.writeString(chart, Chart.draw(panels));
+    }
+    return missing;
+  }
+
+  /** Takes the first front end's columns, down to the geometric mean. */
+  private static List<Chart.Bars> bars(String name, String markdown) {
+    List<List<String>> table = Table.parse(markdown);
+    int strict = column(name, table.get(0), "-strict");
+    int trusted = column(name, table.get(0), "-trusted");
+    return table.subList(1, table.size() - 1).stream()
+        .map(
+            row ->
+                new Chart.Bars(
+                    row.get(0),
+                    Double.parseDouble(row.get(strict)),
+                    Double.parseDouble(row.get(trusted))))
+        .toList();
+  }
+
+  private static int column(String name, List<String> header, String suffix) {
+    for (int i = 0; i < header.size(); i++) {
+      if (header.get(i).endsWith(suffix)) {
+        return i;
+      }
+    }
+    throw new IllegalArgumentException(name + " has no column *" + suffix + " for the chart");
+  }
+}

@@ -1,0 +1,52 @@
+package dev.fieldscan.benchmarks.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+
+class PageTest {
+  private static final String RATIOS =
+      """
+      | workload       | its MB/s | a-strict | a-trusted |
+      |----------------|---------:|---------:|----------:|
+      | small          |    1,200 |     0.50 |      2.00 |
+      | large          |       30 |     2.00 |      8.00 |
+      | geometric mean |          |     1.00 |      4.00 |
+      | lowest         |          |     0.50 |      2.00 |
+      """;
+
+  @Test
+  void aTableSumsUpItsRatios() {
+    Table table = new Table(List.of("workload", "its MB/s", "a-strict", "a-trusted"));
+    table.add(List.of("small", 1_200L, 0.5, 2.0));
+    table.add(List.of("large", 30L, 2.0, 8.0));
+    table.addSummary();
+
+    assertThat(table).hasToString(RATIOS);
+  }
+
+  @Test
+  void resultsReplaceTheirPlacesAndAreDrawn(@TempDir Path folder) throws Exception {
+    String kept = "<!-- result other -->\nkept\n<!-- end -->\nAfter.\n";
+    Path page = folder.resolve("page.md");
+    Path chart = folder.resolve("chart.svg");
+    Files.writeString(page, "Before.\n<!-- result ratios-jdk17 -->\nold\n<!-- end -->\n" + kept);
+    Files.writeString(folder.resolve("ratios-jdk17.md"), RATIOS);
+
+    assertThat(Page.update(page, chart, folder)).containsExactly("other");
+
+    assertThat(page)
+        .hasContent(
+            "Before.\n<!-- result ratios-jdk17 -->\n\n" + RATIOS + "\n<!-- end -->\n" + kept);
+    Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(chart.toFile());
+    assertThat(svg.getDocumentElement().getTextContent())
+        .contains("JDK 17, no flags", "small", "geometric mean", "0.50", "8.00")
+        .doesNotContain("lowest");
+  }
+}
