@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The scanner that {@code Json.compile} returns. */
@@ -16,7 +15,7 @@ final class RowScanner extends Builtin<Row> implements JsonScanner<Row> {
   private static final int FEW = 8;
 
   final List<Field<?>> fields;
-  private final Map<Field<?>, Integer> cellByField = new IdentityHashMap<>();
+  private final IdentityHashMap<Field<?>, Integer> cellByField = new IdentityHashMap<>();
   private final Field<?>[] fieldByCell;
   private final Sink[] sinks;
   private final Matcher matcher;

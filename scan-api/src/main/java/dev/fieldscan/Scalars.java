@@ -99,7 +99,7 @@ final class Scalars {
     boolean canonical = text.length() == 36;
     for (int i = 0; canonical && i < text.length(); i++) {
       char c = text.charAt(i);
-      canonical = i == 8 || i == 13 || i == 18 || i == 23 ? c == '-' : HexFormat.isHexDigit(c);
+      canonical = (i == 8 || i == 13 || i == 18 || i == 23) ? c == '-' : HexFormat.isHexDigit(c);
     }
     if (!canonical) {
       throw new IllegalArgumentException("not 32 hex digits in groups of 8, 4, 4, 4 and 12");

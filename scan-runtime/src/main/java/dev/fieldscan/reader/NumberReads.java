@@ -27,9 +27,8 @@ final class NumberReads {
     int from = negative ? c.pos + 1 : c.pos;
     int p = from;
     long value = 0;
-    long word;
-    while (p <= limit - 8 && p - from < 16 && Numbers.notDigits(word = Words.word(b, p)) == 0) {
-      value = value * 100_000_000 + Numbers.eightDigits(word);
+    while (p <= limit - 8 && p - from < 16 && Numbers.notDigits(Words.word(b, p)) == 0) {
+      value = value * 100_000_000 + Numbers.eightDigits(Words.word(b, p));
       p += 8;
     }
     for (; p < limit && p - from < LONG_DIGITS && Numbers.isDigit(b[p]); p++) {

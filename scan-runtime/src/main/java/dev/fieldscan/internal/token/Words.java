@@ -12,7 +12,7 @@ public final class Words {
   /** Multiplied by a byte, gives that byte eight times. */
   public static final long EACH = 0x0101010101010101L;
 
-  public static final long FLAGS = 0x80 * EACH;
+  public static final long FLAGS = EACH << 7;
   public static final long LOW_BITS = 0x7F * EACH;
 
   private static final VarHandle LONGS =
