@@ -1,5 +1,7 @@
 package dev.fieldscan.writer;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.fieldscan.reader.JsonView;
 import java.io.Closeable;
 import java.io.Flushable;
@@ -52,7 +54,7 @@ public final class JsonWriter implements Closeable, Flushable {
   private boolean[] isObject = new boolean[16];
 
   private int depth;
-  private String indent = "";
+  private byte[] indent = {};
   private boolean lines;
   private boolean closed;
 
@@ -95,7 +97,7 @@ public final class JsonWriter implements Closeable, Flushable {
     if (!indent.chars().allMatch(c -> c == ' ' || c == '\t')) {
       throw new IllegalArgumentException("an indent holds only spaces and tabs");
     }
-    this.indent = indent;
+    this.indent = indent.getBytes(US_ASCII);
     return this;
   }
 
@@ -143,7 +145,7 @@ public final class JsonWriter implements Closeable, Flushable {
     newLine();
     out.quoted(text);
     out.ascii(':');
-    if (!indent.isEmpty()) {
+    if (indent.length > 0) {
       out.ascii(' ');
     }
     state = State.MEMBER_VALUE;
@@ -300,7 +302,7 @@ public final class JsonWriter implements Closeable, Flushable {
 
   private JsonWriter literal(String text) {
     beforeValue();
-    out.ascii(text);
+    out.escaped(text);
     return afterValue();
   }
 
@@ -328,10 +330,10 @@ public final class JsonWriter implements Closeable, Flushable {
   }
 
   private void newLine() {
-    if (!indent.isEmpty()) {
+    if (indent.length > 0) {
       out.ascii('\n');
       for (int i = 0; i < depth; i++) {
-        out.ascii(indent);
+        out.copy(indent, 0, indent.length);
       }
     }
   }

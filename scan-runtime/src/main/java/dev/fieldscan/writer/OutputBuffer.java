@@ -18,10 +18,11 @@ final class OutputBuffer {
   /** The most bytes that one {@code char} becomes: a backslash, a u and four hex digits. */
   private static final int LONGEST_ESCAPE = 6;
 
-  /** How many chars of a string are encoded between two checks for room. */
-  private static final int RUN = 256;
-
   private final Destination destination;
+
+  /** The chars being encoded. An array is read faster than a string, whose coding varies. */
+  private final char[] run = new char[64];
+
   private byte[] bytes = new byte[FIRST_CAPACITY];
   private int size;
   private boolean failed;
@@ -40,36 +41,59 @@ final class OutputBuffer {
     bytes[size++] = (byte) c;
   }
 
-  void ascii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      ascii(text.charAt(i));
-    }
-  }
-
   /** Writes text as a JSON string. */
   void quoted(String text) {
     ascii('"');
-    for (int i = 0; i < text.length(); ) {
-      int count = Math.min(RUN, text.length() - i);
-      reserve(count * LONGEST_ESCAPE);
-      i = encode(text, i, i + count);
-    }
+    escaped(text);
     ascii('"');
   }
 
-  /** Returns where it stopped: at {@code to}, or one further if a surrogate pair straddles it. */
-  private int encode(String text, int from, int to) {
+  /** Writes text with the escapes of a JSON string, of which a number or literal needs none. */
+  void escaped(String text) {
+    for (int from = 0; from < text.length(); ) {
+      int count = Math.min(run.length, text.length() - from);
+      text.getChars(from, from + count, run, 0);
+      if (count == run.length && Character.isHighSurrogate(run[count - 1])) {
+        // Left for the next run, which holds its other half.
+        count--;
+      }
+      reserve(count * LONGEST_ESCAPE);
+      int plain = copyPlain(count);
+      if (plain < count) {
+        encodeRest(plain, count);
+      }
+      from += count;
+    }
+  }
+
+  /** Copies the chars that start the run and are their own byte, and returns how many they are. */
+  private int copyPlain(int count) {
+    char[] chars = run;
+    byte[] out = bytes;
+    int n = size;
+    int i = 0;
+    for (; i < count && isPlain(chars[i]); i++) {
+      out[n + i] = (byte) chars[i];
+    }
+    size = n + i;
+    return i;
+  }
+
+  private static boolean isPlain(char c) {
+    return c >= ' ' && c < 0x80 && c != '"' && c != '\\';
+  }
+
+  private void encodeRest(int from, int to) {
+    char[] chars = run;
     byte[] out = bytes;
     int n = size;
     int i = from;
     while (i < to) {
-      char c = text.charAt(i++);
-      if (c < 0x80) {
-        if (c >= ' ' && c != '"' && c != '\\') {
-          out[n++] = (byte) c;
-        } else {
-          n = escape(c, out, n);
-        }
+      char c = chars[i++];
+      if (isPlain(c)) {
+        out[n++] = (byte) c;
+      } else if (c < 0x80) {
+        n = escape(c, out, n);
       } else if (c < 0x800) {
         out[n++] = (byte) (0xC0 | (c >> 6));
         out[n++] = continuation(c);
@@ -77,8 +101,8 @@ final class OutputBuffer {
         out[n++] = (byte) (0xE0 | (c >> 12));
         out[n++] = continuation(c >> 6);
         out[n++] = continuation(c);
-      } else if (i < text.length() && Character.isSurrogatePair(c, text.charAt(i))) {
-        int codePoint = Character.toCodePoint(c, text.charAt(i++));
+      } else if (i < to && Character.isSurrogatePair(c, chars[i])) {
+        int codePoint = Character.toCodePoint(c, chars[i++]);
         out[n++] = (byte) (0xF0 | (codePoint >> 18));
         out[n++] = continuation(codePoint >> 12);
         out[n++] = continuation(codePoint >> 6);
@@ -89,7 +113,6 @@ final class OutputBuffer {
       }
     }
     size = n;
-    return i;
   }
 
   private static byte continuation(int bits) {

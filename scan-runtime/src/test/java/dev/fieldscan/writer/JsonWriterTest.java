@@ -182,6 +182,12 @@ class JsonWriterTest {
   }
 
   @Test
+  void aNumberLongerThanTheBufferIsWrittenWhole() {
+    String text = "123456789".repeat(5000);
+    assertThat(written(w -> w.numberValue(text))).isEqualTo(text);
+  }
+
+  @Test
   void everyFiniteDoubleAndFloatReadsBackToTheSameBits() {
     Random random = new Random(1);
     for (long i = 0; i < 2047 * 4; i++) {
