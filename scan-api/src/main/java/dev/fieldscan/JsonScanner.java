@@ -1,9 +1,18 @@
 package dev.fieldscan;
 
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.match.Matches;
+import dev.fieldscan.internal.path.PathText;
+import dev.fieldscan.internal.path.Step;
+import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonSource;
+import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.ScanSupport;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A scan that is compiled once and run many times. Immutable and thread-safe. A scanner is a
@@ -25,5 +34,77 @@ public interface JsonScanner<T> extends Decoder<T> {
   @Override
   default <R> JsonScanner<R> map(Function<? super T, ? extends R> function) {
     return new Adapters.Scanning<>(Builtin.of(Decoder.super.map(function)), true);
+  }
+
+  /**
+   * Returns one result for each match of a path in the view's one document, such as {@code
+   * "items[*]"}. The rules are those of {@link Slot#all}, but only one match is in memory at a
+   * time.
+   *
+   * <pre>{@code
+   * try (Stream<Long> ids = Json.scanner(Decoders.LONG).each(Json.view(file), "items[*].id")) {
+   *   ids.forEach(System.out::println);
+   * }
+   * }</pre>
+   *
+   * <p>The stream is lazy: a fault is thrown when the stream comes to it, and ends it. A file is
+   * closed at the end, on a fault, and when the stream is closed.
+   *
+   * @throws IllegalArgumentException if the path is malformed
+   */
+  default Stream<T> each(JsonView view, CharSequence path) {
+    Objects.requireNonNull(view, "view");
+    List<Step> steps = PathText.parse(path);
+    Builtin<T> decoder = Builtin.of(this);
+    return ScanSupport.each(view, reader -> new Matches<>(reader, steps, decoder));
+  }
+
+  /**
+   * Returns one result for each line of JSON Lines, as soon as the line's end has arrived. LF, CRLF
+   * and CR each end a line, the last needs no end, and blank lines are passed over. Under {@code
+   * TRUSTED} too, a line must hold exactly one whole value.
+   *
+   * <p>The stream is lazy, and is closed as that of {@link #each} is. If it is made parallel, UTF-8
+   * in a file or in memory is split at line ends; the fault that ends it need then not be the
+   * first.
+   */
+  default Stream<T> lines(JsonView view) {
+    return ScanSupport.lines(Objects.requireNonNull(view, "view"), this::decode, null);
+  }
+
+  /**
+   * As {@link #lines(JsonView)}, but a line with a syntax, field or limit error is reported once
+   * and left out. The handler may throw to end the stream. In a parallel stream it is called by one
+   * thread at a time, but not in the order of the lines.
+   */
+  default Stream<T> lines(JsonView view, Consumer<? super JsonException> onBadLine) {
+    Objects.requireNonNull(onBadLine, "onBadLine");
+    return ScanSupport.lines(Objects.requireNonNull(view, "view"), this::decode, onBadLine);
+  }
+
+  /**
+   * Returns one result for each of any number of values in any layout, as soon as the value has
+   * arrived. No value is buffered, so each may be of any size. The stream is lazy, and is closed as
+   * that of {@link #each} is.
+   */
+  default Stream<T> sequence(JsonView view) {
+    return ScanSupport.sequence(Objects.requireNonNull(view, "view"), this::decode);
+  }
+
+  /**
+   * Returns a feeder that gives the sink one result for each value pushed into it. The error of a
+   * record that this scanner refuses is thrown by {@link JsonFeeder#feed}.
+   */
+  default JsonFeeder feeder(JsonOptions options, Consumer<? super T> sink) {
+    return JsonFeeder.of(this, options, sink, null);
+  }
+
+  /**
+   * As {@link #feeder(JsonOptions, Consumer)}, but the error of a record that this scanner refuses
+   * goes to a handler, in its place among the results.
+   */
+  default JsonFeeder feeder(
+      JsonOptions options, Consumer<? super T> sink, Consumer<? super JsonException> onBadRecord) {
+    return JsonFeeder.of(this, options, sink, Objects.requireNonNull(onBadRecord, "onBadRecord"));
   }
 }

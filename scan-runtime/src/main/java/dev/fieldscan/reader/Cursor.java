@@ -8,6 +8,7 @@ import dev.fieldscan.internal.input.Ruler;
 import dev.fieldscan.internal.input.Window;
 import dev.fieldscan.reader.JsonOptions.Extension;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +84,12 @@ final class Cursor extends Lexer {
   /** Made when first needed: a scan of an array that meets no error never does. */
   private @Nullable Trail trail;
 
+  /** Set if the bytes are one record of a larger input. */
+  private @Nullable Origin origin;
+
+  /** Whether the record lies in that input's window, where the next one may overwrite it. */
+  boolean borrowed;
+
   /** Opens UTF-8 in memory. The byte at index {@code i} has the offset {@code base + i}. */
   Cursor(JsonOptions options, byte[] buf, int from, int to, long base) {
     super(options, buf, from, to, base);
@@ -108,6 +115,31 @@ final class Cursor extends Lexer {
     return new Cursor(options, source, input.memory() != null);
   }
 
+  /**
+   * Returns a cursor for the records of a larger input, which {@link #openRecord} moves to each.
+   */
+  static Cursor forRecords(JsonOptions options, Origin origin) {
+    var cursor = new Cursor(options, new byte[0], 0, 0, 0);
+    cursor.origin = origin;
+    return cursor;
+  }
+
+  /** Starts afresh, however the last record ended. */
+  void openRecord(byte[] bytes, int from, int to, long offsetOfIndexZero) {
+    buf = bytes;
+    pos = from;
+    limit = to;
+    base = offsetOfIndexZero;
+    state = START;
+    depth = 0;
+    after = AFTER_ROOT;
+    member = NONE;
+    comment = NO_COMMENT;
+    holds = 0;
+    borrowed = origin != null && origin.isInWindow();
+    trail = null;
+  }
+
   /** Returns a cursor at the same place, on the same bytes, that reads no further input. */
   Cursor fork() {
     var copy = new Cursor(options, buf, pos, limit, base);
@@ -131,7 +163,7 @@ final class Cursor extends Lexer {
 
   Trail trail() {
     if (trail == null) {
-      trail = new Trail(new Ruler(0, 1, 1));
+      trail = new Trail(origin != null ? origin.ruler() : new Ruler(0, 1, 1));
     }
     return trail;
   }
@@ -205,16 +237,19 @@ final class Cursor extends Lexer {
   }
 
   private void passByteOrderMark() {
-    if (base + pos == 0
-        && has(1)
+    if (base + pos == 0 && atByteOrderMark()) {
+      pos += 3;
+      trail = new Trail(new Ruler(3, 1, 1));
+    }
+  }
+
+  private boolean atByteOrderMark() {
+    return has(1)
         && buf[pos] == (byte) 0xEF
         && has(2)
-        && buf[pos + 1] == (byte) 0xBB) {
-      if (has(3) && buf[pos + 2] == (byte) 0xBF) {
-        pos += 3;
-        trail = new Trail(new Ruler(3, 1, 1));
-      }
-    }
+        && buf[pos + 1] == (byte) 0xBB
+        && has(3)
+        && buf[pos + 2] == (byte) 0xBF;
   }
 
   /** Moves to the next of several root values, and returns false if the input has ended. */
@@ -222,9 +257,18 @@ final class Cursor extends Lexer {
     if (state == BROKEN) {
       throw trail().failure();
     }
+    // A literal at the window's edge was taken without waiting for the byte after it.
+    if (state == AFTER_ROOT && pos == limit && Character.isLetter(buf[pos - 1]) && has(1)) {
+      delimited(0);
+    }
     passByteOrderMark();
     state = START;
-    return next() >= 0;
+    int first;
+    // Files that were joined have a byte-order mark at each seam.
+    while ((first = next()) == 0xEF && atByteOrderMark()) {
+      pos += 3;
+    }
+    return first >= 0;
   }
 
   /** Returns the kind of the value at pos, as far as its first byte tells. */
@@ -372,6 +416,14 @@ final class Cursor extends Lexer {
   @Override
   void beforeDrop(long offset) {
     trail().keepBefore(this, skipLevel == NONE ? currentLevel() : skipLevel, offset);
+  }
+
+  @Override
+  Charset charset() {
+    if (origin != null) {
+      return origin.charset();
+    }
+    return window != null ? window.charset() : StandardCharsets.UTF_8;
   }
 
   @Override

@@ -15,6 +15,9 @@ final class Feed {
 
   @Nullable Cursor skipProgress;
 
+  /** Made when a feeder first asks for a record. */
+  @Nullable FedRecords records;
+
   private long tokenStart = -1;
   private int lengthChecked;
   private int numberState;

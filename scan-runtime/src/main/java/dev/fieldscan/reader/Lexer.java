@@ -10,6 +10,7 @@ import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Utf8;
 import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.reader.JsonOptions.Extension;
+import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,6 +74,9 @@ abstract class Lexer {
 
   /** Is told that the bytes before an offset are about to go. */
   abstract void beforeDrop(long offset);
+
+  /** Returns the encoding that the input came in, for a message. */
+  abstract Charset charset();
 
   /** Returns whether a container is open. */
   abstract boolean isNested();
@@ -318,7 +322,7 @@ abstract class Lexer {
    * {@code 12} of {@code 12x}, or of an input cut after it, must never pass for a value. A chunked
    * reader never stops early, and leaves the end of its input to the grammar.
    */
-  private int delimited(int length) {
+  final int delimited(int length) {
     int end = pos + length;
     boolean ends =
         end == limit

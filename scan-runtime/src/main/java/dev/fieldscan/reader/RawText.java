@@ -70,6 +70,15 @@ final class RawText {
       throw new IllegalStateException(
           method + " needs input that is in memory, not a stream, a file or chunks");
     }
+    if (c.borrowed) {
+      // What is handed out may outlive the record's place in the window.
+      int from = c.trail().firstIndex(c);
+      c.buf = Arrays.copyOfRange(c.buf, from, c.limit);
+      c.base += from;
+      c.pos -= from;
+      c.limit -= from;
+      c.borrowed = false;
+    }
     while (c.more()) {
       // Each round keeps all from the cursor's position on.
     }

@@ -3,14 +3,18 @@ package dev.fieldscan.reader;
 import dev.fieldscan.error.DuplicateFieldException;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.reader.JsonOptions.Duplicates;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +85,39 @@ public final class ScanSupport {
     return in instanceof JsonReader reader
         ? Scans.ofReader(reader, body)
         : Scans.ofView((JsonView) in, body);
+  }
+
+  /**
+   * Runs a scan of a view that pauses after each result. The iterator must leave the reader after
+   * the root value.
+   */
+  public static <T> Stream<T> each(JsonView view, Function<JsonReader, Iterator<T>> matches) {
+    return LazyScan.ofDocument(view, matches);
+  }
+
+  /** Runs a scan on each root value of a view, lazily. */
+  public static <T> Stream<T> sequence(JsonView view, Function<JsonReader, T> body) {
+    return LazyScan.ofSequence(view, body);
+  }
+
+  /** Runs a scan on each line of a view, lazily. Without a handler, a bad line is thrown. */
+  public static <T> Stream<T> lines(
+      JsonView view,
+      Function<JsonReader, T> body,
+      @Nullable Consumer<? super JsonException> onBadLine) {
+    return Lines.stream(view, body, onBadLine);
+  }
+
+  /**
+   * Returns a reader of the next root value that a chunked reader has been fed in full, good until
+   * the next call; or null if there is none. The chunked reader must be read in no other way.
+   */
+  public static @Nullable JsonReader nextRecord(JsonReader chunked) {
+    Feed feed = Objects.requireNonNull(chunked.cursor.feed, "the reader is not chunked");
+    if (feed.records == null) {
+      feed.records = new FedRecords(chunked.cursor);
+    }
+    return feed.records.next();
   }
 
   /** Runs code that may read no more than the next value, and skips what it leaves of it. */

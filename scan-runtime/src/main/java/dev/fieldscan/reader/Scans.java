@@ -24,10 +24,7 @@ final class Scans {
     JsonReader reader = view.reader();
     try {
       T result = document(reader, body);
-      Cursor c = reader.cursor;
-      if (!c.options.trusted() && c.lastLevel == Cursor.NONE) {
-        c.settle();
-      }
+      checkEnd(reader.cursor);
       return result;
     } finally {
       reader.cursor.close();
@@ -37,15 +34,27 @@ final class Scans {
   /** Scans the root value, stopping early where the options allow; looks at nothing after it. */
   private static <T> T document(JsonReader reader, Function<JsonReader, T> body) {
     Cursor c = reader.cursor;
-    JsonOptions options = c.options;
-    if (options.trusted() && options.duplicates() == Duplicates.FIRST && !options.allErrors()) {
-      c.lastLevel = 0;
-    }
+    allowEarlyStop(c);
     c.scanningView = true;
     try {
       return confine(reader, body);
     } catch (StackOverflowError e) {
       throw outOfStack(c, e);
+    }
+  }
+
+  /** Lets the scan of a view's root value end as soon as it has all, if the options allow. */
+  static void allowEarlyStop(Cursor c) {
+    JsonOptions options = c.options;
+    if (options.trusted() && options.duplicates() == Duplicates.FIRST && !options.allErrors()) {
+      c.lastLevel = 0;
+    }
+  }
+
+  /** Checks that nothing follows the root value, unless the scan need not read that far. */
+  static void checkEnd(Cursor c) {
+    if (!c.options.trusted() && c.lastLevel == Cursor.NONE) {
+      c.settle();
     }
   }
 
@@ -88,7 +97,7 @@ final class Scans {
   /**
    * Decoders of a recursive shape recurse with the input, on a stack whose size is the caller's.
    */
-  private static RuntimeException outOfStack(Cursor c, StackOverflowError e) {
+  static RuntimeException outOfStack(Cursor c, StackOverflowError e) {
     if (c.depth < 64) {
       throw e;
     }

@@ -62,7 +62,7 @@ final class Skipping {
   }
 
   /** Skips to the end of a level's value, by the kernel where it can and token by token between. */
-  private static void checked(Cursor c, int level) {
+  static void checked(Cursor c, int level) {
     c.skipLevel = level;
     try {
       boolean kernel = false;
@@ -70,7 +70,7 @@ final class Skipping {
         if (kernel && (c.state == Cursor.VALUE || c.state == c.after)) {
           kernel = runKernel(c);
         } else {
-          kernel = passToken(c) && c.feed == null;
+          kernel = passToken(c);
         }
       }
     } catch (RuntimeException e) {

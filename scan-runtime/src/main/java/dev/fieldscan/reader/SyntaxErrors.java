@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Words a syntax error, and names the likely cause where the text shows one. */
 final class SyntaxErrors {
+  static final String MORE_THAN_ONE =
+      "to read more than one value, use a scanner's lines or sequence";
   private static final String LEGACY =
       "if the input is in another encoding, such as windows-1252, name it with"
           + " JsonOptions.withCharset";
@@ -94,7 +96,7 @@ final class SyntaxErrors {
     if (isSurrogate(in, index)) {
       return "a lone surrogate, which is not valid UTF-8";
     }
-    return "bytes that are not valid " + (in.window == null ? "UTF-8" : in.window.charset().name());
+    return "bytes that are not valid " + in.charset().name();
   }
 
   private static String adviceOnBytes(Lexer in, int index) {
@@ -153,7 +155,9 @@ final class SyntaxErrors {
     } else if (c == 0x1F && firstValue) {
       return "this looks like gzip data; read it through a java.util.zip.GZIPInputStream";
     } else if (state == Cursor.AFTER_ROOT && "{[\"-0123456789tfn".indexOf(c) >= 0) {
-      return "to read more than one value, use a scanner's lines or sequence";
+      return MORE_THAN_ONE;
+    } else if (state == Cursor.START && c == ',') {
+      return "values outside an array take no comma between them";
     } else if (state == Cursor.OBJECT_OPENED || state == Cursor.OBJECT_COMMA) {
       return Character.isJavaIdentifierPart(c) && c > ' ' ? "a key needs double quotes" : null;
     } else if (state != Cursor.VALUE) {

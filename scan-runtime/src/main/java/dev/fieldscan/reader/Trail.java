@@ -129,7 +129,14 @@ final class Trail {
     return new Location(path, offset, ruler.line(), ruler.column(), excerpt);
   }
 
-  private int firstIndex(Cursor c) {
+  /** Returns a new ruler that starts at an offset in the window. */
+  Ruler rulerAt(Cursor c, long offset) {
+    ruler.moveTo(c.buf, c.base, offset);
+    return new Ruler(offset, ruler.line(), ruler.column());
+  }
+
+  /** Returns the index of the first byte that can be measured or shown. */
+  int firstIndex(Cursor c) {
     return (int) (ruler.origin() - c.base);
   }
 }

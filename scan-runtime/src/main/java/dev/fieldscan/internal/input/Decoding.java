@@ -37,6 +37,13 @@ public final class Decoding implements Source {
     this.declared = declared;
   }
 
+  /** Returns a source that is known to be UTF-8, whatever its first bytes look like. */
+  static Decoding ofUtf8(Source source) {
+    var known = new Decoding(source, StandardCharsets.UTF_8);
+    known.charset = StandardCharsets.UTF_8;
+    return known;
+  }
+
   /** Returns the encoding of the source; UTF-8 until it is known. */
   public Charset charset() {
     return charset != null ? charset : StandardCharsets.UTF_8;

@@ -10,7 +10,7 @@ public final class Window {
 
   private static final int FIRST_SIZE = 4096;
   private static final int STEADY_SIZE = 64 * 1024;
-  private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
+  static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
   private static final int SMALLEST_DROP = 16;
 
   private final Decoding source;

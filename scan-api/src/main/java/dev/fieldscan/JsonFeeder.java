@@ -1,0 +1,174 @@
+package dev.fieldscan;
+
+import dev.fieldscan.error.JsonException;
+import dev.fieldscan.reader.JsonOptions;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.ScanSupport;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Scans values whose bytes are pushed in chunks, cut anywhere, for non-blocking I/O. It holds one
+ * unfinished record at most, and keeps no buffer of the caller's. For one thread at a time.
+ *
+ * <pre>{@code
+ * JsonFeeder feeder = Json.scanner(Decoders.TREE).feeder(JsonOptions.STRICT, System.out::println);
+ * feeder.feed(chunk);
+ * feeder.end();
+ * }</pre>
+ *
+ * <p>A record that the scanner refuses is left out, and the feeder goes on. Bad syntax, or a record
+ * that is too long or too deep, leaves no way to tell where the next one starts: every later call
+ * throws that error again. Syntax is checked in full under {@code TRUSTED} too.
+ *
+ * <p>An exception from the sink passes unchanged, and the next call goes on after that record.
+ */
+public final class JsonFeeder {
+  /** A chunk is copied in pieces of this size, so that a large one costs no more memory. */
+  private static final int PIECE = 64 * 1024;
+
+  private static final int MOST_SUPPRESSED = 99;
+
+  private final JsonReader input;
+  private final Consumer<JsonReader> onRecord;
+
+  /** The error of the first record that the running call has refused. */
+  private @Nullable JsonException refused;
+
+  private @Nullable JsonException failure;
+  private boolean running;
+
+  private <T> JsonFeeder(
+      JsonScanner<T> scanner,
+      JsonOptions options,
+      Consumer<? super T> sink,
+      @Nullable Consumer<? super JsonException> onBadRecord) {
+    input = JsonReader.chunked(options);
+    Consumer<? super JsonException> handler = onBadRecord != null ? onBadRecord : this::refuse;
+    onRecord =
+        record -> {
+          T result;
+          try {
+            result = scanner.scan(record);
+          } catch (JsonException e) {
+            handler.accept(e);
+            return;
+          }
+          sink.accept(result);
+        };
+  }
+
+  static <T> JsonFeeder of(
+      JsonScanner<T> scanner,
+      JsonOptions options,
+      Consumer<? super T> sink,
+      @Nullable Consumer<? super JsonException> onBadRecord) {
+    Objects.requireNonNull(options, "options");
+    return new JsonFeeder(scanner, options, Objects.requireNonNull(sink, "sink"), onBadRecord);
+  }
+
+  /**
+   * Takes the chunk's remaining bytes, moving its position to its limit, and gives the sink every
+   * record that they complete.
+   *
+   * @throws JsonException for bad syntax or a limit. Without a handler also for a refused record,
+   *     once the rest of the chunk has been scanned; up to 99 later ones are suppressed in it.
+   * @throws IllegalStateException after {@link #end}, or if the sink calls it
+   */
+  public void feed(ByteBuffer chunk) {
+    Objects.requireNonNull(chunk, "chunk");
+    run(() -> take(chunk));
+  }
+
+  /**
+   * As {@link #feed(ByteBuffer)}, for part of an array.
+   *
+   * @throws IndexOutOfBoundsException if the range does not lie in the array
+   */
+  public void feed(byte[] chunk, int offset, int length) {
+    feed(ByteBuffer.wrap(chunk, offset, length));
+  }
+
+  /** As {@link #feed(ByteBuffer)}, for a whole array. */
+  public void feed(byte[] chunk) {
+    feed(ByteBuffer.wrap(chunk));
+  }
+
+  /**
+   * Says that nothing more will come, which completes a number that stands last.
+   *
+   * @throws JsonException if a record is cut off, or that number is refused
+   */
+  public void end() {
+    run(
+        () -> {
+          input.endOfInput();
+          drain();
+        });
+  }
+
+  private void run(Runnable work) {
+    if (running) {
+      throw new IllegalStateException("a feeder cannot be fed or ended from its own sink");
+    }
+    if (failure != null) {
+      throw failure;
+    }
+    running = true;
+    refused = null;
+    try {
+      work.run();
+    } catch (RuntimeException e) {
+      if (refused != null) {
+        e.addSuppressed(refused);
+      }
+      throw e;
+    } finally {
+      running = false;
+    }
+    if (refused != null) {
+      throw refused;
+    }
+  }
+
+  private void take(ByteBuffer chunk) {
+    do {
+      int length = Math.min(chunk.remaining(), PIECE);
+      input.feed(chunk.slice(chunk.position(), length));
+      chunk.position(chunk.position() + length);
+      try {
+        drain();
+      } catch (RuntimeException e) {
+        if (failure == null) {
+          input.feed(chunk);
+        }
+        throw e;
+      }
+    } while (chunk.hasRemaining());
+  }
+
+  private void drain() {
+    for (JsonReader record; (record = nextRecord()) != null; ) {
+      onRecord.accept(record);
+    }
+  }
+
+  private @Nullable JsonReader nextRecord() {
+    try {
+      return ScanSupport.nextRecord(input);
+    } catch (JsonException e) {
+      failure = e;
+      throw e;
+    }
+  }
+
+  private void refuse(JsonException error) {
+    if (refused == null) {
+      refused = error;
+    } else if (error != refused && refused.getSuppressed().length < MOST_SUPPRESSED) {
+      refused.addSuppressed(error);
+    }
+  }
+}

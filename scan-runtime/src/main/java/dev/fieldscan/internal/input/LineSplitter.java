@@ -1,0 +1,182 @@
+package dev.fieldscan.internal.input;
+
+import dev.fieldscan.internal.token.Words;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts UTF-8 into lines where it lies, in an array or a window. LF, CRLF and CR each end a line,
+ * and a line is given as soon as the first byte of its end is there.
+ */
+public final class LineSplitter {
+  private final @Nullable Window window;
+  private final int longest;
+  private byte[] bytes;
+  private int pos;
+  private int limit;
+  private long base;
+  private int from;
+  private int to;
+  private long count;
+  private boolean afterCr;
+
+  /** Whether the end of the current line is still ahead, because it was too long to wait for. */
+  private boolean unfinished;
+
+  /** Splits an array, whose byte at index {@code i} has the offset {@code base + i}. */
+  LineSplitter(byte[] bytes, int from, int to, long base) {
+    this.window = null;
+    this.longest = Integer.MAX_VALUE;
+    this.bytes = bytes;
+    this.pos = from;
+    this.limit = to;
+    this.base = base;
+  }
+
+  /** Splits a source whose first byte has the given offset. */
+  LineSplitter(Decoding source, long offset, int longest) {
+    this.window = new Window(source, longest);
+    this.longest = Math.min(longest, Window.LARGEST_ARRAY / 2);
+    this.bytes = window.bytes();
+    this.base = offset;
+  }
+
+  /** Opens a whole input. Lines in memory have no limit; others may take {@code longest} bytes. */
+  public static LineSplitter open(Input input, @Nullable Charset declared, int longest) {
+    if (input instanceof Input.Bytes array && array.isUtf8(declared)) {
+      return new LineSplitter(array.array(), array.from(), array.to(), -array.from());
+    }
+    var source = new Decoding(input.open(), input.charset(declared));
+    return new LineSplitter(source, 0, input.memory() != null ? Integer.MAX_VALUE : longest);
+  }
+
+  /** Moves to the next line, blank or not, and returns false if there is none. */
+  public boolean next() {
+    toLineStart();
+    int searched = 0;
+    int end;
+    while ((end = lineEnd(bytes, pos + searched, limit)) == limit) {
+      searched = limit - pos;
+      unfinished = searched > longest;
+      if (unfinished || !more()) {
+        end = limit;
+        break;
+      }
+    }
+    if (pos == limit) {
+      return false;
+    }
+    from = pos;
+    to = end;
+    count++;
+    passLineEnd(end);
+    return true;
+  }
+
+  /** Returns the array that holds the current line. A window's is overwritten by later lines. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public int from() {
+    return from;
+  }
+
+  /** Returns the index after the line's text, or after a part of it if it is too long. */
+  public int to() {
+    return to;
+  }
+
+  /** Returns the offset of index 0. */
+  public long base() {
+    return base;
+  }
+
+  /** Returns how many lines there were so far, the current one included. */
+  public long count() {
+    return count;
+  }
+
+  public boolean isTooLong() {
+    return to - from > longest;
+  }
+
+  public boolean isInWindow() {
+    return window != null;
+  }
+
+  /** Returns the encoding that the bytes came in. */
+  public Charset charset() {
+    return window == null ? StandardCharsets.UTF_8 : window.charset();
+  }
+
+  /** Closes the input if the library opened it. */
+  public void close() {
+    if (window != null) {
+      window.close();
+    }
+  }
+
+  /** Passes what is left of the current line and its end, and returns the offset after them. */
+  long toLineStart() {
+    while (unfinished && (pos < limit || more())) {
+      int end = lineEnd(bytes, pos, limit);
+      unfinished = end == limit;
+      passLineEnd(end);
+    }
+    if (afterCr && (pos < limit || more()) && bytes[pos] == '\n') {
+      pos++;
+    }
+    afterCr = false;
+    return base + pos;
+  }
+
+  private void passLineEnd(int end) {
+    afterCr = end < limit && bytes[end] == '\r';
+    pos = end < limit ? end + 1 : end;
+  }
+
+  private boolean more() {
+    Window source = window;
+    if (source == null || source.ended()) {
+      return false;
+    }
+    int drop = source.droppable(pos);
+    if (drop > 0) {
+      source.drop(drop);
+      base += drop;
+      pos -= drop;
+    }
+    int read = source.fill();
+    bytes = source.bytes();
+    limit = source.limit();
+    return read > 0;
+  }
+
+  /** Returns the index of the first CR or LF, or {@code limit}. */
+  private static int lineEnd(byte[] b, int from, int limit) {
+    int p = from;
+    for (; p <= limit - 32; p += 32) {
+      if (((low(b, p) | low(b, p + 8) | low(b, p + 16) | low(b, p + 24)) & Words.FLAGS) != 0) {
+        for (int q = p; q < p + 32; q += 8) {
+          long word = Words.word(b, q);
+          long ends = Words.equal(word, '\n') | Words.equal(word, '\r');
+          if (ends != 0) {
+            return q + Words.first(ends);
+          }
+        }
+      }
+    }
+    while (p < limit && b[p] != '\n' && b[p] != '\r') {
+      p++;
+    }
+    return p;
+  }
+
+  /** Sets some flag if the word has a byte up to CR: only such a byte starts a borrow. */
+  private static long low(byte[] b, int p) {
+    long word = Words.word(b, p);
+    return (word - ('\r' + 1) * Words.EACH) & ~word;
+  }
+}
