@@ -29,6 +29,7 @@
     <module>scan-runtime</module>
     <module>scan-api</module>
     <module>examples/basics</module>
+    <module>examples/cli</module>
     <module>tests/conformance</module>
     <module>tests/benchmarks</module>
     <module>tests/docs</module>

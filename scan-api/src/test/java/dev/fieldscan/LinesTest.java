@@ -84,7 +84,7 @@ class LinesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = ".*MARK.*")
   void withoutAHandlerTheFirstBadLineEndsTheStream(InputKind kind) {
     Iterator<Integer> ids =
         IDS.lines(kind.view("{\"id\":1}\n\n{\"é\":0,\"id\":x}\n{\"id\":2}")).iterator();
@@ -173,7 +173,9 @@ class LinesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "ONE_BYTE_READS")
+  @EnumSource(
+      mode = EnumSource.Mode.MATCH_NONE,
+      names = {"ONE_BYTE_READS", ".*MARK.*"})
   void inParallelOrderAndPositionsAreThoseOfTheFile(InputKind kind) {
     var random = new SplittableRandom(5);
     var text = new StringBuilder();

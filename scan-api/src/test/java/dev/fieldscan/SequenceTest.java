@@ -30,9 +30,11 @@ class SequenceTest {
 
   @ParameterizedTest
   @EnumSource
-  void literalsThatRunTogetherAreAnErrorWhereverAReadEnds(InputKind kind) {
-    assertThatThrownBy(() -> TEXTS.sequence(kind.view("truefalse")).toList())
-        .isInstanceOf(JsonSyntaxException.class);
+  void scalarsThatRunTogetherAreAnErrorWhereverAReadEnds(InputKind kind) {
+    for (String text : List.of("truefalse", "1-2", "null1", "01", "1true")) {
+      assertThatThrownBy(() -> TEXTS.sequence(kind.view(text + " ".repeat(99))).toList(), text)
+          .isInstanceOf(JsonSyntaxException.class);
+    }
   }
 
   @Test

@@ -257,8 +257,8 @@ final class Cursor extends Lexer {
     if (state == BROKEN) {
       throw trail().failure();
     }
-    // A literal at the window's edge was taken without waiting for the byte after it.
-    if (state == AFTER_ROOT && pos == limit && Character.isLetter(buf[pos - 1]) && has(1)) {
+    // A number or literal that was skipped, or ended at the window's edge, may run into the next.
+    if (state == AFTER_ROOT && Character.isLetterOrDigit(buf[pos - 1]) && has(1)) {
       delimited(0);
     }
     passByteOrderMark();

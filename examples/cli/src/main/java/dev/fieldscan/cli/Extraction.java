@@ -1,0 +1,144 @@
+package dev.fieldscan.cli;
+
+import dev.fieldscan.Json;
+import dev.fieldscan.JsonScanner;
+import dev.fieldscan.error.JsonException;
+import dev.fieldscan.reader.JsonView;
+import dev.fieldscan.tree.JsonValue;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** One run: reads the inputs in turn and prints their rows, up to the first fault. */
+final class Extraction {
+  private final Request request;
+  private final Terminal terminal;
+  private final RowWriter rows;
+  private long goodLines;
+  private long badLines;
+
+  /** How many documents of the current input were read whole. */
+  private long documents;
+
+  Extraction(Request request, Terminal terminal) {
+    this.request = request;
+    this.terminal = terminal;
+    this.rows = request.rowsTo(terminal.out());
+  }
+
+  /** Returns whether all went well; if not, the fault has been reported. */
+  boolean run() {
+    rows.header();
+    for (Input input : request.inputs()) {
+      String fault = extract(input);
+      rows.flush();
+      if (!fault.isEmpty()) {
+        terminal.complain(input.name() + ": " + fault);
+        return false;
+      }
+    }
+    if (request.skipBad()) {
+      long lines = goodLines + badLines;
+      terminal.complain("skipped " + badLines + " of " + lines + (lines == 1 ? " line" : " lines"));
+    }
+    return true;
+  }
+
+  /** Returns what went wrong, or "". */
+  private String extract(Input input) {
+    documents = 0;
+    try (Progress progress = new Progress(terminal, input)) {
+      if (!readInParallel(input, progress)) {
+        read(input, progress);
+      }
+    } catch (JsonException e) {
+      return Messages.fault(e, request.table());
+    } catch (UncheckedIOException e) {
+      return Messages.of(Objects.requireNonNull(e.getCause()));
+    } catch (IOException e) {
+      return Messages.of(e);
+    } catch (OutOfMemoryError e) {
+      return "a row does not fit in memory; print its parts as rows with --each";
+    }
+    goodLines += documents;
+    return documents == 0 && !request.skipBad() ? "the input is empty: it holds no JSON value" : "";
+  }
+
+  /**
+   * Reads a large file as JSON Lines on several threads, and returns whether that took all of it.
+   * Where a line fails it stops, and leaves it to {@link #read} to tell a fault from a document
+   * that goes on in the next line.
+   */
+  private boolean readInParallel(Input input, Progress progress) throws IOException {
+    Path file = input.file();
+    if (file == null || request.threads() == 1 || !ParallelLines.suits(input)) {
+      return false;
+    }
+    rows.flush();
+    try (ParallelLines pieces = new ParallelLines(request, file)) {
+      while (pieces.hasNext()) {
+        ParallelLines.Piece piece = pieces.next();
+        if (piece.failed()) {
+          return false;
+        }
+        terminal.out().write(piece.rows(), 0, piece.rows().length);
+        piece.badLines().forEach(message -> reportBadLine(input, message));
+        documents += piece.goodLines();
+        progress.reached(pieces.bytesDone());
+      }
+    }
+    return true;
+  }
+
+  private void read(Input input, Progress progress) throws IOException {
+    InputStream raw = input.open(terminal.in());
+    // Rows are printed before any wait, so that they keep up with tail -f.
+    try (InputStream watched = new WatchedInput(raw, rows::flush, progress::reached);
+        InputStream in = Gzip.unpackIfNeeded(watched)) {
+      JsonView view = Json.view(in).with(request.options());
+      if (request.skipBad()) {
+        readLines(input, view);
+      } else {
+        readDocuments(view);
+      }
+    }
+  }
+
+  private void readLines(Input input, JsonView view) {
+    request
+        .table()
+        .wholeDocuments()
+        .lines(view, fault -> reportBadLine(input, Messages.badLine(fault, request.table())))
+        .forEach(
+            line -> {
+              documents++;
+              line.forEach(rows::write);
+            });
+  }
+
+  /** Prints rows from inside the scan, so that a document may have more than memory holds. */
+  private void readDocuments(JsonView view) {
+    long printed = documents;
+    documents = 0;
+    Consumer<List<JsonValue>> print = rows::write;
+    JsonScanner<Boolean> printer =
+        document -> {
+          if (documents < printed) {
+            document.skipValue();
+          } else {
+            request.table().read(document, print);
+          }
+          return true;
+        };
+    printer.sequence(view).forEach(whole -> documents++);
+  }
+
+  private void reportBadLine(Input input, String message) {
+    badLines++;
+    terminal.say(request.inputs().size() == 1 ? message : input.name() + ": " + message);
+  }
+}

@@ -1,0 +1,8 @@
+package dev.fieldscan.cli;
+
+/** The values of {@code --format}. */
+enum Format {
+  JSONL,
+  CSV,
+  TSV
+}

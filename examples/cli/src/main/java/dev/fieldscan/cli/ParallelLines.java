@@ -1,0 +1,143 @@
+package dev.fieldscan.cli;
+
+import dev.fieldscan.Json;
+import dev.fieldscan.JsonScanner;
+import dev.fieldscan.error.JsonException;
+import dev.fieldscan.reader.JsonView;
+import dev.fieldscan.tree.JsonValue;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+
+/**
+ * Turns a JSON Lines file into printed rows on several threads, piece by piece and in order.
+ *
+ * <p>It splits the stream itself because {@code forEachOrdered} holds whatever is finished early,
+ * which for a large file is more than the heap. Here two pieces a thread are in hand at most.
+ */
+final class ParallelLines implements AutoCloseable {
+  private static final int PIECE_BYTES = 1 << 20;
+
+  /**
+   * What came of some consecutive lines.
+   *
+   * @param failed a line had a fault and faults are not skipped; the rest is then incomplete
+   */
+  @SuppressWarnings("ArrayRecordComponent") // A buffer that is passed on once and never compared.
+  record Piece(byte[] rows, long goodLines, List<String> badLines, boolean failed) {}
+
+  private record Started(long bytes, CompletableFuture<Piece> result) {}
+
+  /** The bad lines of the piece that this thread is working on. */
+  private static final ThreadLocal<List<String>> BAD_LINES = new ThreadLocal<>();
+
+  private final Request request;
+  private final Stream<List<List<JsonValue>>> lines;
+  private final ExecutorService threads;
+  private final Deque<Spliterator<List<List<JsonValue>>>> waiting = new ArrayDeque<>();
+  private final Deque<Started> started = new ArrayDeque<>();
+  private long bytesDone;
+
+  ParallelLines(Request request, Path file) {
+    this.request = request;
+    JsonView view = Json.view(file).with(request.options());
+    JsonScanner<List<List<JsonValue>>> scanner = request.table().wholeDocuments();
+    lines =
+        request.skipBad()
+            ? scanner.lines(
+                view, fault -> BAD_LINES.get().add(Messages.badLine(fault, request.table())))
+            : scanner.lines(view);
+    threads = Executors.newFixedThreadPool(request.threads());
+    waiting.push(lines.spliterator());
+  }
+
+  /** Returns whether this is a large file that is neither compressed nor one long line. */
+  static boolean suits(Input input) throws IOException {
+    if (input.size() <= 2 * PIECE_BYTES) {
+      return false;
+    }
+    try (InputStream in = input.open(InputStream.nullInputStream())) {
+      byte[] start = in.readNBytes(PIECE_BYTES);
+      int end = 0;
+      while (end < start.length && start[end] != '\n' && start[end] != '\r') {
+        end++;
+      }
+      return end < start.length && !Gzip.isMagic(start[0] & 0xFF, start[1] & 0xFF);
+    }
+  }
+
+  boolean hasNext() {
+    return !waiting.isEmpty() || !started.isEmpty();
+  }
+
+  Piece next() {
+    while (!waiting.isEmpty() && started.size() < 2 * request.threads()) {
+      Spliterator<List<List<JsonValue>>> piece = cut();
+      started.add(
+          new Started(
+              piece.estimateSize(), CompletableFuture.supplyAsync(() -> print(piece), threads)));
+    }
+    Started first = started.remove();
+    bytesDone += first.bytes();
+    try {
+      return first.result().join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  long bytesDone() {
+    return bytesDone;
+  }
+
+  /** Halves the first waiting part until it is small. Its estimated size is its bytes. */
+  private Spliterator<List<List<JsonValue>>> cut() {
+    Spliterator<List<List<JsonValue>>> first = waiting.pop();
+    while (first.estimateSize() > PIECE_BYTES) {
+      Spliterator<List<List<JsonValue>>> half = first.trySplit();
+      if (half == null) {
+        break;
+      }
+      waiting.push(first);
+      first = half;
+    }
+    return first;
+  }
+
+  private Piece print(Spliterator<List<List<JsonValue>>> piece) {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    RowWriter rows = request.rowsTo(text);
+    List<String> badLines = new ArrayList<>();
+    BAD_LINES.set(badLines);
+    long goodLines = 0;
+    try {
+      while (piece.tryAdvance(line -> line.forEach(rows::write))) {
+        goodLines++;
+      }
+    } catch (JsonException e) {
+      return new Piece(new byte[0], 0, List.of(), true);
+    }
+    rows.flush();
+    return new Piece(text.toByteArray(), goodLines, badLines, false);
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+    lines.close();
+  }
+}

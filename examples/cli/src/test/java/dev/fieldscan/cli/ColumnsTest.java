@@ -1,0 +1,191 @@
+package dev.fieldscan.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fieldscan.Json;
+import dev.fieldscan.testing.SharedData;
+import dev.fieldscan.tree.JsonValue;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ColumnsTest {
+  @Test
+  void columnsComeInTheOrderTypedUnderTheirPathsAsTyped() {
+    Run.of("{\"a\":1,\"b\":{\"c\":2},\"d\":3}", "-o", "d", "-f", "[\"b\"].c", "-o", "x", "-f", "a")
+        .prints("{\"d\":3,\"[\\\"b\\\"].c\":2,\"x\":null,\"a\":1}");
+  }
+
+  @Test
+  void numbersKeepTheirTextAndNestedValuesAreCompact() {
+    Run.of(
+            "{\"a\": [1.50, -0, 1E400, 123456789012345678901234567890, { \"\\u00e9\": \"\\u0041 b\" }]}",
+            "-f",
+            "a")
+        .prints("{\"a\":[1.50,-0,1E400,123456789012345678901234567890,{\"é\":\"A b\"}]}");
+  }
+
+  @Test
+  void aWildcardGivesAnArrayWhichStaysAlignedWhenOptional() {
+    Run.of(
+            "{\"xs\":[{\"a\":1,\"b\":2},{\"a\":3}],\"m\":{\"k\":4}}",
+            "-f",
+            "xs[*].a",
+            "-o",
+            "xs[*].b",
+            "-f",
+            "m.*",
+            "-o",
+            "none[*]")
+        .prints("{\"xs[*].a\":[1,3],\"xs[*].b\":[2,null],\"m.*\":[4],\"none[*]\":[]}");
+  }
+
+  @Test
+  void aNullIsAValueUnlessTheColumnHasAType() {
+    Run.of("{\"a\":null}", "-f", "a").prints("{\"a\":null}");
+    Run.of("{\"a\":null}", "-o", "a:long").prints("{\"a\":null}");
+    Run.of("{\"a\":null}", "-f", "a:long").fails(1, "a: ");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "long|12.0|12",
+        "long|1.2e1|12",
+        "double|18.50|18.50",
+        "string|\"\\u0041\"|\"A\"",
+        "boolean|true|true"
+      })
+  void aTypedColumnIsNamedByItsPathAlone(String type, String value, String printed) {
+    Run.of("{\"a\":" + value + "}", "-f", "a:" + type).prints("{\"a\":" + printed + "}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"long|1.5", "long|\"1\"", "double|\"1\"", "double|1e999", "string|1", "boolean|0"})
+  void aValueOfAnotherTypeIsAFaultEvenInAnOptionalColumn(String type, String value) {
+    Run.of("{\"a\":" + value + "}", "-o", "a:" + type).fails(1, "a: expected", "line 1, column 6");
+  }
+
+  @Test
+  void otherColonsAndAtSignsBelongToKeys() {
+    Run.of(
+            "{\"dc:title\":1,\"a:long\":2,\"@id\":3.0,\"x:y\":4.0}",
+            "-f",
+            "dc:title",
+            "-f",
+            "[\"a:long\"]",
+            "-f",
+            "@id:long",
+            "-f",
+            "x:y:long")
+        .prints("{\"dc:title\":1,\"[\\\"a:long\\\"]\":2,\"@id\":3,\"x:y\":4}");
+  }
+
+  @Test
+  void aMissingKeyWithAColonListsTheTypes() {
+    Run.of("{\"a\":1}", "-f", "a:date").fails(1, "a:date", "string, long, double and boolean");
+  }
+
+  @Test
+  void eachGivesARowForEveryMatchOfEveryDocument() {
+    Run.of(
+            "{\"xs\":[{\"a\":1},{\"a\":2,\"b\":0}]}\n{\"xs\":[]}\n{\"xs\":[{\"a\":3}]}",
+            "--each",
+            "xs[*]",
+            "-f",
+            "a",
+            "-o",
+            "b")
+        .prints("{\"a\":1,\"b\":null}", "{\"a\":2,\"b\":0}", "{\"a\":3,\"b\":null}");
+    Run.of("[1,null]", "--each", "[*]", "-f", "").prints("{\"\":1}", "{\"\":null}");
+  }
+
+  @Test
+  void anArrayWhereARowShouldBePointsToEach() {
+    Run.of("[{\"a\":1}]", "-f", "a").fails(1, "--each '[*]'");
+    Run.of("{\"xs\":[{\"a\":1}]}", "--each", "xs", "-f", "a").fails(1, "--each 'xs[*]'");
+  }
+
+  @Test
+  void csvHasAHeaderAndQuotesWhatItMust() {
+    Run.of(
+            "{\"a\":\"x,\\\"y\\\"\\nz\",\"b\":[1,\"k\"],\"c\":-1.50}",
+            "-f",
+            "a",
+            "-f",
+            "b",
+            "-o",
+            "n",
+            "-f",
+            "c:double",
+            "--format",
+            "csv")
+        .prints("a,b,n,c", "\"x,\"\"y\"\"\nz\",\"[1,\"\"k\"\"]\",,-1.50");
+  }
+
+  @Test
+  void tsvQuotesTabsButNotCommas() {
+    Run.of("{\"a\":\"x,y\",\"b\":\"p\\tq\"}", "-f", "a", "-f", "b", "--format", "tsv")
+        .prints("a\tb", "x,y\t\"p\tq\"");
+  }
+
+  @Test
+  void formulasAreDefusedUnlessRawCellsAreAskedFor() {
+    String input = "[\"=1+1\",\"+1\",\"-1\",\"@x\",-1,\"a=b\",null,\"\\ud800\"]";
+    Run.of(input, "--each", "[*]", "-f", "", "--format", "csv")
+        .prints("\"\"", "'=1+1", "'+1", "'-1", "'@x", "-1", "a=b", "\"\"", "\\ud800");
+    Run.of("{\"@a\":\"=1\"}", "-f", "@a", "--format", "csv").prints("'@a", "'=1");
+    Run.of("{\"@a\":\"=1\"}", "-f", "@a", "--format", "csv", "--raw-cells").prints("@a", "=1");
+  }
+
+  @Test
+  void lenientInputStillGivesStrictOutput() {
+    String input = "// note\n{\"a\":0,\"a\":[NaN,{\"b\":-Infinity},],\"c\":NaN}";
+    Run.of(input, "--lenient", "-f", "a", "-f", "c:double")
+        .prints("{\"a\":[\"NaN\",{\"b\":\"-Infinity\"}],\"c\":\"NaN\"}");
+    Run.of(input, "-f", "a").fails(1, "--lenient");
+  }
+
+  @Test
+  void findsTheHundredNamesOfTheTwitterCorpus() {
+    String names = "statuses[*].user.screen_name";
+    String file = SharedData.path("corpus/twitter.json").toString();
+    Run run = Run.of("", "-f", "search_metadata.count", "-f", names, file);
+    assertThat(run.out())
+        .startsWith("{\"search_metadata.count\":100,\"" + names + "\":[\"ayuu0123\",");
+    JsonValue row = JsonValue.read(Json.view(run.out()));
+    assertThat(row.asObject().members().get(names).asArray().elements()).hasSize(100);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "--trusted|-f PATH",
+        "-f|Missing required parameter",
+        "-f a --formt csv|--format",
+        "-f a --format xml|--format",
+        "-f $.a|no $ root",
+        "-f a --each a[]|[*]",
+        "-f a -o [\"a\"]:long|given twice",
+        "-o a:int|string, long, double and boolean",
+        "-o a:Long|string, long, double and boolean",
+        "-f a --threads 0|--threads",
+        "-f a --charset klingon|unknown charset",
+        "-f a nowhere.json|nowhere.json: no such file",
+        "-f a src|src: is a directory"
+      })
+  void wrongUsageExitsWithTwoBeforeAnyOutput(String args, String message) {
+    assertThat(Run.of("{\"a\":1}", args.split(" ")).fails(2, message).out()).isEmpty();
+  }
+
+  @Test
+  void helpHasExamplesAndVersionNamesTheKernel() {
+    assertThat(Run.of("", "--help").out()).contains("Examples:", "--skip-bad");
+    assertThat(Run.of("", "--version").out()).startsWith("fieldscan 0.").contains(Json.kernel());
+  }
+}

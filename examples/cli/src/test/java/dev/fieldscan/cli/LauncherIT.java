@@ -1,0 +1,131 @@
+package dev.fieldscan.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Runs the launcher and the packaged jar as a shell does, under an ASCII locale. The launcher
+ * stands in a skeleton of the source tree, where a stand-in for Maven logs its call and supplies
+ * the jar that this build has just made.
+ */
+@EnabledOnOs(OS.LINUX)
+class LauncherIT {
+  private static final Path JAR = Run.ROOT.resolve("examples/cli/target/fieldscan.jar");
+
+  @TempDir static Path scratch;
+
+  @BeforeAll
+  static void layOutTheTree() throws Exception {
+    Run run =
+        shell(
+            """
+            mkdir -p bin 'a tree'/{scan-runtime,scan-api,examples/cli}/src/main
+            touch 'a tree'/{.,scan-runtime,scan-api,examples/cli}/pom.xml
+            cp -r "$ROOT"/examples/{fieldscan,data} 'a tree'/examples
+            ln -s '../a tree/examples/fieldscan' bin/link && ln -s link bin/fieldscan
+            cat > bin/mvn <<'END'
+            #!/bin/sh
+            echo "$@" >> ../builds; echo chatter; cat
+            [ ! -e ../broken ] && cp "$JAR" examples/cli/target
+            END
+            chmod +x bin/mvn
+            """);
+    assertThat(run).isEqualTo(new Run(0, "", ""));
+  }
+
+  @Test
+  void buildsQuietlyAndOnlyWhenASourceIsNewerThanTheJar() throws Exception {
+    shell(
+            """
+            rm -rf builds 'a tree'/examples/cli/target
+            echo '{"a":1}' | fieldscan -f a | fieldscan -f a; wc -l < builds
+            touch 'a tree'/scan-api/src/main/New.java
+            echo '{"a":2}' | fieldscan -f a; wc -l < builds
+            """)
+        .prints("{\"a\":1}", "1", "{\"a\":2}", "2");
+  }
+
+  @Test
+  void aFailedBuildShowsItsLog() throws Exception {
+    shell("touch broken 'a tree'/pom.xml; trap 'rm broken' EXIT; fieldscan --version")
+        .fails(2, "the build failed", "chatter");
+  }
+
+  @Test
+  void usesVectorsWhereTheJdkSuitsWithoutAWarning() throws Exception {
+    Run run = shell("fieldscan --version");
+    assertThat(run.out()).contains(Runtime.version().feature() >= 21 ? "vector" : "word");
+    assertThat(run.err()).isEmpty();
+    shell("JAVA_HOME=/nowhere fieldscan --version").fails(2, "JAVA_HOME");
+  }
+
+  @Test
+  void takesNonLatinNamesAndPathsWhichTheJarAloneExplains() throws Exception {
+    shell("echo '{\"名前\":\"Ёж\"}' > данные.json; fieldscan -f 名前 данные.json; rm данные.json")
+        .prints("{\"名前\":\"Ёж\"}");
+    shell("echo '{\"a\":\"Ёж\"}' | \"$JAVA_HOME/bin/java\" -jar \"$JAR\" -f a")
+        .prints("{\"a\":\"Ёж\"}");
+    shell("echo '{}' | \"$JAVA_HOME/bin/java\" -jar \"$JAR\" -o 名前").fails(2, "LC_ALL=C.UTF-8");
+  }
+
+  @Test
+  void endsQuietlyWhenHeadHasSeenEnough() throws Exception {
+    shell("yes '{\"a\":1}' 2> /dev/null | fieldscan -f a | head -n 1; echo ${PIPESTATUS[1]}")
+        .prints("{\"a\":1}", "0");
+  }
+
+  @Test
+  void theManualShowsWhatTheCommandsPrint() throws Exception {
+    String page = Files.readString(Run.ROOT.resolve("docs/command-line.md"));
+    List<MatchResult> examples =
+        Pattern.compile("(?ms)^```console\n\\$ (.*?[^\\\\])\n(.*?)^```")
+            .matcher(page)
+            .results()
+            .toList();
+    assertThat(examples).hasSizeGreaterThan(2);
+    for (MatchResult example : examples) {
+      Run run = shell("cd 'a tree'; { " + example.group(1) + "; } 2> ../err; cat ../err");
+      assertThat(run.out()).as(example.group(1)).isEqualTo(example.group(2));
+    }
+  }
+
+  private static Run shell(String script) throws IOException, InterruptedException {
+    Path out = scratch.resolve("stdout");
+    Path err = scratch.resolve("stderr");
+    // As a file, because this JVM's locale may be unable to pass the script as an argument.
+    Path file = Files.writeString(scratch.resolve("script"), script);
+    ProcessBuilder builder =
+        new ProcessBuilder("bash", file.toString())
+            .directory(scratch.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    var environment = builder.environment();
+    environment.keySet().removeIf(name -> name.matches(".*JAVA.*OPT.*"));
+    environment.put("PATH", scratch.resolve("bin") + ":" + environment.get("PATH"));
+    environment.put("JAVA_HOME", System.getProperty("java.home"));
+    environment.put("LC_ALL", "C");
+    environment.put("ROOT", Run.ROOT.toString());
+    environment.put("JAR", JAR.toString());
+    Process process = builder.start();
+    try {
+      process.getOutputStream().close();
+      assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("ended").isTrue();
+      return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroy);
+      process.destroy();
+    }
+  }
+}
