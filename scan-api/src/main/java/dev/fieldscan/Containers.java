@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The decoders of whole arrays and objects. */
@@ -58,6 +59,15 @@ final class Containers {
       List<T> list = new ArrayList<>();
       eachElement(reader, in -> list.add(element.read(in)));
       return Collections.unmodifiableList(list);
+    }
+  }
+
+  static final class Ints extends OfArray<int[]> {
+    @Override
+    public int[] decode(JsonReader reader) {
+      var values = IntStream.builder();
+      eachElement(reader, in -> values.add(RecordSupport.require(in).nextInt()));
+      return values.build().toArray();
     }
   }
 

@@ -28,9 +28,13 @@ public final class Field<T> {
   final Sink sink;
 
   private Field(List<String> paths, Sink.Mode mode, ValueReader<?> reader) {
-    this.paths = paths;
-    this.sink = new Sink(mode, reader, false, paths.size());
+    this(paths, new Sink(mode, reader, false, paths.size()));
     Matcher.check(PathText.parse(paths.get(paths.size() - 1)), mode);
+  }
+
+  private Field(List<String> paths, Sink sink) {
+    this.paths = paths;
+    this.sink = sink;
   }
 
   /** Returns a field for the one value of a path without wildcards. */
@@ -55,6 +59,10 @@ public final class Field<T> {
   public Field<T> or(CharSequence fallback) {
     List<String> all = Stream.concat(paths.stream(), Stream.of(fallback.toString())).toList();
     return new Field<>(all, sink.mode(), sink.reader());
+  }
+
+  Field<T> withOptionalContainer() {
+    return new Field<>(paths, new Sink(sink.mode(), sink.reader(), false, paths.size(), true));
   }
 
   /** Returns the path, and any fallbacks. */

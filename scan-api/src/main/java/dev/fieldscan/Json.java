@@ -1,6 +1,7 @@
 package dev.fieldscan;
 
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.binding.RecordScanners;
 import dev.fieldscan.internal.skip.Kernel;
 import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonSource;
@@ -293,6 +294,19 @@ public final class Json {
   /** As {@link #compile(Field...)}, for a list. */
   public static JsonScanner<Row> compile(List<? extends Field<?>> fields) {
     return new RowScanner(fields);
+  }
+
+  /**
+   * Returns the scanner of a record or a sealed interface: the one generated for {@link Scan} if
+   * there is one, else an equivalent built by reflection, once for each class.
+   *
+   * <p>Reflection sees only the annotations that exist at run time. In a named module it needs
+   * {@code opens your.package to dev.fieldscan}, unless the types are public and exported.
+   *
+   * @throws IllegalArgumentException for each mistake that the processor would report
+   */
+  public static <T> JsonScanner<T> scanner(Class<T> type) {
+    return RecordScanners.of(type);
   }
 
   /** Returns a scanner that reads a whole value with a decoder. */

@@ -33,6 +33,10 @@ public final class Row {
     return Cells.isFound(cells[scanner.cellOf(field)]);
   }
 
+  @Nullable Object cellOf(Field<?> field) {
+    return cells[scanner.cellOf(field)];
+  }
+
   /** Returns whether the other is a row of the same fields, with equal values. */
   @Override
   public boolean equals(@Nullable Object other) {

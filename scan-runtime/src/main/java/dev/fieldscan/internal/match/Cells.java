@@ -64,6 +64,11 @@ public final class Cells {
         : cell != null && cell != FAILED;
   }
 
+  /** Returns whether the path had a value, rather than nothing or a stand-in. */
+  public static boolean isPresent(@Nullable Object cell) {
+    return cell != null && !(cell instanceof Absent);
+  }
+
   /** Returns whether the path's key, or the container of its first wildcard, was there. */
   public static boolean isFound(@Nullable Object cell) {
     return cell instanceof Absent absent ? absent.found() : cell != null;

@@ -121,7 +121,7 @@ class Results {
     int firstWildcard = matcher.firstWildcard[path];
     boolean found = isNull && depth == firstWildcard;
     boolean whole = depth <= firstWildcard;
-    if (whole && sink.paths() > 1) {
+    if (whole && (sink.paths() > 1 || sink.optionalContainer())) {
       if (!stopped) {
         store(path, Cells.Absent.unfilled(found));
       }
@@ -179,14 +179,14 @@ class Results {
     boolean found = false;
     for (int path = field; path < field + sink.paths(); path++) {
       Object cell = cells[path];
-      if (cell != null && !(cell instanceof Cells.Absent)) {
+      if (Cells.isPresent(cell)) {
         cells[field] = cell;
         return true;
       }
       found |= Cells.isFound(cell);
     }
     cells[field] = standIn(sink, found);
-    return sink.isOptional();
+    return sink.isOptional() || sink.optionalContainer();
   }
 
   /** Returns the error for the required paths that the value just read lacks. */

@@ -1,0 +1,31 @@
+package dev.fieldscan;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Names the decoder of a record component.
+ *
+ * <pre>{@code
+ * final class Millis implements Decoder<Instant> {
+ *   public Instant decode(JsonReader reader) {
+ *     return Instant.ofEpochMilli(reader.nextLong());
+ *   }
+ * }
+ *
+ * record Login(@DecodeWith(Millis.class) Optional<Instant> at) {}
+ * }</pre>
+ *
+ * <p>The decoder reads the component itself or, where its type says so, what the component's {@code
+ * Optional}, {@code List}, {@code Set} or {@code Map} holds. One instance serves all threads.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface DecodeWith {
+  /** A class with a static {@code INSTANCE} field or a constructor without parameters. */
+  Class<? extends Decoder<?>> value();
+}

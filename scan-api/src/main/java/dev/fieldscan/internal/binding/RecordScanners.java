@@ -1,0 +1,131 @@
+package dev.fieldscan.internal.binding;
+
+import dev.fieldscan.Decoder;
+import dev.fieldscan.Decoders;
+import dev.fieldscan.Json;
+import dev.fieldscan.JsonScanner;
+import dev.fieldscan.RecordSupport;
+import dev.fieldscan.Scan;
+import dev.fieldscan.internal.model.JavaType;
+import dev.fieldscan.internal.model.Mistake;
+import dev.fieldscan.internal.model.Property;
+import dev.fieldscan.internal.model.Schema;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the generated scanner of a type or builds one by reflection, once for each class. */
+public final class RecordScanners {
+  private static final ClassValue<JsonScanner<?>> SCANNERS =
+      new ClassValue<>() {
+        @Override
+        protected JsonScanner<?> computeValue(Class<?> type) {
+          JsonScanner<?> generated = type.isAnnotationPresent(Scan.class) ? generated(type) : null;
+          return generated != null ? generated : reflective(type);
+        }
+      };
+
+  private RecordScanners() {}
+
+  /** Does what {@link Json#scanner(Class)} says. */
+  @SuppressWarnings("unchecked") // Each class maps to its own scanner.
+  public static <T> JsonScanner<T> of(Class<T> type) {
+    return (JsonScanner<T>) SCANNERS.get(type);
+  }
+
+  /** Builds a scanner by reflection, whether or not there is a generated one. */
+  public static <T> JsonScanner<T> reflective(Class<T> type) {
+    Schema schema = Schema.of(ReflectedType.of(type));
+    List<Mistake> mistakes = Defaults.withMistakesOf(schema);
+    if (!mistakes.isEmpty()) {
+      throw new IllegalArgumentException(
+          mistakes.stream().map(Mistake::message).collect(Collectors.joining("\n")));
+    }
+    SchemaDecoders decoders = new SchemaDecoders(schema, new Reflection(schema));
+    return Json.scanner(SchemaDecoders.<T>cast(decoders.decoder(schema.root())));
+  }
+
+  private static @Nullable JsonScanner<?> generated(Class<?> type) {
+    List<String> names = new ArrayList<>();
+    for (Class<?> each = type; each != null; each = each.getEnclosingClass()) {
+      names.add(0, each.getSimpleName());
+    }
+    String prefix = type.getPackageName().isEmpty() ? "" : type.getPackageName() + ".";
+    try {
+      Class<?> found =
+          Class.forName(prefix + Schema.scannerName(names), false, type.getClassLoader());
+      // The name may belong to the scanner of another type, or to something else altogether.
+      ReflectedType scanner = ReflectedType.of(found);
+      if (!JsonScanner.class.isAssignableFrom(found)
+          || ReflectedType.from(scanner.decodedType()).raw() != type) {
+        return null;
+      }
+      Field instance = scanner.instanceField();
+      return instance == null ? null : (JsonScanner<?>) instance.get(null);
+    } catch (ClassNotFoundException | IllegalAccessException e) {
+      return null;
+    }
+  }
+
+  private record Reflection(Schema schema) implements Instances {
+    @Override
+    public Function<@Nullable Object[], Object> constructor(JavaType type) {
+      Constructor<?> constructor = ReflectedType.from(type).canonicalConstructor();
+      constructor.setAccessible(true);
+      return values -> construct(constructor, values);
+    }
+
+    @Override
+    public Decoder<?> enumDecoder(JavaType type) {
+      return enumOf(ReflectedType.from(type).raw());
+    }
+
+    @SuppressWarnings("unchecked") // The model has checked that it is an enum.
+    private static <E extends Enum<E>> Decoder<?> enumOf(Class<?> type) {
+      return Decoders.enumOf((Class<E>) type);
+    }
+
+    @Override
+    public Decoder<?> customDecoder(JavaType type) {
+      ReflectedType decoder = ReflectedType.from(type);
+      Field instance = decoder.instanceField();
+      if (instance == null) {
+        return (Decoder<?>) construct(Objects.requireNonNull(decoder.plainConstructor()));
+      }
+      try {
+        return (Decoder<?>) instance.get(null);
+      } catch (IllegalAccessException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+
+    @Override
+    public Supplier<?> defaultOf(Property property, String json, Decoder<?> decoder) {
+      return RecordSupport.defaultOf(
+          json, !schema.isMutable(property.shape()), reader -> RecordSupport.read(decoder, reader));
+    }
+
+    /** Lets through what the constructor throws, as a direct call would. */
+    private static Object construct(Constructor<?> constructor, @Nullable Object... values) {
+      try {
+        return constructor.newInstance(values);
+      } catch (InvocationTargetException e) {
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
+        throw e.getCause() instanceof RuntimeException thrown
+            ? thrown
+            : new IllegalStateException(e.getCause());
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+}

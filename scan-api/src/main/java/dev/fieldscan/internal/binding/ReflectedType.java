@@ -1,0 +1,249 @@
+package dev.fieldscan.internal.binding;
+
+import dev.fieldscan.At;
+import dev.fieldscan.DecodeWith;
+import dev.fieldscan.Decoder;
+import dev.fieldscan.Default;
+import dev.fieldscan.Scan;
+import dev.fieldscan.Tag;
+import dev.fieldscan.internal.model.JavaType;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.AnnotatedArrayType;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.AnnotatedWildcardType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A type as reflection sees it. */
+record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable)
+    implements JavaType {
+
+  static ReflectedType of(Class<?> raw) {
+    return new ReflectedType(raw, List.of(), false);
+  }
+
+  static ReflectedType from(JavaType type) {
+    return (ReflectedType) type;
+  }
+
+  private static ReflectedType of(AnnotatedType use, Map<Type, JavaType> variables) {
+    ReflectedType type;
+    if (use instanceof AnnotatedWildcardType wildcard) {
+      type = of(wildcard.getAnnotatedUpperBounds()[0], variables);
+    } else if (use instanceof AnnotatedArrayType array) {
+      ReflectedType element = of(array.getAnnotatedGenericComponentType(), variables);
+      type = new ReflectedType(element.raw.arrayType(), List.of(), element.isNullable);
+    } else if (use instanceof AnnotatedParameterizedType parameterized) {
+      type =
+          new ReflectedType(
+              (Class<?>) ((ParameterizedType) use.getType()).getRawType(),
+              Arrays.stream(parameterized.getAnnotatedActualTypeArguments())
+                  .<JavaType>map(argument -> of(argument, variables))
+                  .toList(),
+              false);
+    } else if (use.getType() instanceof Class<?> plain) {
+      type = of(plain);
+    } else {
+      type = from(variables.getOrDefault(use.getType(), of(Object.class)));
+    }
+    return new ReflectedType(type.raw, type.arguments, type.isNullable || saysNullable(use));
+  }
+
+  @Override
+  public Kind kind() {
+    if (raw.isPrimitive()) {
+      return Kind.PRIMITIVE;
+    }
+    if (raw.isRecord()) {
+      return Kind.RECORD;
+    }
+    if (raw.isEnum()) {
+      return Kind.ENUM;
+    }
+    return raw.isInterface() && raw.isSealed() ? Kind.SEALED_INTERFACE : Kind.OTHER;
+  }
+
+  @Override
+  public String name() {
+    // A local record has no canonical name.
+    return Objects.requireNonNullElse(raw.getCanonicalName(), raw.getTypeName());
+  }
+
+  @Override
+  public String simpleName() {
+    return raw.getSimpleName();
+  }
+
+  @Override
+  public boolean isGeneric() {
+    return raw.getTypeParameters().length > 0;
+  }
+
+  @Override
+  public boolean isSubclassOf(JavaType other) {
+    return MethodType.methodType(from(other).raw).wrap().returnType().isAssignableFrom(raw);
+  }
+
+  @Override
+  public @Nullable String whyInaccessible() {
+    boolean constructed = raw.isRecord() || Decoder.class.isAssignableFrom(raw);
+    Module library = Decoder.class.getModule();
+    if (!constructed
+        || raw.getModule().isOpen(raw.getPackageName(), library)
+        || (Modifier.isPublic(raw.getModifiers())
+            && raw.getModule().isExported(raw.getPackageName(), library))) {
+      return null;
+    }
+    return "reflection cannot reach "
+        + simpleName()
+        + "; add 'opens "
+        + raw.getPackageName()
+        + (library.isNamed() ? " to " + library.getName() : "")
+        + ";' to module "
+        + raw.getModule().getName()
+        + ", or use the INSTANCE of the scanner that @Scan generates";
+  }
+
+  @Override
+  public List<Component> components() {
+    return Arrays.stream(raw.getRecordComponents()).map(this::component).toList();
+  }
+
+  private Component component(RecordComponent component) {
+    At at = component.getAnnotation(At.class);
+    Default fallback = component.getAnnotation(Default.class);
+    DecodeWith decoder = component.getAnnotation(DecodeWith.class);
+    // The compiler moves an annotation to whichever of these its @Target allows.
+    boolean nullable =
+        saysNullable(component)
+            || saysNullable(component.getAccessor())
+            || saysNullable(declaredField(component.getName()))
+            || Arrays.stream(canonicalConstructor().getParameters())
+                .anyMatch(p -> p.getName().equals(component.getName()) && saysNullable(p));
+    return new Component(
+        component.getName(),
+        of(component.getAnnotatedType(), Map.of()),
+        at == null ? null : List.of(at.value()),
+        fallback == null ? null : fallback.value(),
+        decoder == null ? null : of(decoder.value()),
+        nullable);
+  }
+
+  @Override
+  public List<JavaType> permitted() {
+    return Arrays.stream(raw.getPermittedSubclasses()).<JavaType>map(ReflectedType::of).toList();
+  }
+
+  @Override
+  public List<JavaType> interfaces() {
+    return Arrays.stream(raw.getInterfaces()).<JavaType>map(ReflectedType::of).toList();
+  }
+
+  @Override
+  public List<String> constants() {
+    return Arrays.stream(raw.getEnumConstants()).map(c -> ((Enum<?>) c).name()).toList();
+  }
+
+  @Override
+  public String tagPath() {
+    Scan scan = raw.getAnnotation(Scan.class);
+    return scan == null ? "" : scan.tag();
+  }
+
+  @Override
+  public @Nullable JavaType otherwise() {
+    Scan scan = raw.getAnnotation(Scan.class);
+    return scan == null || scan.otherwise() == Record.class ? null : of(scan.otherwise());
+  }
+
+  @Override
+  public @Nullable String tag() {
+    Tag tag = raw.getAnnotation(Tag.class);
+    return tag == null ? null : tag.value();
+  }
+
+  @Override
+  public JavaType decodedType() {
+    if (raw == Decoder.class) {
+      return arguments.isEmpty() ? of(Object.class) : arguments.get(0);
+    }
+    Map<Type, JavaType> variables = new HashMap<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      variables.put(raw.getTypeParameters()[i], arguments.get(i));
+    }
+    List<AnnotatedType> supertypes = new ArrayList<>(List.of(raw.getAnnotatedInterfaces()));
+    if (raw.getSuperclass() != null) {
+      supertypes.add(raw.getAnnotatedSuperclass());
+    }
+    return supertypes.stream()
+        .map(supertype -> of(supertype, variables))
+        .filter(supertype -> Decoder.class.isAssignableFrom(supertype.raw))
+        .findFirst()
+        .orElseThrow()
+        .decodedType();
+  }
+
+  @Override
+  public boolean isInstantiable() {
+    return instanceField() != null || plainConstructor() != null;
+  }
+
+  /** Returns the static field {@code INSTANCE} that holds one of this class, if there is one. */
+  @Nullable Field instanceField() {
+    Field field = declaredField("INSTANCE");
+    return field != null
+            && Modifier.isStatic(field.getModifiers())
+            && raw.isAssignableFrom(field.getType())
+            && field.trySetAccessible()
+        ? field
+        : null;
+  }
+
+  @Nullable Constructor<?> plainConstructor() {
+    if (Modifier.isAbstract(raw.getModifiers())) {
+      return null;
+    }
+    return Arrays.stream(raw.getDeclaredConstructors())
+        .filter(c -> c.getParameterCount() == 0 && c.trySetAccessible())
+        .findFirst()
+        .orElse(null);
+  }
+
+  Constructor<?> canonicalConstructor() {
+    try {
+      return raw.getDeclaredConstructor(
+          Arrays.stream(raw.getRecordComponents())
+              .map(RecordComponent::getType)
+              .toArray(Class<?>[]::new));
+    } catch (NoSuchMethodException e) {
+      throw new IllegalArgumentException(name() + " has lost its canonical constructor", e);
+    }
+  }
+
+  private @Nullable Field declaredField(String name) {
+    try {
+      return raw.getDeclaredField(name);
+    } catch (NoSuchFieldException e) {
+      return null;
+    }
+  }
+
+  private static boolean saysNullable(@Nullable AnnotatedElement element) {
+    return element != null
+        && Arrays.stream(element.getAnnotations())
+            .anyMatch(annotation -> annotation.annotationType().getSimpleName().equals("Nullable"));
+  }
+}

@@ -1,0 +1,118 @@
+package dev.fieldscan.internal.model;
+
+import dev.fieldscan.internal.path.PathText;
+import dev.fieldscan.internal.path.Step;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Works out the paths of a record's components, and checks them against their types. */
+final class RecordRules {
+  private RecordRules() {}
+
+  static Definition define(JavaType type, List<Mistake> mistakes) {
+    if (!type.tagPath().isEmpty() || type.otherwise() != null) {
+      mistakes.add(
+          new Mistake(
+              type,
+              null,
+              "tag and otherwise pick among the records of a sealed interface; move them there"));
+    }
+    Map<List<Step>, String> owners = new HashMap<>();
+    List<Property> properties = new ArrayList<>();
+    for (JavaType.Component component : type.components()) {
+      try {
+        properties.add(property(component, owners));
+      } catch (Refusal refusal) {
+        mistakes.add(new Mistake(type, component.name(), refusal.problem()));
+      }
+    }
+    return new Definition.Product(type, List.copyOf(properties));
+  }
+
+  static List<Step> parse(String path) throws Refusal {
+    try {
+      return PathText.parse(path);
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Property property(JavaType.Component component, Map<List<Step>, String> owners)
+      throws Refusal {
+    List<List<Step>> paths = paths(component);
+    for (List<Step> path : paths) {
+      String owner = owners.putIfAbsent(path, component.name());
+      if (owner != null) {
+        throw new Refusal(
+            owner.equals(component.name())
+                ? quote(path) + " is listed twice; remove one"
+                : quote(path)
+                    + " is already read by "
+                    + owner
+                    + "; read it once, and derive the other value in a method");
+      }
+    }
+    boolean matched = paths.stream().anyMatch(Property::hasWildcard);
+    Shape shape = TypeRules.shapeOf(component, matched && holdsMany(component.type()));
+    if (matched) {
+      checkWildcards(paths, shape);
+    }
+    return new Property(component.name(), paths, shape, component.defaultJson());
+  }
+
+  private static boolean holdsMany(JavaType type) {
+    return switch (type.name()) {
+      case "java.util.List", "java.util.Set", "java.util.Map" -> true;
+      case "java.util.Optional" -> type.arguments().stream().anyMatch(RecordRules::holdsMany);
+      default -> false;
+    };
+  }
+
+  private static List<List<Step>> paths(JavaType.Component component) throws Refusal {
+    List<String> texts = component.paths();
+    if (texts == null) {
+      return List.of(List.of(Step.ofKey(component.name())));
+    }
+    if (texts.isEmpty()) {
+      throw new Refusal("@At lists no path; give one, or remove it to use the component's name");
+    }
+    List<List<Step>> paths = new ArrayList<>();
+    for (String text : texts) {
+      paths.add(parse(text));
+    }
+    return List.copyOf(paths);
+  }
+
+  private static void checkWildcards(List<List<Step>> paths, Shape shape) throws Refusal {
+    Shape.Many collection = Property.collectionIn(shape);
+    if (collection == null) {
+      throw new Refusal(
+          quote(paths.stream().filter(Property::hasWildcard).findFirst().orElseThrow())
+              + " can match many values, but "
+              + shape.type().display()
+              + " holds one; use a List, a Set or a Map, or a path without a wildcard");
+    }
+    boolean byKey = collection.container() == Shape.Container.MAP;
+    for (List<Step> path : paths) {
+      List<Step> wildcards = path.stream().filter(Step::isWildcard).toList();
+      if (wildcards.isEmpty()) {
+        List<Step> mended = new ArrayList<>(path);
+        mended.add(byKey ? Step.ANY_KEY : Step.ANY_INDEX);
+        throw new Refusal(
+            quote(path) + " has no wildcard, unlike a path beside it; write " + quote(mended));
+      }
+      if (byKey && (wildcards.size() > 1 || wildcards.contains(Step.ANY_INDEX))) {
+        throw new Refusal(
+            "a Map is filled by the key matched, so "
+                + quote(path)
+                + " needs exactly one wildcard, * or [...]; use a List for other paths");
+      }
+    }
+  }
+
+  static String quote(List<Step> path) {
+    return "'" + PathText.format(path) + "'";
+  }
+}
