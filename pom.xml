@@ -28,6 +28,7 @@
   <modules>
     <module>scan-runtime</module>
     <module>scan-api</module>
+    <module>codegen</module>
     <module>examples/basics</module>
     <module>examples/cli</module>
     <module>tests/conformance</module>

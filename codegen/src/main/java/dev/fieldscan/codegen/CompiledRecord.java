@@ -1,0 +1,114 @@
+package dev.fieldscan.codegen;
+
+import static dev.fieldscan.codegen.Code.RECORDS;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.fieldscan.Field;
+import dev.fieldscan.Json;
+import dev.fieldscan.JsonScanner;
+import dev.fieldscan.Row;
+import dev.fieldscan.internal.model.Definition;
+import dev.fieldscan.internal.model.Property;
+import dev.fieldscan.internal.model.Shape;
+import dev.fieldscan.internal.path.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The method of a record that does not {@linkplain Plan#unrolls unroll}: it runs Json.compile. */
+final class CompiledRecord {
+  private final Definition.Product product;
+  private final @Nullable List<Step> ignored;
+  private final Declarations declarations;
+  private final Values values;
+
+  CompiledRecord(
+      Definition.Product product,
+      @Nullable List<Step> ignored,
+      Declarations declarations,
+      Values values) {
+    this.product = product;
+    this.ignored = ignored;
+    this.declarations = declarations;
+    this.values = values;
+  }
+
+  CodeBlock body() {
+    List<CodeBlock> fields = new ArrayList<>();
+    List<CodeBlock> arguments = new ArrayList<>();
+    for (Property property : product.properties()) {
+      String field = field(property);
+      fields.add(CodeBlock.of("$L", field));
+      arguments.add(argument(property, field));
+    }
+    if (ignored != null) {
+      fields.add(CodeBlock.of("$T.ignored($L)", RECORDS, Code.path(ignored)));
+    }
+    String scanner =
+        declarations.constant(
+            product.type().simpleName() + "Row",
+            Code.generic(JsonScanner.class, TypeName.get(Row.class)),
+            CodeBlock.of("$T.compile($L)", Json.class, CodeBlock.join(fields, ",$W")));
+    return CodeBlock.builder()
+        .addStatement("$T row = $L.decode(reader)", Row.class, scanner)
+        .add(Code.construct(product.type(), arguments))
+        .build();
+  }
+
+  private String field(Property property) {
+    Shape.Many matches = property.matches();
+    TypeName type = Values.type(property.matchShape());
+    String factory = "of";
+    if (matches != null && matches.container() == Shape.Container.MAP) {
+      type = Code.generic(Map.class, TypeName.get(String.class), type);
+      factory = "byKey";
+    } else if (matches != null) {
+      type = Code.generic(List.class, type);
+      factory = "all";
+    }
+    List<List<Step>> paths = property.paths();
+    CodeBlock field =
+        CodeBlock.of(
+            "$T.$L($L, $L$L)",
+            Field.class,
+            factory,
+            Code.path(paths.get(0)),
+            values.decoderConstant(property.matchShape()),
+            matches == null && property.defaultJson() != null ? ".orElse(null)" : "");
+    for (List<Step> fallback : paths.subList(1, paths.size())) {
+      field = CodeBlock.of("$L.or($L)", field, Code.path(fallback));
+    }
+    if (matches != null && property.isOptional()) {
+      field = CodeBlock.of("$T.withOptionalContainer($L)", RECORDS, field);
+    }
+    return declarations.constant(property.name() + "Field", Code.generic(Field.class, type), field);
+  }
+
+  private CodeBlock argument(Property property, String field) {
+    CodeBlock value = CodeBlock.of("row.get($L)", field);
+    Shape.Many matches = property.matches();
+    if (matches != null && matches.container() == Shape.Container.SET) {
+      value = Methods.unmodifiable(matches, value);
+    }
+    if (matches != null && property.holder() == Shape.Holder.OPTIONAL) {
+      value = CodeBlock.of("$T.of($L)", Optional.class, value);
+    }
+    if (property.defaultJson() != null || (matches != null && property.isOptional())) {
+      value =
+          CodeBlock.of(
+              "$T.isPresent(row, $L)$W? $L : $L",
+              RECORDS,
+              field,
+              value,
+              property.defaultJson() != null
+                  ? values.defaultOf(property)
+                  : values.absent(property.shape()));
+    }
+    // With its exact type, an argument picks the canonical constructor among any others.
+    TypeName type = Values.type(property.shape());
+    return type.isPrimitive() ? CodeBlock.of("($T) ($L)", type, value) : value;
+  }
+}

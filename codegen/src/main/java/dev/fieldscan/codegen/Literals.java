@@ -1,0 +1,35 @@
+package dev.fieldscan.codegen;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.fieldscan.Json;
+import dev.fieldscan.internal.model.Property;
+import dev.fieldscan.internal.model.Shape;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.ScanSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a {@code @Default} as a Java literal, where its type has them. */
+final class Literals {
+  private Literals() {}
+
+  static @Nullable CodeBlock ofDefault(Property property) {
+    if (property.defaultJson() == null || !(property.shape() instanceof Shape.Simple simple)) {
+      return null;
+    }
+    return ScanSupport.scan(Json.view(property.defaultJson()), reader -> next(simple, reader));
+  }
+
+  private static @Nullable CodeBlock next(Shape.Simple shape, JsonReader reader) {
+    return switch (shape.scalar()) {
+      case BOOLEAN -> CodeBlock.of("$L", reader.nextBoolean());
+      case BYTE -> CodeBlock.of("(byte) $L", reader.nextInt());
+      case SHORT -> CodeBlock.of("(short) $L", reader.nextInt());
+      case INT -> CodeBlock.of("$L", reader.nextInt());
+      case LONG -> CodeBlock.of("$LL", reader.nextLong());
+      case FLOAT -> CodeBlock.of("$Lf", reader.nextFloat());
+      case DOUBLE -> CodeBlock.of("$L", reader.nextDouble());
+      case STRING -> Code.string(reader.nextString());
+      default -> null;
+    };
+  }
+}

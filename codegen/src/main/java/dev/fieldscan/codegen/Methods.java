@@ -1,0 +1,182 @@
+package dev.fieldscan.codegen;
+
+import static dev.fieldscan.codegen.Code.RECORDS;
+import static dev.fieldscan.codegen.Code.SCAN;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.fieldscan.Decoder;
+import dev.fieldscan.Decoders;
+import dev.fieldscan.error.FieldException;
+import dev.fieldscan.internal.model.Definition;
+import dev.fieldscan.internal.model.JavaType;
+import dev.fieldscan.internal.model.Schema;
+import dev.fieldscan.internal.model.Shape;
+import dev.fieldscan.internal.path.Step;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.ScanSupport.Faults;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each collection, record and union its method, and writes those of all but records. */
+final class Methods {
+  private final Site site;
+  private final Schema schema;
+  private final Declarations declarations;
+  private final Values values;
+
+  Methods(Site site, Schema schema, Declarations declarations, Values values) {
+    this.site = site;
+    this.schema = schema;
+    this.declarations = declarations;
+    this.values = values;
+  }
+
+  /** Returns the name of the method that reads a collection, a record or a union. */
+  String of(Shape shape) {
+    TypeName type = Values.type(shape);
+    if (shape instanceof Shape.Many many) {
+      CodeBlock element = values.read(many.element());
+      return declarations.method(
+          type + " of " + Code.text(element),
+          Values.hint(shape),
+          type,
+          () -> many.container() == Shape.Container.MAP ? map(many, element) : list(many, element));
+    }
+    Definition definition = schema.definition(shape.type());
+    if (definition instanceof Definition.Product product) {
+      return product(product, null);
+    }
+    return declarations.method(
+        type.toString(),
+        Values.hint(shape),
+        type,
+        () ->
+            definition instanceof Definition.Tagged tagged
+                ? tagged(tagged)
+                : untagged((Definition.Untagged) definition));
+  }
+
+  /** Picked by a tag that it does not read, a record still holds that to the duplicate rule. */
+  private String product(Definition.Product product, @Nullable List<Step> tagPath) {
+    List<Step> ignored = tagPath == null || product.names(tagPath) ? null : tagPath;
+    return declarations.method(
+        product.type().name() + " ignoring " + ignored,
+        product.type().simpleName(),
+        Code.type(product.type()),
+        () -> {
+          Locals locals = new Locals(site);
+          Plan plan = new Plan(product, ignored, locals, values);
+          return plan.unrolls()
+              ? new UnrolledRecord(plan, locals, declarations).body()
+              : new CompiledRecord(product, ignored, declarations, values).body();
+        });
+  }
+
+  private static CodeBlock list(Shape.Many shape, CodeBlock element) {
+    return CodeBlock.builder()
+        .addStatement(
+            "$T values = new $T<>()",
+            Code.generic(List.class, Values.type(shape.element())),
+            ArrayList.class)
+        .add(begin("Array"))
+        .beginControlFlow("while ($T.nextElement(reader))", SCAN)
+        .beginControlFlow("try")
+        .addStatement("values.add($L)", element)
+        .nextControlFlow("catch ($T e)", FieldException.class)
+        .addStatement("faults = $T.recover(reader, depth, faults, null, e)", SCAN)
+        .endControlFlow()
+        .endControlFlow()
+        .add(end(shape))
+        .build();
+  }
+
+  private static CodeBlock map(Shape.Many shape, CodeBlock element) {
+    return CodeBlock.builder()
+        .addStatement(
+            "$T values = new $T<>()",
+            Code.generic(Map.class, TypeName.get(String.class), Values.type(shape.element())),
+            LinkedHashMap.class)
+        .add(begin("Object"))
+        .beginControlFlow("while (reader.hasNext())")
+        .addStatement("$T key = reader.nextKey()", String.class)
+        .beginControlFlow("try")
+        .beginControlFlow(
+            "if (!values.containsKey(key) || $T.replaces(reader, faults, key))", RECORDS)
+        .addStatement("values.put(key, $L)", element)
+        .endControlFlow()
+        .nextControlFlow("catch ($T e)", FieldException.class)
+        .addStatement("values.put(key, null)")
+        .addStatement("faults = $T.recover(reader, depth, faults, key, e)", SCAN)
+        .endControlFlow()
+        .endControlFlow()
+        .addStatement("reader.endObject()")
+        .add(end(shape))
+        .build();
+  }
+
+  private static CodeBlock begin(String container) {
+    return CodeBlock.builder()
+        .addStatement("$T faults = null", Faults.class)
+        .addStatement("reader.begin$L()", container)
+        .addStatement("int depth = reader.depth()")
+        .build();
+  }
+
+  private static CodeBlock end(Shape.Many shape) {
+    return CodeBlock.builder()
+        .addStatement("$T.raise(faults, null)", SCAN)
+        .addStatement("return $L", unmodifiable(shape, CodeBlock.of("values")))
+        .build();
+  }
+
+  /** Turns the list or map that has gathered some values into the result. */
+  static CodeBlock unmodifiable(Shape.Many shape, CodeBlock gathered) {
+    String method =
+        switch (shape.container()) {
+          case LIST -> "listOf";
+          case SET -> "setOf";
+          case MAP -> "mapOf";
+        };
+    return CodeBlock.of("$T.$L($L)", RECORDS, method, gathered);
+  }
+
+  private CodeBlock tagged(Definition.Tagged union) {
+    String tags =
+        declarations.constant(
+            union.type().simpleName() + "Tags",
+            Code.generic(ToIntFunction.class, TypeName.get(JsonReader.class)),
+            CodeBlock.of(
+                "$T.tags($L, $L$L$L)",
+                RECORDS,
+                Code.path(union.tagPath()),
+                union.otherwise() != null,
+                union.tags().isEmpty() ? "" : ", ",
+                Code.strings(union.tags())));
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.beginControlFlow("return switch ($L.applyAsInt(reader))", tags);
+    List<JavaType> records = union.recordsAndOtherwise();
+    for (int i = 0; i < records.size(); i++) {
+      code.addStatement(
+          "$L -> $L(reader)",
+          i == records.size() - 1 ? "default" : "case " + i,
+          product(schema.product(records.get(i)), union.tagPath()));
+    }
+    return code.unindent().add("};\n").build();
+  }
+
+  private CodeBlock untagged(Definition.Untagged union) {
+    List<CodeBlock> alternatives =
+        union.alternatives().stream().map(values::decoderConstant).toList();
+    String decoder =
+        declarations.constant(
+            union.type().simpleName() + "Union",
+            Code.generic(Decoder.class, Code.type(union.type())),
+            CodeBlock.of("$T.oneOf($L)", Decoders.class, CodeBlock.join(alternatives, ",$W")));
+    return CodeBlock.builder().addStatement("return $L.decode(reader)", decoder).build();
+  }
+}

@@ -1,0 +1,296 @@
+package dev.fieldscan.codegen;
+
+import com.palantir.javapoet.TypeName;
+import dev.fieldscan.At;
+import dev.fieldscan.DecodeWith;
+import dev.fieldscan.Decoder;
+import dev.fieldscan.Default;
+import dev.fieldscan.Scan;
+import dev.fieldscan.Tag;
+import dev.fieldscan.internal.model.JavaType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.PrimitiveType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type as the compiler sees it. A method that meets a type which does not exist yet throws {@link
+ * UnresolvedTypeException}. Mirrors are told apart by their kind, since in ecj and javac one class
+ * may implement several of their interfaces.
+ */
+final class MirroredType implements JavaType {
+  private final Site site;
+  private final TypeMirror mirror;
+  private final boolean nullable;
+
+  MirroredType(Site site, TypeMirror use) {
+    this.site = site;
+    this.mirror = use.getKind() == TypeKind.WILDCARD ? upperBound((WildcardType) use) : use;
+    if (mirror.getKind() == TypeKind.ERROR) {
+      throw new UnresolvedTypeException("the type " + mirror);
+    }
+    this.nullable =
+        Annotations.saysNullable(use)
+            || Annotations.saysNullable(mirror)
+            || (mirror.getKind() == TypeKind.ARRAY && arrayElement().nullable);
+    if (isDeclared()) {
+      site.use(element());
+    }
+  }
+
+  static MirroredType from(JavaType type) {
+    return (MirroredType) type;
+  }
+
+  TypeName typeName() {
+    return TypeName.get(mirror);
+  }
+
+  TypeElement element() {
+    return (TypeElement) ((DeclaredType) mirror).asElement();
+  }
+
+  /** Returns where a message about a component goes: javac 17 has a position for its field only. */
+  Element elementOf(String component) {
+    return Objects.requireNonNullElse(field(component), element());
+  }
+
+  @Override
+  public Kind kind() {
+    if (!isDeclared()) {
+      return mirror.getKind().isPrimitive() ? Kind.PRIMITIVE : Kind.OTHER;
+    }
+    return switch (element().getKind()) {
+      case RECORD -> Kind.RECORD;
+      case ENUM -> Kind.ENUM;
+      case INTERFACE ->
+          element().getModifiers().contains(Modifier.SEALED) ? Kind.SEALED_INTERFACE : Kind.OTHER;
+      default -> Kind.OTHER;
+    };
+  }
+
+  @Override
+  public String name() {
+    if (mirror.getKind().isPrimitive()) {
+      return mirror.getKind().name().toLowerCase(Locale.ROOT);
+    }
+    if (mirror.getKind() == TypeKind.ARRAY) {
+      return arrayElement().name() + "[]";
+    }
+    return isDeclared() ? element().getQualifiedName().toString() : Object.class.getName();
+  }
+
+  @Override
+  public List<JavaType> arguments() {
+    return isDeclared() ? all(((DeclaredType) mirror).getTypeArguments()) : List.of();
+  }
+
+  @Override
+  public boolean isNullable() {
+    return nullable;
+  }
+
+  @Override
+  public boolean isGeneric() {
+    return isDeclared() && !element().getTypeParameters().isEmpty();
+  }
+
+  @Override
+  public boolean isSubclassOf(JavaType other) {
+    TypeMirror wanted = from(other).mirror;
+    if (wanted.getKind().isPrimitive()) {
+      wanted = site.types().boxedClass((PrimitiveType) wanted).asType();
+    }
+    return site.types().isSubtype(site.types().erasure(mirror), site.types().erasure(wanted));
+  }
+
+  @Override
+  public @Nullable String whyInaccessible() {
+    if (!isDeclared()) {
+      return mirror.getKind() == TypeKind.ARRAY ? arrayElement().whyInaccessible() : null;
+    }
+    Element obstacle = site.obstacleTo(element());
+    if (obstacle == null) {
+      return null;
+    }
+    boolean atHome = site.elements().getPackageOf(obstacle).equals(site.home());
+    return "the generated scanner cannot reach "
+        + simpleName()
+        + "; make "
+        + obstacle.getSimpleName()
+        + (atHome ? " package-private or public" : " public");
+  }
+
+  @Override
+  public List<Component> components() {
+    return element().getRecordComponents().stream().map(this::component).toList();
+  }
+
+  private Component component(RecordComponentElement component) {
+    String name = component.getSimpleName().toString();
+    // The compiler moves an annotation to whichever of these its @Target allows.
+    List<Element> declarations = new ArrayList<>(List.of(component));
+    VariableElement field = field(name);
+    if (field != null) {
+      declarations.add(field);
+    }
+    if (component.getAccessor() != null) {
+      declarations.add(component.getAccessor());
+    }
+    for (ExecutableElement constructor : constructors()) {
+      if (isCanonical(constructor)) {
+        int position = element().getRecordComponents().indexOf(component);
+        declarations.add(constructor.getParameters().get(position));
+      }
+    }
+    TypeMirror decoder = Annotations.type(component, DecodeWith.class, "value");
+    return new Component(
+        name,
+        // In javac 17 only the field's type has the annotations on type arguments.
+        of(field != null ? field.asType() : component.asType()),
+        Annotations.strings(component, At.class),
+        Annotations.string(component, Default.class, "value"),
+        decoder == null ? null : of(decoder),
+        declarations.stream().anyMatch(Annotations::saysNullable));
+  }
+
+  private boolean isCanonical(ExecutableElement constructor) {
+    return erasedNames(constructor.getParameters())
+        .equals(erasedNames(element().getRecordComponents()));
+  }
+
+  private List<String> erasedNames(List<? extends Element> variables) {
+    return variables.stream().map(variable -> of(variable.asType()).name()).toList();
+  }
+
+  @Override
+  public List<JavaType> permitted() {
+    return all(element().getPermittedSubclasses());
+  }
+
+  @Override
+  public List<JavaType> interfaces() {
+    return all(element().getInterfaces());
+  }
+
+  @Override
+  public List<String> constants() {
+    return element().getEnclosedElements().stream()
+        .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
+        .map(constant -> constant.getSimpleName().toString())
+        .toList();
+  }
+
+  @Override
+  public String tagPath() {
+    return Objects.requireNonNullElse(Annotations.string(element(), Scan.class, "tag"), "");
+  }
+
+  @Override
+  public @Nullable JavaType otherwise() {
+    TypeMirror given = Annotations.type(element(), Scan.class, "otherwise");
+    return given == null || of(given).name().equals(Record.class.getName()) ? null : of(given);
+  }
+
+  @Override
+  public @Nullable String tag() {
+    return Annotations.string(element(), Tag.class, "value");
+  }
+
+  @Override
+  public JavaType decodedType() {
+    return Objects.requireNonNullElseGet(findDecodedType(), () -> of(object()));
+  }
+
+  private @Nullable JavaType findDecodedType() {
+    if (name().equals(Decoder.class.getName())) {
+      return arguments().isEmpty() ? null : arguments().get(0);
+    }
+    for (TypeMirror supertype : site.types().directSupertypes(mirror)) {
+      JavaType decoded = of(supertype).findDecodedType();
+      if (decoded != null) {
+        return decoded;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public boolean isInstantiable() {
+    if (!isDeclared()) {
+      return false;
+    }
+    boolean inner =
+        element().getNestingKind().isNested()
+            && element().getKind() == ElementKind.CLASS
+            && !element().getModifiers().contains(Modifier.STATIC);
+    return hasInstanceField()
+        || (!inner
+            && !element().getModifiers().contains(Modifier.ABSTRACT)
+            && constructors().stream().anyMatch(this::isPlain));
+  }
+
+  boolean hasInstanceField() {
+    VariableElement field = field("INSTANCE");
+    return field != null
+        && field.getModifiers().contains(Modifier.STATIC)
+        && site.obstacleTo(field) == null
+        && of(field.asType()).isSubclassOf(this);
+  }
+
+  private boolean isPlain(ExecutableElement constructor) {
+    return constructor.getParameters().isEmpty()
+        && constructor.getThrownTypes().isEmpty()
+        && site.obstacleTo(constructor) == null;
+  }
+
+  private List<ExecutableElement> constructors() {
+    return ElementFilter.constructorsIn(element().getEnclosedElements());
+  }
+
+  private @Nullable VariableElement field(String name) {
+    return ElementFilter.fieldsIn(element().getEnclosedElements()).stream()
+        .filter(field -> field.getSimpleName().contentEquals(name))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private boolean isDeclared() {
+    return mirror.getKind() == TypeKind.DECLARED;
+  }
+
+  private MirroredType arrayElement() {
+    return of(((ArrayType) mirror).getComponentType());
+  }
+
+  private TypeMirror upperBound(WildcardType wildcard) {
+    return Objects.requireNonNullElseGet(wildcard.getExtendsBound(), this::object);
+  }
+
+  private TypeMirror object() {
+    return site.elements().getTypeElement(Object.class.getName()).asType();
+  }
+
+  private MirroredType of(TypeMirror other) {
+    return new MirroredType(site, other);
+  }
+
+  private List<JavaType> all(List<? extends TypeMirror> mirrors) {
+    return mirrors.stream().<JavaType>map(this::of).toList();
+  }
+}

@@ -1,0 +1,122 @@
+package dev.fieldscan.codegen;
+
+import com.palantir.javapoet.JavaFile;
+import dev.fieldscan.Scan;
+import dev.fieldscan.internal.binding.Defaults;
+import dev.fieldscan.internal.model.Mistake;
+import dev.fieldscan.internal.model.Schema;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.FilerException;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.tools.Diagnostic;
+
+/**
+ * Writes a scanner beside each record or sealed interface marked {@link Scan}, and reports its
+ * mistakes as compile errors. The compiler finds it on the processor path.
+ */
+public final class ScanProcessor extends AbstractProcessor {
+  /** Kept by name, since an element is valid for one round only; with what each waits for. */
+  private final Map<Deferred, String> deferred = new LinkedHashMap<>();
+
+  /** A record that several scanners reach has its mistakes reported once. */
+  private final Set<String> reported = new HashSet<>();
+
+  private record Deferred(String module, String type) {}
+
+  /** For the compiler to call. */
+  public ScanProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of(Scan.class.getName());
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (round.processingOver()) {
+      if (!round.errorRaised()) {
+        deferred.forEach(
+            (type, what) -> error(find(type), "cannot write a scanner: " + what + " is unknown"));
+      }
+      return false;
+    }
+    List<TypeElement> waiting = deferred.keySet().stream().map(this::find).toList();
+    deferred.clear();
+    waiting.forEach(this::process);
+    for (TypeElement annotation : annotations) {
+      ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)).forEach(this::process);
+    }
+    return false;
+  }
+
+  private void process(TypeElement type) {
+    try {
+      Site site = new Site(processingEnv, type);
+      Schema schema = Schema.of(new MirroredType(site, type.asType()));
+      List<Mistake> mistakes = Defaults.withMistakesOf(schema);
+      mistakes.forEach(this::report);
+      if (mistakes.isEmpty()) {
+        write(new ScannerClass(site, schema).toFile(), type);
+      }
+    } catch (UnresolvedTypeException e) {
+      ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
+      deferred.put(
+          new Deferred(
+              module == null ? "" : module.getQualifiedName().toString(),
+              type.getQualifiedName().toString()),
+          String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void write(JavaFile file, TypeElement type) {
+    String name = file.typeSpec().name();
+    try {
+      file.writeTo(processingEnv.getFiler());
+    } catch (FilerException e) {
+      error(
+          type,
+          type.getSimpleName()
+              + ": its scanner would be called "
+              + name
+              + ", which is taken; rename one of the two types");
+    } catch (IOException e) {
+      error(type, "cannot write " + name + ": " + e.getMessage());
+    }
+  }
+
+  private void report(Mistake mistake) {
+    MirroredType type = MirroredType.from(mistake.type());
+    if (reported.add(type.name() + ' ' + mistake.message())) {
+      String component = mistake.component();
+      error(component == null ? type.element() : type.elementOf(component), mistake.message());
+    }
+  }
+
+  private TypeElement find(Deferred name) {
+    Elements elements = processingEnv.getElementUtils();
+    return name.module().isEmpty()
+        ? elements.getTypeElement(name.type())
+        : elements.getTypeElement(elements.getModuleElement(name.module()), name.type());
+  }
+
+  private void error(Element element, String message) {
+    processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message, element);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.fieldscan.codegen;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.fieldscan.JsonScanner;
+import dev.fieldscan.internal.model.Schema;
+import dev.fieldscan.internal.model.Shape;
+import dev.fieldscan.reader.JsonReader;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * The source file of one scanner. It has its own methods for every type that it reaches, so it
+ * depends on no other scanner, and recursive types make no cycle of class initialisation.
+ */
+final class ScannerClass {
+  private final Site site;
+  private final Schema schema;
+
+  ScannerClass(Site site, Schema schema) {
+    this.site = site;
+    this.schema = schema;
+  }
+
+  JavaFile toFile() {
+    ClassName target = ClassName.get(site.root());
+    ClassName name = ClassName.get(target.packageName(), Schema.scannerName(target.simpleNames()));
+    Declarations declarations = new Declarations(name);
+    Values values = new Values(site, schema, declarations);
+    TypeSpec.Builder scanner =
+        TypeSpec.classBuilder(name)
+            .addOriginatingElement(site.root())
+            .addJavadoc("Reads {@link $T} from JSON. Immutable and thread-safe.\n", target)
+            .addModifiers(Modifier.FINAL)
+            .addSuperinterface(Code.generic(JsonScanner.class, target))
+            // First, so that it is set before any class of the user's is initialised.
+            .addField(
+                FieldSpec.builder(
+                        name, "INSTANCE", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                    .addJavadoc("The one instance.\n")
+                    .initializer("new $T()", name)
+                    .build())
+            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
+            .addMethod(
+                MethodSpec.methodBuilder("decode")
+                    .addAnnotation(Override.class)
+                    .addModifiers(Modifier.PUBLIC)
+                    .returns(target)
+                    .addParameter(JsonReader.class, "reader")
+                    .addStatement("return $L", values.decode(new Shape.Reference(schema.root())))
+                    .build());
+    if (site.isRootPublic()) {
+      scanner.addModifiers(Modifier.PUBLIC);
+    }
+    declarations.addTo(scanner);
+    annotate(scanner);
+    return JavaFile.builder(name.packageName(), scanner.build())
+        .skipJavaLangImports(!site.hidesJavaLang())
+        .build();
+  }
+
+  private void annotate(TypeSpec.Builder scanner) {
+    TypeElement generated = site.find("javax.annotation.processing.Generated");
+    if (generated != null) {
+      scanner.addAnnotation(
+          AnnotationSpec.builder(ClassName.get(generated))
+              .addMember("value", "$S", ScanProcessor.class.getName())
+              .build());
+    }
+    List<String> warnings = unavoidableWarnings();
+    if (!warnings.isEmpty()) {
+      scanner.addAnnotation(
+          AnnotationSpec.builder(SuppressWarnings.class)
+              .addMember("value", warnings.size() == 1 ? "$L" : "{$L}", Code.strings(warnings))
+              .build());
+    }
+  }
+
+  /** Returns the warnings that follow from how the user's types are declared. */
+  private List<String> unavoidableWarnings() {
+    List<String> warnings = new ArrayList<>();
+    if (site.used().stream().anyMatch(this::isOrHoldsDeprecated)) {
+      warnings.addAll(List.of("deprecation", "removal"));
+    }
+    if (site.used().stream().anyMatch(ScannerClass::mayShareAFile)) {
+      warnings.add("auxiliaryclass");
+    }
+    ModuleElement module = site.elements().getModuleOf(site.root());
+    if (site.isRootPublic() && module != null && !module.isUnnamed()) {
+      warnings.add("exports");
+    }
+    return warnings;
+  }
+
+  private boolean isOrHoldsDeprecated(TypeElement type) {
+    return !type.getQualifiedName().toString().startsWith("java.")
+        && (site.elements().isDeprecated(type)
+            || type.getEnclosedElements().stream().anyMatch(site.elements()::isDeprecated));
+  }
+
+  private static boolean mayShareAFile(TypeElement type) {
+    return !type.getNestingKind().isNested() && !type.getModifiers().contains(Modifier.PUBLIC);
+  }
+}

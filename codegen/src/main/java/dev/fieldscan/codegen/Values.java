@@ -1,0 +1,224 @@
+package dev.fieldscan.codegen;
+
+import static dev.fieldscan.codegen.Code.RECORDS;
+import static dev.fieldscan.codegen.Code.SKIP_NULL;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.fieldscan.Decoder;
+import dev.fieldscan.Decoders;
+import dev.fieldscan.internal.model.Property;
+import dev.fieldscan.internal.model.Scalar;
+import dev.fieldscan.internal.model.Schema;
+import dev.fieldscan.internal.model.Shape;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The expressions that read a value of a shape from a variable called {@code reader}. What a
+ * decoder of the user's says of absence and null is known only at run time, so those are asked.
+ */
+final class Values {
+  private static final CodeBlock READER = CodeBlock.of("reader");
+
+  private final Schema schema;
+  private final Declarations declarations;
+  private final Methods methods;
+
+  Values(Site site, Schema schema, Declarations declarations) {
+    this.schema = schema;
+    this.declarations = declarations;
+    this.methods = new Methods(site, schema, declarations, this);
+  }
+
+  /** Reads the next value, with null counting as absent unless the shape takes it. */
+  CodeBlock read(Shape shape) {
+    if (isCustom(shape)) {
+      return CodeBlock.of("$T.read($L, reader)", RECORDS, decoderConstant(shape));
+    }
+    if (takesNull(shape)) {
+      return decode(shape);
+    }
+    if (shape instanceof Shape.Maybe) {
+      return CodeBlock.of("$L ? $L : $L", SKIP_NULL, absent(shape), decode(shape));
+    }
+    return decode(shape, CodeBlock.of("$T.require(reader)", RECORDS));
+  }
+
+  /** Reads the next value, which is known not to count as absent. */
+  CodeBlock decode(Shape shape) {
+    return decode(shape, READER);
+  }
+
+  private CodeBlock decode(Shape shape, CodeBlock reader) {
+    if (shape instanceof Shape.Simple simple) {
+      CodeBlock direct = next(simple.scalar(), reader);
+      if (direct != null) {
+        return direct;
+      }
+    } else if (shape instanceof Shape.Maybe maybe && !isCustom(shape)) {
+      CodeBlock value = decode(maybe.value(), reader);
+      return maybe.holder() == Shape.Holder.NULLABLE
+          ? value
+          : CodeBlock.of("$T.of($L)", rawType(shape), value);
+    } else if (shape instanceof Shape.Many || shape instanceof Shape.Reference) {
+      return CodeBlock.of("$L($L)", methods.of(shape), reader);
+    }
+    return CodeBlock.of("$L.decode($L)", decoderConstant(shape), reader);
+  }
+
+  /** Returns a test that is false once it has consumed a null that counts as absent, if any can. */
+  @Nullable CodeBlock hasValue(Shape shape) {
+    if (isCustom(shape)) {
+      return CodeBlock.of("$L.takesNull() || !$L", decoderConstant(shape), SKIP_NULL);
+    }
+    return takesNull(shape) ? null : CodeBlock.of("!$L", SKIP_NULL);
+  }
+
+  /** Returns what stands in for a missing value of an optional shape. */
+  CodeBlock absent(Shape shape) {
+    if (shape instanceof Shape.Maybe maybe) {
+      return maybe.holder() == Shape.Holder.NULLABLE
+          ? CodeBlock.of("null")
+          : CodeBlock.of("$T.empty()", rawType(shape));
+    }
+    return CodeBlock.of("$L.absent()", decoderConstant(shape));
+  }
+
+  /** Returns the value of a property's {@code @Default}, if it has no literal. */
+  CodeBlock defaultOf(Property property) {
+    String supplier =
+        declarations.constant(
+            property.name() + "Default",
+            Code.generic(Supplier.class, type(property.shape())),
+            CodeBlock.of(
+                "$T.defaultOf($L, $L,$Wreader -> $L)",
+                RECORDS,
+                Code.string(Objects.requireNonNull(property.defaultJson())),
+                !schema.isMutable(property.shape()),
+                read(property.shape())));
+    return CodeBlock.of("$L.get()", supplier);
+  }
+
+  /** Returns a constant, the library's or the scanner's, that holds the shape's decoder. */
+  CodeBlock decoderConstant(Shape shape) {
+    CodeBlock decoder = decoder(shape);
+    if (shape instanceof Shape.Simple simple && simple.scalar() != Scalar.UUID) {
+      return decoder;
+    }
+    String hint =
+        shape instanceof Shape.Custom custom ? custom.decoder().simpleName() : hint(shape);
+    return CodeBlock.of(
+        "$L",
+        declarations.constant(
+            hint.endsWith("Decoder") ? hint : hint + "Decoder", decoderType(shape), decoder));
+  }
+
+  private TypeName decoderType(Shape shape) {
+    return Code.generic(Decoder.class, type(shape));
+  }
+
+  private CodeBlock decoder(Shape shape) {
+    if (shape instanceof Shape.Simple simple) {
+      return switch (simple.scalar()) {
+        case BYTE, SHORT, CHAR, INT_ARRAY -> CodeBlock.of("$T.$L", RECORDS, simple.scalar());
+        case UUID -> CodeBlock.of("$T.uuid()", Decoders.class);
+        default -> CodeBlock.of("$T.$L", Decoders.class, simple.scalar());
+      };
+    }
+    if (shape instanceof Shape.Constant) {
+      return CodeBlock.of("$T.enumOf($T.class)", Decoders.class, type(shape));
+    }
+    if (shape instanceof Shape.Custom custom) {
+      return custom(custom);
+    }
+    if (shape instanceof Shape.Maybe maybe) {
+      CodeBlock value = decoderConstant(maybe.value());
+      return switch (maybe.holder()) {
+        case NULLABLE -> CodeBlock.of("$L.orElse(null)", value);
+        case OPTIONAL ->
+            CodeBlock.of("$L.optional()$L", value, widening(type(shape), optionalOf(maybe)));
+        case OPTIONAL_INT -> CodeBlock.of("$T.optionalInt($L)", RECORDS, value);
+        case OPTIONAL_LONG -> CodeBlock.of("$T.optionalLong($L)", RECORDS, value);
+        case OPTIONAL_DOUBLE -> CodeBlock.of("$T.optionalDouble($L)", RECORDS, value);
+      };
+    }
+    return CodeBlock.of("$T::$L", declarations.owner(), methods.of(shape));
+  }
+
+  /** Lazy, so that a decoder may itself use the scanner, whichever is initialised first. */
+  private static CodeBlock custom(Shape.Custom shape) {
+    MirroredType decoder = MirroredType.from(shape.decoder());
+    return CodeBlock.of(
+        "$T.lazy($L)$L",
+        Decoders.class,
+        CodeBlock.of(
+            decoder.hasInstanceField() ? "() -> $T.INSTANCE" : "$T::new", decoder.typeName()),
+        widening(type(shape), Code.type(decoder.decodedType())));
+  }
+
+  /** Turns a decoder of a subtype into one of the type that is declared. */
+  private static CodeBlock widening(TypeName declared, TypeName decoded) {
+    return CodeBlock.of(declared.box().equals(decoded) ? "" : ".map(value -> value)");
+  }
+
+  private static TypeName optionalOf(Shape.Maybe maybe) {
+    return Code.generic(Optional.class, type(maybe.value()));
+  }
+
+  /** Returns the reader's own call for a scalar, if it has one. */
+  private static @Nullable CodeBlock next(Scalar scalar, CodeBlock reader) {
+    return switch (scalar) {
+      case BOOLEAN -> CodeBlock.of("$L.nextBoolean()", reader);
+      case BYTE -> CodeBlock.of("$T.nextByte($L)", RECORDS, reader);
+      case SHORT -> CodeBlock.of("$T.nextShort($L)", RECORDS, reader);
+      case CHAR -> CodeBlock.of("$T.nextChar($L)", RECORDS, reader);
+      case INT -> CodeBlock.of("$L.nextInt()", reader);
+      case LONG -> CodeBlock.of("$L.nextLong()", reader);
+      case FLOAT -> CodeBlock.of("$L.nextFloat()", reader);
+      case DOUBLE -> CodeBlock.of("$L.nextDouble()", reader);
+      case STRING -> CodeBlock.of("$L.nextString()", reader);
+      case BIG_INTEGER -> CodeBlock.of("$L.nextBigInteger()", reader);
+      case BIG_DECIMAL -> CodeBlock.of("$L.nextBigDecimal()", reader);
+      case RAW -> CodeBlock.of("$L.nextRaw()", reader);
+      default -> null;
+    };
+  }
+
+  static TypeName type(Shape shape) {
+    return Code.type(shape.type());
+  }
+
+  /** Returns the shape's type as a part of a name: {@code ListOfString}. */
+  static String hint(Shape shape) {
+    String name = shape.type().simpleName().replace("[]", "Array");
+    name = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    if (shape instanceof Shape.Maybe maybe && maybe.holder() == Shape.Holder.NULLABLE) {
+      return "Nullable" + hint(maybe.value());
+    }
+    if (shape instanceof Shape.Maybe maybe && maybe.holder() == Shape.Holder.OPTIONAL) {
+      return name + hint(maybe.value());
+    }
+    return shape instanceof Shape.Many many ? name + "Of" + hint(many.element()) : name;
+  }
+
+  private static ClassName rawType(Shape shape) {
+    return ClassName.get(MirroredType.from(shape.type()).element());
+  }
+
+  private static boolean isCustom(Shape shape) {
+    return shape instanceof Shape.Custom
+        || (shape instanceof Shape.Maybe maybe && isCustom(maybe.value()));
+  }
+
+  private static boolean takesNull(Shape shape) {
+    if (shape instanceof Shape.Maybe maybe) {
+      return maybe.holder() == Shape.Holder.OPTIONAL && takesNull(maybe.value());
+    }
+    return shape instanceof Shape.Simple simple
+        && (simple.scalar() == Scalar.RAW || simple.scalar() == Scalar.TREE);
+  }
+}
