@@ -25,5 +25,32 @@
       <groupId>dev.fieldscan</groupId>
       <artifactId>scan-api</artifactId>
     </dependency>
+    <!-- Only so that the processor is built first. A project of your own does not need it. -->
+    <dependency>
+      <groupId>dev.fieldscan</groupId>
+      <artifactId>codegen</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>dev.fieldscan</groupId>
+              <artifactId>codegen</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
