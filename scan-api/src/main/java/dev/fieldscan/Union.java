@@ -2,6 +2,7 @@ package dev.fieldscan;
 
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
@@ -69,11 +70,11 @@ final class Union<T> extends Builtin<T> implements Function<JsonReader, T> {
   }
 
   private static IncompatibleFieldException noneFits(JsonReader reader, FieldException[] errors) {
-    String here = reader.path();
     var reasons = new StringJoiner("; ", "no alternative fits: ", "");
     for (int i = 0; i < errors.length; i++) {
-      String path = errors[i].path();
-      String reason = (path.equals(here) ? "" : path + ": ") + errors[i].reason();
+      FieldException error = errors[i];
+      boolean here = error.offset() == reader.offset() && !(error instanceof MissingFieldException);
+      String reason = (here || error.path().isEmpty() ? "" : error.path() + ": ") + error.reason();
       if (reason.length() > LONGEST_REASON) {
         int half = LONGEST_REASON / 2;
         reason = reason.substring(0, half) + " ... " + reason.substring(reason.length() - half);

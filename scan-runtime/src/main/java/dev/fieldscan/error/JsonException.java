@@ -23,7 +23,10 @@ public abstract class JsonException extends RuntimeException {
     this.location = location;
   }
 
-  /** Returns the path of the value at fault, or {@code ""} for the whole document. */
+  /**
+   * Returns the path of the value at fault, or {@code ""} for the whole document. Past its first
+   * 4,096 characters, the input's long keys are cut short with three dots.
+   */
   public final String path() {
     return location.path();
   }

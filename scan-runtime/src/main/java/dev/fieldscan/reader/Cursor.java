@@ -432,6 +432,11 @@ final class Cursor extends Lexer {
   }
 
   @Override
+  boolean isScanning() {
+    return fence != NONE;
+  }
+
+  @Override
   String expectedAfterValue() {
     return depth == 0
         ? "the end of the input"

@@ -99,7 +99,7 @@ final class FieldErrors {
 
   static MissingFieldException missing(Cursor c, List<String> relativePaths) {
     int level = c.currentLevel();
-    StringBuilder here = c.trail().path(c, level);
+    StringBuilder here = Trail.path(c, level, true);
     List<String> paths = new ArrayList<>();
     for (String relative : relativePaths) {
       var path = new StringBuilder(here);

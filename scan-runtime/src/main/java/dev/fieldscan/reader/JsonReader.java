@@ -303,7 +303,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
 
   /** Returns the path of the current value, such as {@code users[2].name}; empty at the root. */
   public String path() {
-    return cursor.trail().path(cursor, cursor.currentLevel()).toString();
+    return Trail.path(cursor, cursor.currentLevel(), false).toString();
   }
 
   /** Returns the number of containers that are open. */

@@ -81,6 +81,9 @@ abstract class Lexer {
   /** Returns whether a container is open. */
   abstract boolean isNested();
 
+  /** Returns whether a scan is running. */
+  abstract boolean isScanning();
+
   /** Returns what may follow a value here, for a message. */
   abstract String expectedAfterValue();
 
@@ -150,8 +153,12 @@ abstract class Lexer {
   }
 
   private JsonLimitException tooLarge(int from) {
+    return tooLarge("a key or value that has to be buffered is", from);
+  }
+
+  final JsonLimitException tooLarge(String whatIs, int from) {
     return new JsonLimitException(
-        "a key or value that has to be buffered is longer than " + mostHeld + " bytes",
+        whatIs + " longer than " + mostHeld + " bytes",
         "JsonOptions.withMaxValueBytes raises the limit",
         locate(from));
   }
@@ -309,29 +316,29 @@ abstract class Lexer {
         throw SyntaxErrors.unexpected(this, i, "'" + word + "'");
       }
     }
-    // A literal is whole as it stands. Only where more input must follow is it waited for.
-    if (feed != null || !isNested()) {
-      return pos + word.length() == limit ? limit : delimited(word.length());
+    // A literal is whole as it stands, and the grammar judges what follows: a chunked reader could
+    // not do so sooner. Only a scan, which may stop right here, looks at the next byte first.
+    if (feed != null || !isScanning()) {
+      return pos + word.length();
     }
     has(word.length() + 1);
     return delimited(word.length());
   }
 
   /**
-   * Checks the byte after a number or literal now, since a scan may stop without reading on: the
-   * {@code 12} of {@code 12x}, or of an input cut after it, must never pass for a value. A chunked
-   * reader never stops early, and leaves the end of its input to the grammar.
+   * Checks the byte after a number or literal now, since the caller may stop without reading on:
+   * the {@code 12} of {@code 12x}, or of an input cut after it, must never pass for a value.
    */
   final int delimited(int length) {
     int end = pos + length;
     boolean ends =
         end == limit
-            ? feed != null || !isNested()
+            ? peeking || !isNested()
             : Whitespace.endsValue(buf[end])
                 || (buf[end] == '/' && options.allows(Extension.COMMENTS))
                 || (!isNested() && (buf[end] == '"' || buf[end] == '[' || buf[end] == '{'));
     if (!ends) {
-      throw SyntaxErrors.unexpected(this, length, expectedAfterValue());
+      throw SyntaxErrors.afterValue(this, length);
     }
     return end;
   }

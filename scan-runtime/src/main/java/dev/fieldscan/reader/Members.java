@@ -113,7 +113,7 @@ final class Members {
       boolean follows = c.state == Cursor.AFTER_ELEMENT && b[p] == ',';
       if (follows || c.state == Cursor.ARRAY_OPENED) {
         p = Whitespace.skip(b, follows ? p + 1 : p, limit);
-        if (p < limit && b[p] != ']' && b[p] != '/') {
+        if (p < limit && b[p] != ']' && b[p] != '}' && b[p] != ',' && b[p] != '/') {
           c.member++;
           c.valueStart = c.base + p;
           c.pos = p;

@@ -30,8 +30,18 @@ final class SyntaxErrors {
 
   /** The byte {@code ahead} of the lexer's position, or the end of the input, is out of place. */
   static JsonSyntaxException unexpected(Lexer in, int ahead, String expected) {
+    return unexpected(in, ahead, expected, in instanceof Cursor c ? c.state : Cursor.BROKEN);
+  }
+
+  /** A number or literal ends {@code ahead} of the position, and what is there cannot follow it. */
+  static JsonSyntaxException afterValue(Lexer in, int ahead) {
+    int state = in instanceof Cursor c ? c.after : Cursor.BROKEN;
+    return unexpected(in, ahead, in.expectedAfterValue(), state);
+  }
+
+  private static JsonSyntaxException unexpected(Lexer in, int ahead, String expected, int state) {
     if (in.pos + ahead == in.limit) {
-      boolean empty = in instanceof Cursor c && c.state == Cursor.START;
+      boolean empty = state == Cursor.START;
       return new JsonSyntaxException(
           "expected " + expected + ", found the end of the input",
           empty ? "the input is empty" : "the input is cut off",
@@ -43,7 +53,7 @@ final class SyntaxErrors {
     String advice;
     if (c >= 0) {
       found = c > ' ' && c < 0x7F ? quoted(c) : name(c);
-      advice = adviceOnAscii(in, ahead, c);
+      advice = adviceOnAscii(in, ahead, c, state);
     } else if (isCharacter(in, ahead)) {
       int codePoint = Utf8.codePoint(in.buf, in.pos + ahead);
       found = name(codePoint);
@@ -138,8 +148,8 @@ final class SyntaxErrors {
     };
   }
 
-  private static @Nullable String adviceOnAscii(Lexer in, int ahead, int c) {
-    int state = in instanceof Cursor cursor ? cursor.state : Cursor.BROKEN;
+  private static @Nullable String adviceOnAscii(Lexer in, int ahead, int c, int state) {
+    boolean afterValue = state >= Cursor.AFTER_MEMBER && state <= Cursor.AFTER_ROOT;
     boolean firstValue = state == Cursor.VALUE && !in.isNested();
     if (c == '/' && !in.options.allows(Extension.COMMENTS)) {
       return "comments are not JSON; " + allow(Extension.COMMENTS);
@@ -154,6 +164,8 @@ final class SyntaxErrors {
       return "this looks like HTML or XML, perhaps an error page; check where the input came from";
     } else if (c == 0x1F && firstValue) {
       return "this looks like gzip data; read it through a java.util.zip.GZIPInputStream";
+    } else if (afterValue && Numbers.isDigit(c) && in.buf[in.pos + ahead - 1] == '0') {
+      return "a number cannot have a leading zero";
     } else if (state == Cursor.AFTER_ROOT && "{[\"-0123456789tfn".indexOf(c) >= 0) {
       return MORE_THAN_ONE;
     } else if (state == Cursor.START && c == ',') {
@@ -162,8 +174,6 @@ final class SyntaxErrors {
       return Character.isJavaIdentifierPart(c) && c > ' ' ? "a key needs double quotes" : null;
     } else if (state != Cursor.VALUE) {
       return null;
-    } else if (Numbers.isDigit(c)) {
-      return "a number cannot have a leading zero";
     } else if (!in.options.allows(Extension.NON_FINITE_NUMBERS)
         && (spells(in, ahead, "NaN") || spells(in, ahead, "Inf"))) {
       return "NaN and Infinity are not JSON; " + allow(Extension.NON_FINITE_NUMBERS);

@@ -24,6 +24,11 @@ final class Trail {
     int length;
   }
 
+  /** In an error's path, keys are cut short once it is this long, so that errors stay cheap. */
+  private static final int LONG_PATH = 4096;
+
+  private static final int SHORTENED_KEY = 32;
+
   private final Ruler ruler;
 
   /** Two for each level: its key, then its value. */
@@ -68,7 +73,28 @@ final class Trail {
         pin(c, 2 * level + 1, (int) (value - c.base), 0);
       }
     }
+    limitLongKeys(c, top);
     ruler.forgetBefore(c.buf, c.base, offset);
+  }
+
+  /**
+   * Lets go of long keys that are no longer open, and holds the open ones to the limit together.
+   */
+  private void limitLongKeys(Cursor c, int top) {
+    long held = 0;
+    for (int level = 0; 2 * level < pins.size(); level++) {
+      Pin pin = pins.get(2 * level);
+      if (pin.text.length > LONG_PATH) {
+        if (level <= top && pin.offset == c.memberAt(level)) {
+          held += pin.text.length - 2 * Window.CONTEXT;
+        } else {
+          pins.set(2 * level, new Pin());
+        }
+      }
+    }
+    if (held > c.mostHeld) {
+      throw c.tooLarge("the keys that lead here have to be buffered, and together are", c.pos);
+    }
   }
 
   private void pin(Cursor c, int slot, int index, int tokenEnd) {
@@ -83,7 +109,7 @@ final class Trail {
     int from = Math.min(index, Math.max(firstIndex(c), index - Window.CONTEXT));
     pin.at = index - from;
     pin.length = Math.max(tokenEnd, index + Math.min(c.limit - index, Window.CONTEXT)) - from;
-    if (pin.text.length < pin.length) {
+    if (pin.text.length < pin.length || pin.text.length > LONG_PATH) {
       pin.text = new byte[pin.length];
     }
     System.arraycopy(c.buf, from, pin.text, 0, pin.length);
@@ -91,20 +117,32 @@ final class Trail {
 
   /** Returns the current key of an object's level. */
   static String key(Cursor c, int level) {
-    long offset = c.memberAt(level);
-    if (offset >= c.base) {
-      return StringReads.text(c.buf, (int) (offset - c.base), c.limit);
-    }
-    Pin pin = c.trail().pins.get(2 * level);
-    return StringReads.text(pin.text, pin.at, pin.length);
+    return key(c, level, Integer.MAX_VALUE);
   }
 
-  /** Returns the path of the current value of a level. */
-  StringBuilder path(Cursor c, int top) {
+  /** Returns a key, or about {@code most} bytes of it and three dots. */
+  private static String key(Cursor c, int level, int most) {
+    long offset = c.memberAt(level);
+    Pin pin = offset >= c.base ? null : c.trail().pins.get(2 * level);
+    byte[] b = pin == null ? c.buf : pin.text;
+    int quote = pin == null ? (int) (offset - c.base) : pin.at;
+    int limit = pin == null ? c.limit : pin.length;
+    if (limit - quote > most) {
+      int end = Strings.check(b, quote + 1, quote + most);
+      if (end < 0) {
+        return Strings.text(b, quote + 1, ~end) + "...";
+      }
+    }
+    return StringReads.text(b, quote, limit);
+  }
+
+  /** Returns the path of the current value of a level; for an error, with huge keys cut short. */
+  static StringBuilder path(Cursor c, int top, boolean forError) {
     var path = new StringBuilder();
     for (int level = 1; level <= top; level++) {
       if (c.isObjectAt(level)) {
-        PathText.appendKey(path, key(c, level));
+        int most = Math.max(SHORTENED_KEY, LONG_PATH - path.length());
+        PathText.appendKey(path, forError ? key(c, level, most) : key(c, level));
       } else {
         PathText.appendIndex(path, c.memberAt(level));
       }
@@ -113,7 +151,7 @@ final class Trail {
   }
 
   Location locate(Cursor c, int level, long offset) {
-    return locate(c, path(c, level).toString(), level, offset);
+    return locate(c, path(c, level, true).toString(), level, offset);
   }
 
   /** The offset is in the window, or is that of the level's current key or value. */
