@@ -39,9 +39,9 @@ public enum InputKind {
   /** Returns the kinds that can carry these bytes: those that transcode need real text. */
   public static List<InputKind> carrying(byte[] utf8) {
     String text = new String(utf8, UTF_8);
-    boolean isText = Arrays.equals(text.getBytes(UTF_8), utf8);
-    boolean showsItsEncoding =
-        isText && !text.isEmpty() && text.charAt(0) < 0x80 && !text.contains("\0");
+    // Zeros among the first bytes are how UTF-16 and UTF-32 are told.
+    boolean isText = Arrays.equals(text.getBytes(UTF_8), utf8) && text.lastIndexOf(0, 3) < 0;
+    boolean showsItsEncoding = isText && !text.isEmpty() && text.charAt(0) < 0x80;
     return Stream.of(values())
         .filter(kind -> kind.isUtf8() ? kind != STRING || isText : showsItsEncoding)
         .toList();

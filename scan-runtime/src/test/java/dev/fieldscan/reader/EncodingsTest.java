@@ -1,0 +1,100 @@
+package dev.fieldscan.reader;
+
+import static dev.fieldscan.reader.JsonOptions.STRICT;
+import static dev.fieldscan.reader.JsonOptions.TRUSTED;
+import static dev.fieldscan.testing.EveryInput.agreed;
+import static dev.fieldscan.testing.Failures.thrown;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.fieldscan.error.JsonException;
+import dev.fieldscan.error.JsonSyntaxException;
+import dev.fieldscan.testing.InputKind;
+import dev.fieldscan.testing.Transcript;
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EncodingsTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void recognisesUnicodeWithOrWithoutAMark(String charset) {
+    for (String text : List.of("7", "\"Ā\"", "\"一\"", "[\"é😀\", tru]")) {
+      for (String mark : List.of("", "\uFEFF")) {
+        byte[] bytes = (mark + text).getBytes(Charset.forName(charset));
+        List<String> expected = Transcript.of(JsonView.of(text));
+        assertEquals(expected, tokens(bytes, STRICT));
+        assertEquals(expected, tokens(bytes, STRICT.withCharset(Charset.forName(charset))));
+      }
+    }
+  }
+
+  @Test
+  void readsACharsetThatIsNamed() {
+    assertEquals(
+        List.of("STRING café @", "END"),
+        tokens("\"café\"".getBytes(ISO_8859_1), STRICT.withCharset(ISO_8859_1)));
+    Charset shiftJis = Charset.forName("Shift_JIS");
+    assertEquals(
+        List.of("STRING 表示 @", "END"),
+        tokens("\"表示\"".getBytes(shiftJis), STRICT.withCharset(shiftJis)));
+  }
+
+  @Test
+  void aCharsetDoesNotApplyToAStringOrToARawValue() {
+    JsonOptions latin = STRICT.withCharset(ISO_8859_1);
+    assertEquals("é", JsonView.of("\"é\"").with(latin).reader().nextString());
+    JsonView raw = JsonView.of("\"é\"".getBytes(ISO_8859_1)).with(latin).reader().nextRaw();
+    assertEquals("é", raw.reader().nextString());
+    assertEquals("\"é\"", raw.toString());
+  }
+
+  @Test
+  void bytesThatAreNotUtf8PointToWithCharset() {
+    JsonException e =
+        thrown(() -> JsonView.of("\"café au lait\"".getBytes(ISO_8859_1)).reader().nextString());
+    assertThat(e).isInstanceOf(JsonSyntaxException.class).hasMessageContaining("withCharset");
+  }
+
+  @Test
+  void nothingIsReplacedSilently() {
+    assertThat(tokens("\"é\"".getBytes(ISO_8859_1), STRICT.withCharset(US_ASCII)))
+        .containsExactly("Syntax 1:2");
+    assertThat(tokens(HexFormat.of().parseHex("220000d861002200"), STRICT))
+        .containsExactly("Syntax 1:2");
+    assertThat(tokens(HexFormat.of().parseHex("220000000000110022000000"), STRICT))
+        .containsExactly("Syntax 1:2");
+    assertThat(tokens(HexFormat.of().parseHex("2200000000d8000022000000"), STRICT))
+        .containsExactly("Syntax 1:2");
+    assertThat(tokens(HexFormat.of().parseHex("5b005d0020"), STRICT))
+        .last()
+        .asString()
+        .startsWith("Syntax");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"\ud800\"", "\"\udc00\ud800\"", "\"\ud800?\""})
+  void aRawLoneSurrogateInAStringIsAnError(String json) {
+    assertThat(Transcript.of(JsonView.of(json))).containsExactly("Syntax 1:2");
+    assertThat(Transcript.of(JsonView.of(json).with(TRUSTED))).containsExactly("Syntax 1:2");
+  }
+
+  @Test
+  void aStringIsNeverTakenForUtf16() {
+    assertThat(Transcript.of(JsonView.of("1\0"))).last().asString().startsWith("Syntax");
+  }
+
+  private static List<String> tokens(byte[] bytes, JsonOptions options) {
+    List<InputKind> kinds =
+        Stream.of(InputKind.values()).filter(k -> k.isUtf8() && k != InputKind.STRING).toList();
+    List<String> tokens = agreed(kinds, bytes, view -> Transcript.of(view.with(options)));
+    assertEquals(tokens, Transcript.chunked(bytes, options, () -> 1));
+    return tokens;
+  }
+}

@@ -1,0 +1,150 @@
+package dev.fieldscan.reader;
+
+import static dev.fieldscan.testing.EveryInput.agreed;
+import static dev.fieldscan.testing.EveryInput.read;
+import static dev.fieldscan.testing.Failures.placed;
+import static dev.fieldscan.testing.Failures.thrown;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.fieldscan.error.JsonException;
+import dev.fieldscan.error.JsonSyntaxException;
+import dev.fieldscan.testing.Transcript;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PositionsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "x               | 1:1 | false",
+        "``              | 1:1 | true",
+        "`[1,~  x]`      | 2:3 | false",
+        "`[1,^~^~x]`     | 3:1 | false",
+        "`[1,^^ x]`      | 3:2 | false",
+        "['é€😀',x]      | 1:8 | false",
+        "{'a' 1}         | 1:6 | false",
+        "{'a':1 'b':2}   | 1:8 | false",
+        "{1:2}           | 1:2 | false",
+        "[1}             | 1:3 | false",
+        "[1]]            | 1:4 | false",
+        "{'a':           | 1:6 | true",
+        "`[1,~`          | 2:1 | true",
+        "[tru            | 1:5 | true",
+        "[1.             | 1:4 | true",
+        "['a\\u00        | 1:8 | true"
+      })
+  void aSyntaxErrorIsAtTheSamePlaceWhetherReadOrSkipped(
+      String text, String place, boolean incomplete) {
+    String json = text.replace('~', '\n').replace('^', '\r');
+    JsonSyntaxException e = skipError(json);
+    assertEquals(place, e.line() + ":" + e.column());
+    assertEquals(incomplete, e.isIncomplete());
+    assertThat(agreed(json, Transcript::of))
+        .last()
+        .asString()
+        .endsWith(" " + place + (incomplete ? " incomplete" : ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void linesAndColumnsAreCountedOverManyWindows(String newline) {
+    JsonException e =
+        skipError("[" + ("'é😀'," + newline).repeat(20_000) + "'€😀',".repeat(20_000) + "x]");
+    assertEquals("Syntax 20001:100001", placed(e));
+    assertEquals(1 + 20_000 * (9 + newline.length()) + 200_000, e.offset());
+  }
+
+  @Test
+  void anErrorCanPointAtAValueThatLeftTheWindowLongAgo() {
+    read(
+        "{'pad':'" + "é".repeat(70_000) + "',\n 'a': [" + "1,\n".repeat(50_000) + "1]}",
+        r -> {
+          r.beginObject();
+          r.nextKey();
+          r.skipValue();
+          r.nextKey();
+          r.skipValue();
+          assertEquals("Incompatible a 2:7", placed(r.error("too long")));
+        });
+  }
+
+  @Test
+  void aMessageSaysWhatWasExpectedAndFoundAndWhereButNotTheValue() {
+    JsonException e =
+        thrown(
+            () ->
+                read(
+                    "{'id':\n  'secret'}",
+                    r -> {
+                      r.beginObject();
+                      r.nextKey();
+                      r.nextLong();
+                    }));
+    assertEquals("id: expected a long, found a string (line 2, column 3)", e.getMessage());
+    assertEquals(9, e.offset());
+    assertEquals(List.of("  \"secret\"}", "  ^"), e.excerpt().lines().toList());
+  }
+
+  @Test
+  void anExcerptIsShortAndItsCaretStandsUnderTheFault() {
+    String pad = "'é€',\t".repeat(500);
+    List<String> lines = skipError("[" + pad + "?" + pad).excerpt().lines().toList();
+    assertThat(lines).hasSize(2).allMatch(line -> line.length() < 200);
+    assertEquals(lines.get(0).indexOf('?'), lines.get(1).indexOf('^'));
+    assertThat(lines.get(0)).doesNotContain("\uFFFD").contains("?\"é€\"");
+  }
+
+  @Test
+  void controlCharactersReachNeitherAMessageNorAnExcerpt() {
+    JsonException e =
+        thrown(
+            () ->
+                read(
+                    "{'a\\r\\nINFO \\u001b[0m\u0085\u2028':\u001b}",
+                    r -> {
+                      r.beginObject();
+                      r.nextKey();
+                      r.nextInt();
+                    }));
+    assertThat(e.getMessage())
+        .contains("INFO")
+        .doesNotContain("\r", "\n", "\u001b", "\u0085", "\u2028");
+    assertThat(e.excerpt()).doesNotContain("\u001b", "\u0085", "\u2028");
+  }
+
+  @Test
+  void aHugeKeyDoesNotMakeAHugeMessage() {
+    JsonException e =
+        thrown(
+            () ->
+                read(
+                    "{'" + "k".repeat(100_000) + "':x}",
+                    r -> {
+                      r.beginObject();
+                      r.nextKey();
+                      assertEquals(100_000, r.path().length());
+                      r.nextInt();
+                    }));
+    assertThat(e.getMessage().length()).isLessThan(2000);
+    assertThat(e.path()).hasSizeBetween(4000, 4200).contains("k...");
+  }
+
+  private static JsonSyntaxException skipError(String json) {
+    return assertThrows(
+        JsonSyntaxException.class,
+        () ->
+            read(
+                json,
+                r -> {
+                  r.skipValue();
+                  r.peek();
+                }));
+  }
+}

@@ -1,0 +1,12 @@
+/**
+ * Jazzer targets. The build only replays kept inputs, without Jazzer's agent, which is why the
+ * targets are not named as tests. To fuzz one for ten minutes:
+ *
+ * <pre>
+ * JAZZER_FUZZ=1 mvn -pl tests/conformance -am test \
+ *     -Dtest=ScanFuzzer -Dsurefire.failIfNoSpecifiedTests=false
+ * </pre>
+ *
+ * Add what it finds to {@code inputs.txt}.
+ */
+package dev.fieldscan.conformance.fuzz;

@@ -1,0 +1,65 @@
+package dev.fieldscan.conformance.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.fieldscan.error.FieldException;
+import dev.fieldscan.error.MissingFieldException;
+import dev.fieldscan.reader.JsonOptions;
+import dev.fieldscan.reader.JsonOptions.Duplicates;
+import dev.fieldscan.testing.Failures;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** What the model says that a scan gives: these values, or else one of these faults. */
+public record Expectation(List<Object> values, Set<String> faults, JsonOptions options) {
+  /** Every duplicate rule, with and without checking what is skipped and collecting errors. */
+  public static final List<JsonOptions> OPTIONS =
+      List.of(
+          JsonOptions.STRICT,
+          JsonOptions.STRICT.withDuplicates(Duplicates.FIRST),
+          JsonOptions.STRICT.withDuplicates(Duplicates.LAST),
+          JsonOptions.STRICT.withAllErrors(),
+          JsonOptions.LENIENT.withAllErrors(),
+          JsonOptions.TRUSTED,
+          JsonOptions.TRUSTED.withAllErrors(),
+          JsonOptions.TRUSTED.withDuplicates(Duplicates.REJECT),
+          JsonOptions.TRUSTED.withDuplicates(Duplicates.LAST));
+
+  /** Evaluates a query over a tree. */
+  public static Expectation of(Query query, Value root, JsonOptions options) {
+    Evaluator evaluator = new Evaluator(options.duplicates());
+    return new Expectation(evaluator.evaluate(query, root, List.of()), evaluator.faults, options);
+  }
+
+  /** Fails unless the scan does as expected; one that collects errors must find every fault. */
+  public void check(Supplier<List<Object>> scan) {
+    List<Object> actual;
+    try {
+      actual = scan.get();
+    } catch (FieldException e) {
+      Set<String> reported = reported(e);
+      assertTrue(
+          faults.containsAll(reported),
+          () -> "reported " + reported + " but the faults are " + faults);
+      if (options.allErrors() && e.all().size() < 100) {
+        assertEquals(faults, reported);
+      }
+      return;
+    }
+    assertEquals(Set.of(), faults, () -> "returned " + actual);
+    assertEquals(values, actual);
+    assertEquals(values.toString(), actual.toString(), "the order of keys");
+  }
+
+  private static Set<String> reported(FieldException thrown) {
+    Set<String> reported = new HashSet<>();
+    for (FieldException e : thrown.all()) {
+      List<String> paths = e instanceof MissingFieldException m ? m.paths() : List.of(e.path());
+      paths.forEach(path -> reported.add(Failures.kind(e) + " " + path));
+    }
+    return reported;
+  }
+}

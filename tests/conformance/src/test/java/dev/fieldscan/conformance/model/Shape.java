@@ -1,0 +1,76 @@
+package dev.fieldscan.conformance.model;
+
+import dev.fieldscan.Decoder;
+import dev.fieldscan.Decoders;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A decoder as data, written as in {@code all(optional(union(int,string)))}.
+ *
+ * @param query the fields of a nested scanner, whose name is {@code scanner}
+ */
+public record Shape(String name, List<Shape> parts, Query query) {
+  static Shape of(String name, Shape... parts) {
+    return new Shape(name, List.of(parts), null);
+  }
+
+  /** Reads the written form. */
+  public static Shape parse(String text) {
+    int open = text.indexOf('(');
+    if (open < 0) {
+      return of(text);
+    }
+    List<Shape> parts = new ArrayList<>();
+    int depth = 0;
+    int start = open + 1;
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (depth == 0 && (c == ',' || c == ')')) {
+        parts.add(parse(text.substring(start, i)));
+        start = i + 1;
+      }
+      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+    }
+    return new Shape(text.substring(0, open), parts, null);
+  }
+
+  Shape part() {
+    return parts.get(0);
+  }
+
+  Decoder<?> decoder() {
+    return switch (name) {
+      case "int" -> Decoders.INT;
+      case "long" -> Decoders.LONG;
+      case "float" -> Decoders.FLOAT;
+      case "double" -> Decoders.DOUBLE;
+      case "boolean" -> Decoders.BOOLEAN;
+      case "string" -> Decoders.STRING;
+      case "bigInteger" -> Decoders.BIG_INTEGER;
+      case "bigDecimal" -> Decoders.BIG_DECIMAL;
+      case "numberText" -> Decoders.NUMBER_TEXT;
+      case "literal" -> Decoders.LITERAL;
+      case "tree" -> Decoders.TREE;
+      case "optional" -> part().decoder().optional();
+      case "orNull" -> part().decoder().orElse(null);
+      case "list" -> part().decoder().list();
+      case "byKey" -> part().decoder().byKey();
+      case "embedded" -> Decoders.embedded(part().decoder());
+      case "union" -> Decoders.union(parts.stream().map(Shape::decoder).toArray(Decoder<?>[]::new));
+      case "scanner" -> query.compile();
+      default -> throw new AssertionError("no decoder is called " + name);
+    };
+  }
+
+  @Override
+  public String toString() {
+    if (query != null) {
+      return name + query;
+    }
+    return parts.isEmpty()
+        ? name
+        : parts.stream().map(Shape::toString).collect(Collectors.joining(",", name + "(", ")"));
+  }
+}

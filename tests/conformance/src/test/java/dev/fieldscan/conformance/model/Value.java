@@ -1,0 +1,62 @@
+package dev.fieldscan.conformance.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.json.JsonFactory;
+
+/**
+ * A tree read by Jackson's parser. Unlike Jackson's own it keeps repeated keys and source text.
+ *
+ * @param step the key or index that leads here
+ * @param token the value's first token
+ * @param text a scalar's decoded text
+ */
+public record Value(
+    Object step, JsonToken token, String text, String source, List<Value> children) {
+  private static final JsonFactory JACKSON =
+      JsonFactory.builder()
+          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(1000).build())
+          .build();
+
+  /** Reads a valid document. */
+  public static Value read(String json) {
+    try (JsonParser parser = JACKSON.createParser(ObjectReadContext.empty(), json.toCharArray())) {
+      parser.nextToken();
+      return read(null, parser, json);
+    }
+  }
+
+  private static Value read(Object step, JsonParser parser, String json) {
+    JsonToken token = parser.currentToken();
+    int start = (int) parser.currentTokenLocation().getCharOffset();
+    String text = parser.getString();
+    List<Value> children = new ArrayList<>();
+    while (token.isStructStart() && !parser.nextToken().isStructEnd()) {
+      Object childStep = children.size();
+      if (token == JsonToken.START_OBJECT) {
+        childStep = parser.currentName();
+        parser.nextToken();
+      }
+      children.add(read(childStep, parser, json));
+    }
+    int end =
+        token.isNumeric() ? start + text.length() : (int) parser.currentLocation().getCharOffset();
+    return new Value(step, token, text, json.substring(start, end), children);
+  }
+
+  boolean isNull() {
+    return token == JsonToken.VALUE_NULL;
+  }
+
+  boolean isObject() {
+    return token == JsonToken.START_OBJECT;
+  }
+
+  boolean isArray() {
+    return token == JsonToken.START_ARRAY;
+  }
+}
