@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 
 /** The modes that set Fieldscan against itself. */
 final class SelfRatios {
-  private static final FrontEnd FASTEST = FrontEnd.values()[0];
+  private static final FrontEnd FASTEST = FrontEnd.COMPILE;
 
   private SelfRatios() {}
 
