@@ -447,5 +447,13 @@
         <fieldscan.test.expectVectors>true</fieldscan.test.expectVectors>
       </properties>
     </profile>
+
+    <!-- Adds the Spark example, which downloads some 300 MB. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>examples/spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
