@@ -27,6 +27,12 @@
       <artifactId>scan-api</artifactId>
     </dependency>
     <dependency>
+      <!-- Named here so that Maven builds the processor first. -->
+      <groupId>dev.fieldscan</groupId>
+      <artifactId>codegen</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -85,6 +91,11 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <annotationProcessorPaths>
+            <path>
+              <groupId>dev.fieldscan</groupId>
+              <artifactId>codegen</artifactId>
+              <version>${project.version}</version>
+            </path>
             <path>
               <groupId>org.openjdk.jmh</groupId>
               <artifactId>jmh-generator-annprocess</artifactId>

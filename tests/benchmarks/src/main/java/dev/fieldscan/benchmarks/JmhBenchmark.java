@@ -32,7 +32,7 @@ public class JmhBenchmark {
   @Param("last-indented")
   public String workload = "";
 
-  @Param({"compile-strict", "jackson-stream"})
+  @Param({"generated-strict", "jackson-stream"})
   public String contender = "";
 
   @Param("../shared/data/corpus")

@@ -29,7 +29,7 @@ final class PeerRatios {
 
     setting.show("speeds", "MB/s", speeds(races, names(contenders.stream())));
     if (ours.size() == Contender.fieldscan().size()) {
-      setting.show("front-ends", "Time as a multiple of the first front end's", frontEnds(races));
+      setting.show("front-ends", "Time as a multiple of the generated scanner's", frontEnds(races));
     }
     if (!ours.isEmpty() && !peers.isEmpty()) {
       setting.show(

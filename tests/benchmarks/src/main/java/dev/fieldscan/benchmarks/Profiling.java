@@ -28,7 +28,7 @@ final class Profiling {
     List<Contender> contenders = setting.contenders();
     if (workloads.size() > 1 || contenders.size() > 1) {
       throw new UsageException(
-          "loop takes one workload and one contender: -w tweets-compact -c compile-strict");
+          "loop takes one workload and one contender: -w tweets-compact -c generated-strict");
     }
     Workload workload = workloads.get(0);
     setting.playHistory();

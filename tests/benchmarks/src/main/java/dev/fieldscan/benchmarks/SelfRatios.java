@@ -25,8 +25,6 @@ import java.util.stream.IntStream;
 
 /** The modes that set Fieldscan against itself. */
 final class SelfRatios {
-  private static final FrontEnd FASTEST = FrontEnd.COMPILE;
-
   private SelfRatios() {}
 
   /** A stream against an array, on the workloads that are nearly all skipping. */
@@ -35,10 +33,10 @@ final class SelfRatios {
     Comparison comparison = new Comparison();
     for (Workload workload : setting.workloads("(last|prose|canada)-.*")) {
       for (Checking checking : Checking.values()) {
-        String name = FASTEST.name(checking);
-        Extraction array = FASTEST.extraction(workload.task(), checking::view);
+        String name = FrontEnd.GENERATED.name(checking);
+        Extraction array = FrontEnd.GENERATED.extraction(workload.task(), checking::view);
         Extraction stream =
-            FASTEST.extraction(
+            FrontEnd.GENERATED.extraction(
                 workload.task(),
                 bytes -> checking.apply(Json.view(new ByteArrayInputStream(bytes))));
         comparison.add(

@@ -20,6 +20,8 @@ import java.util.function.Function;
 
 /** The ways to tell Fieldscan what is wanted. */
 public enum FrontEnd {
+  /** The scanner generated for a record. */
+  GENERATED,
   /** {@code Json.compile}, once. */
   COMPILE,
   /** {@code Json.scan} with string paths and reused slots. */
@@ -41,9 +43,15 @@ public enum FrontEnd {
   /** Returns the extraction for a task, reading each message as one kind of input. */
   public Extraction extraction(Task task, Function<byte[], JsonView> view) {
     return switch (this) {
+      case GENERATED -> generated(task, view);
       case COMPILE -> compiled(task, view);
       case SCAN -> adHoc(task, view);
     };
+  }
+
+  private static Extraction generated(Task task, Function<byte[], JsonView> view) {
+    JsonScanner<?> scanner = Wanted.scanner(task);
+    return message -> scanner.scan(view.apply(message));
   }
 
   private static Extraction compiled(Task task, Function<byte[], JsonView> view) {
