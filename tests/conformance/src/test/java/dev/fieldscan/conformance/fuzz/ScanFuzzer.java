@@ -16,6 +16,7 @@ import dev.fieldscan.testing.InputKind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import tools.jackson.core.exc.StreamReadException;
 
 /** The first two bytes pick a query and options; the rest is the document. */
 class ScanFuzzer {
@@ -34,8 +35,8 @@ class ScanFuzzer {
     JsonOptions options = Expectation.OPTIONS.get(random.nextInt(Expectation.OPTIONS.size()));
     byte[] json = Arrays.copyOfRange(data, 2, data.length);
 
-    if (Grammar.judge(json) == Grammar.Verdict.VALID) {
-      Value root = Value.read(new String(json, UTF_8));
+    Value root = Grammar.judge(json) == Grammar.Verdict.VALID ? treeOf(json) : null;
+    if (root != null) {
       Query query = new Queries(random).about(root);
       Expectation.of(query, root, options)
           .check(() -> EveryInput.agreed(KINDS, json, view -> query.scan(view.with(options))));
@@ -45,6 +46,18 @@ class ScanFuzzer {
       if (!Grammar.mayBeAnotherEncoding(json)) {
         Damage.checkStrict(KINDS, json, scanner);
       }
+    }
+  }
+
+  /** Returns null where Jackson refuses a lone surrogate in a key, which the grammar allows. */
+  private static Value treeOf(byte[] json) {
+    try {
+      return Value.read(new String(json, UTF_8));
+    } catch (StreamReadException e) {
+      if (e.getMessage().contains("surrogate")) {
+        return null;
+      }
+      throw e;
     }
   }
 }

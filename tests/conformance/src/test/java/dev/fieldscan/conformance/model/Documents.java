@@ -2,6 +2,8 @@ package dev.fieldscan.conformance.model;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -91,6 +93,28 @@ public final class Documents {
   /** Returns a valid document. */
   public String next() {
     return space() + value(0, random.nextLong()) + space();
+  }
+
+  /** Returns a valid document like the given one, with a few values lost, repeated or changed. */
+  public String like(Value template) {
+    if (random.nextInt(60) == 0) {
+      return random.nextBoolean() ? "null" : value(3, random.nextLong());
+    } else if (!template.token().isStructStart()) {
+      return template.source();
+    }
+    List<String> children = new ArrayList<>();
+    for (Value child : template.children()) {
+      int copies = random.nextInt(25) > 0 ? 1 : 2 * random.nextInt(2);
+      for (int i = 0; i < copies; i++) {
+        String key = template.isObject() ? quote((String) child.step()) + space() + ":" : "";
+        children.add(space() + key + space() + like(child) + space());
+      }
+    }
+    if (template.isArray()) {
+      return "[" + String.join(",", children) + "]";
+    }
+    Collections.shuffle(children, random);
+    return "{" + String.join(",", children) + "}";
   }
 
   /** Returns the document after a few edits, most of which break it. */

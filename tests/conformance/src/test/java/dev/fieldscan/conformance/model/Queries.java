@@ -86,7 +86,7 @@ public final class Queries {
     if (!value.token().isStructStart()) {
       return scalar(value);
     } else if (oneIn(2)) {
-      return new Shape("scanner", List.of(), about(value, 2, nesting - 1));
+      return about(value, 2, nesting - 1).nested();
     }
     Shape element =
         value.children().isEmpty() ? Shape.of("int") : shape(pick(value.children()), nesting - 1);

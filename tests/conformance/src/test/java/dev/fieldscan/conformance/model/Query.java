@@ -9,9 +9,13 @@ import dev.fieldscan.reader.JsonSource;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ArrayList;
+import java.util.regex.Pattern;
 
 /** The fields of one scan, which it can put to either front end. */
 public record Query(List<Ask> asks) {
+  private static final Pattern STEP = Pattern.compile("\\[.+?]|[^.\\[]+");
+
   /** A step that is neither a key (a String) nor an index (an Integer). */
   enum Wildcard {
     ANY_KEY,
@@ -45,6 +49,32 @@ public record Query(List<Ask> asks) {
     public String toString() {
       return "'" + path + "' " + shape;
     }
+  }
+
+  /** Returns a query of paths with plain keys, each followed by its {@link Shape} or its text. */
+  public static Query of(Object... pathsAndShapes) {
+    List<Ask> asks = new ArrayList<>();
+    for (int i = 0; i < pathsAndShapes.length; i += 2) {
+      String path = (String) pathsAndShapes[i];
+      List<Object> steps = STEP.matcher(path).results().map(step -> step(step.group())).toList();
+      Object shape = pathsAndShapes[i + 1];
+      asks.add(new Ask(path, steps, shape instanceof Shape s ? s : Shape.parse((String) shape)));
+    }
+    return new Query(asks);
+  }
+
+  private static Object step(String text) {
+    return switch (text) {
+      case "*" -> Wildcard.ANY_KEY;
+      case "[*]" -> Wildcard.ANY_INDEX;
+      case "[...]" -> Wildcard.OTHER_KEYS;
+      default -> text.startsWith("[") ? (Object) Integer.valueOf(text.replaceAll("\\D", "")) : text;
+    };
+  }
+
+  /** Returns the shape of this query as a nested scanner. */
+  public Shape nested() {
+    return new Shape("scanner", List.of(), this);
   }
 
   /** Returns each field's value by {@code Json.scan}. */

@@ -12,7 +12,8 @@ import java.util.stream.Collectors;
  * @param query the fields of a nested scanner, whose name is {@code scanner}
  */
 public record Shape(String name, List<Shape> parts, Query query) {
-  static Shape of(String name, Shape... parts) {
+  /** Returns a shape made of others. */
+  public static Shape of(String name, Shape... parts) {
     return new Shape(name, List.of(parts), null);
   }
 
