@@ -59,8 +59,8 @@ final class SyntaxErrors {
       found = name(codePoint);
       advice = adviceOnCharacter(codePoint);
     } else {
-      found = badBytes(in, in.pos + ahead);
-      advice = adviceOnBytes(in, in.pos + ahead);
+      found = badBytes(in, ahead);
+      advice = adviceOnBytes(in, ahead);
     }
     return new JsonSyntaxException(
         "expected " + expected + ", found " + found, advice, in.locate(in.pos + ahead), false);
@@ -83,11 +83,8 @@ final class SyntaxErrors {
       reason = "found " + name(c) + " in a string";
       advice = "it has to be escaped, or a closing quote is missing";
     } else {
-      if (c == (byte) 0xED) {
-        in.offers(ahead + 3);
-      }
-      reason = "found " + badBytes(in, in.pos + ahead);
-      advice = adviceOnBytes(in, in.pos + ahead);
+      reason = "found " + badBytes(in, ahead);
+      advice = adviceOnBytes(in, ahead);
     }
     return new JsonSyntaxException(reason, advice, in.locate(in.pos + ahead), false);
   }
@@ -102,22 +99,22 @@ final class SyntaxErrors {
     return length > 0;
   }
 
-  private static String badBytes(Lexer in, int index) {
-    if (isSurrogate(in, index)) {
+  private static String badBytes(Lexer in, int ahead) {
+    if (isSurrogate(in, ahead)) {
       return "a lone surrogate, which is not valid UTF-8";
     }
     return "bytes that are not valid " + in.charset().name();
   }
 
-  private static String adviceOnBytes(Lexer in, int index) {
-    return isSurrogate(in, index) ? "write it as a \\u escape, or, " + LEGACY : LEGACY;
+  private static String adviceOnBytes(Lexer in, int ahead) {
+    return isSurrogate(in, ahead) ? "write it as a \\u escape, or, " + LEGACY : LEGACY;
   }
 
-  private static boolean isSurrogate(Lexer in, int index) {
-    return index + 2 < in.limit
-        && in.buf[index] == (byte) 0xED
-        && (in.buf[index + 1] & 0xE0) == 0xA0
-        && (in.buf[index + 2] & 0xC0) == 0x80;
+  private static boolean isSurrogate(Lexer in, int ahead) {
+    return in.buf[in.pos + ahead] == (byte) 0xED
+        && in.offers(ahead + 3)
+        && (in.buf[in.pos + ahead + 1] & 0xE0) == 0xA0
+        && (in.buf[in.pos + ahead + 2] & 0xC0) == 0x80;
   }
 
   private static String quoted(int c) {
