@@ -18,8 +18,14 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.testing.Failures;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -129,6 +135,20 @@ class AllErrorsTest {
   @Test
   void aSyntaxErrorEndsTheScan() {
     assertEquals("Syntax", Failures.kind(thrown(() -> get("['x',2,?]", ALL, "", INT.list()))));
+  }
+
+  @Test
+  void anErrorSurvivesSerialization() throws IOException, ClassNotFoundException {
+    JsonException e =
+        thrown(() -> compiled("{'a':null,'b':true}", ALL, Field.of("a", INT), Field.of("b", INT)));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new ObjectOutputStream(bytes).writeObject(e);
+    MissingFieldException copy =
+        (MissingFieldException)
+            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    assertEquals(
+        List.of(e.getMessage(), e.excerpt(), List.of("a"), 2),
+        List.of(copy.getMessage(), copy.excerpt(), copy.paths(), copy.all().size()));
   }
 
   private static List<String> all(Executable scan) {

@@ -23,6 +23,7 @@ import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
 import dev.fieldscan.testing.Failures;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -344,5 +345,20 @@ class CallbacksTest {
   @Test
   void stopIsForCallbacks() {
     assertThrows(IllegalStateException.class, () -> Json.view("1").reader().stop());
+  }
+
+  @Test
+  void aStringInPiecesSurvivesAScanByItsSink() {
+    StringWriter out =
+        new StringWriter() {
+          @Override
+          public StringWriter append(CharSequence piece) {
+            assertEquals(
+                "ü".repeat(9000), Json.get(Json.view('"' + "ü".repeat(9000) + '"'), "", STRING));
+            return super.append(piece);
+          }
+        };
+    Json.scan(Json.view('"' + "é\\ud83d\\ude00".repeat(9000) + '"'), "", r -> r.nextString(out));
+    assertEquals("é😀".repeat(9000), out.toString());
   }
 }

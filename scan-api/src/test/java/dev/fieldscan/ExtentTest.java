@@ -15,29 +15,36 @@ import static dev.fieldscan.testing.Failures.failure;
 import static dev.fieldscan.testing.Failures.placed;
 import static dev.fieldscan.testing.Failures.thrown;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonOptions.Duplicates;
+import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.testing.Failures;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** How much of its input a scan reads, and what is left when it fails. */
@@ -189,6 +196,30 @@ class ExtentTest {
     thrown(() -> Json.scanner(STRING).scan(Json.view(file)));
     assertThrows(AssertionError.class, () -> Json.scan(Json.view(file), "[0]", r -> fail()));
     assertEquals(0, open.get());
+  }
+
+  @Test
+  void aScanOfAChunkedReaderRunsNoCallbackUntilItsValueIsWhole() {
+    JsonReader reader = JsonReader.chunked(TRUSTED);
+    List<Integer> seen = new ArrayList<>();
+    Executable scan = () -> Json.scan(reader, "[*]", r -> seen.add(r.nextInt()));
+    for (byte b : "[1,22]".getBytes(UTF_8)) {
+      assertTrue(assertThrows(JsonSyntaxException.class, scan).isIncomplete());
+      reader.feed(ByteBuffer.wrap(new byte[] {b}));
+    }
+    assertDoesNotThrow(scan);
+    assertEquals(List.of(1, 22), seen);
+  }
+
+  @Test
+  void aReaderIsAfterTheValueWhenItsScanHasFailedOnAField() {
+    read(
+        "[{'a':['x',{}],'b':0},{'a':[1]}]",
+        r -> {
+          r.beginArray();
+          assertEquals("Incompatible [0].a[0]", failure(() -> Json.get(r, "a", INT.list())));
+          assertEquals(List.of(1), Json.get(r, "a", INT.list()));
+        });
   }
 
   private static boolean isSameFile(Path descriptor, Path file) {

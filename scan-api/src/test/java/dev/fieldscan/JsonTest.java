@@ -183,4 +183,10 @@ class JsonTest {
               assertEquals(List.of(i), shared.scan(view).get(all));
             });
   }
+
+  @Test
+  void aPathMayHaveHundredsOfSteps() {
+    assertEquals(
+        7, get("{'a':[".repeat(200) + 7 + "]}".repeat(200), "a[0]" + ".a[0]".repeat(199), INT));
+  }
 }

@@ -90,6 +90,16 @@ class EncodingsTest {
     assertThat(Transcript.of(JsonView.of("1\0"))).last().asString().startsWith("Syntax");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16", "UTF-32", "ISO-2022-JP", "GB18030"})
+  void readsACharsetThatHasStateOverManyWindows(String name) {
+    String text = "表a".repeat(30_000);
+    Charset charset = Charset.forName(name);
+    assertEquals(
+        List.of("STRING " + text + " @", "END"),
+        tokens(('"' + text + '"').getBytes(charset), STRICT.withCharset(charset)));
+  }
+
   private static List<String> tokens(byte[] bytes, JsonOptions options) {
     List<InputKind> kinds =
         Stream.of(InputKind.values()).filter(k -> k.isUtf8() && k != InputKind.STRING).toList();

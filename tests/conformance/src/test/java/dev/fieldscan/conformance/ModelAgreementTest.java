@@ -13,12 +13,14 @@ import dev.fieldscan.conformance.model.Queries;
 import dev.fieldscan.conformance.model.Query;
 import dev.fieldscan.conformance.model.Value;
 import dev.fieldscan.reader.JsonOptions;
+import dev.fieldscan.reader.JsonOptions.Extension;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
 import dev.fieldscan.testing.EveryInput;
 import dev.fieldscan.testing.InputKind;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -94,6 +96,28 @@ class ModelAgreementTest {
       reader.endArray();
       assertEquals(Token.END, reader.peek());
     }
+  }
+
+  @Property(tries = 600, seed = "7")
+  void commentsAndTrailingCommasChangeNothing(@ForAll("samples") Sample sample) {
+    // Raw control characters stand only between tokens.
+    String extended =
+        sample
+            .json
+            .replaceAll("([^\\[{\\s]\\s*)\r(?=[]}])", "$1,\r")
+            .replace("\n ", "/*\"]}*/\n ")
+            .replace("\t", "//\"[{é\n\t");
+    Function<Object, String> plain =
+        values -> values.toString().replaceAll("/\\*\"]}\\*/|//\"\\[\\{é\n|,(?=\r[]}])", "");
+    JsonOptions options = sample.options().withExtensions(Extension.values());
+    Expectation expected = sample.expectation();
+    new Expectation(List.of(plain.apply(expected.values())), expected.faults(), options)
+        .check(
+            () ->
+                List.of(
+                    plain.apply(
+                        EveryInput.agreed(
+                            extended, view -> sample.query.scan(view.with(options))))));
   }
 
   @Property(tries = 1500, seed = "3")

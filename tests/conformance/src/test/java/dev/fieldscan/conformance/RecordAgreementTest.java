@@ -1,5 +1,8 @@
 package dev.fieldscan.conformance;
 
+import static dev.fieldscan.testing.EveryInput.agreed;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.fieldscan.At;
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.Scan;
@@ -23,10 +26,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
-import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 import net.jqwik.api.statistics.StatisticsReport;
-import static dev.fieldscan.testing.EveryInput.agreed;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 /** Generated and reflective record scanners against the model. */
 @StatisticsReport(StatisticsReportMode.OFF)
@@ -35,35 +36,81 @@ class RecordAgreementTest {
   record Item(long id, Optional<String> note) {}
 
   @Scan
-  record Plain(int n, @At("user.name") String name, @At("user.geo[1]") Optional<Double> longitude, @At("items[*].id") List<Long> ids,
-      @At("items[*].note") List<Optional<String>> notes, Map<String, Optional<Boolean>> flags) {}
+  record Plain(
+      int n,
+      @At("user.name") String name,
+      @At("user.geo[1]") Optional<Double> longitude,
+      @At("items[*].id") List<Long> ids,
+      @At("items[*].note") List<Optional<String>> notes,
+      Map<String, Optional<Boolean>> flags) {}
 
   @Scan
-  record Overlapping(List<Item> items, @At("items[0].id") Optional<Long> first, @At("flags.on") boolean on,
-      @At("flags[...]") Map<String, Optional<Boolean>> others, @At("grid.*[*]") List<Integer> cells, @At("grid.*") Map<String, List<Float>> rows) {}
+  record Overlapping(
+      List<Item> items,
+      @At("items[0].id") Optional<Long> first,
+      @At("flags.on") boolean on,
+      @At("flags[...]") Map<String, Optional<Boolean>> others,
+      @At("grid.*[*]") List<Integer> cells,
+      @At("grid.*") Map<String, List<Float>> rows) {}
 
-  private static final Value TEMPLATE = Value.read("""
+  private static final Value TEMPLATE =
+      Value.read(
+          """
       {"n": 12.0, "user": {"name": "é\\n", "geo": [1.5, -2e1, 0], "bio": "]}"}, "pad": [{"n": 1}],
        "items": [{"id": 1, "note": "a"}, {"id": 9007199254740993, "z": {}}],
        "flags": {"on": true, "off": false, "": null}, "grid": {"p": [1, 2], "q": []}}
       """);
 
   enum Kind {
-    PLAIN(Query.of("n", "int", "user.name", "string", "user.geo[1]", "optional(double)", "items[*].id", "all(long)",
-        "items[*].note", "all(optional(string))", "flags", "byKey(optional(boolean))"),
+    PLAIN(
+        Query.of(
+            "n",
+            "int",
+            "user.name",
+            "string",
+            "user.geo[1]",
+            "optional(double)",
+            "items[*].id",
+            "all(long)",
+            "items[*].note",
+            "all(optional(string))",
+            "flags",
+            "byKey(optional(boolean))"),
         List.of(RecordAgreementTest_PlainScanner.INSTANCE, RecordScanners.reflective(Plain.class)),
         (Plain r) -> List.of(r.n, r.name, r.longitude, r.ids, r.notes, r.flags)),
-    OVERLAPPING(Query.of("items", Shape.of("list", Query.of("id", "long", "note", "optional(string)").nested()), "items[0].id", "optional(long)",
-        "flags.on", "boolean", "flags[...]", "allByKey(optional(boolean))", "grid.*[*]", "all(int)", "grid.*", "allByKey(list(float))"),
-        List.of(RecordAgreementTest_OverlappingScanner.INSTANCE, RecordScanners.reflective(Overlapping.class)),
-        (Overlapping r) -> List.of(r.items.stream().map(item -> List.of(item.id, item.note)).toList(), r.first, r.on, r.others, r.cells, r.rows));
+    OVERLAPPING(
+        Query.of(
+            "items",
+            Shape.of("list", Query.of("id", "long", "note", "optional(string)").nested()),
+            "items[0].id",
+            "optional(long)",
+            "flags.on",
+            "boolean",
+            "flags[...]",
+            "allByKey(optional(boolean))",
+            "grid.*[*]",
+            "all(int)",
+            "grid.*",
+            "allByKey(list(float))"),
+        List.of(
+            RecordAgreementTest_OverlappingScanner.INSTANCE,
+            RecordScanners.reflective(Overlapping.class)),
+        (Overlapping r) ->
+            List.of(
+                r.items.stream().map(item -> List.of(item.id, item.note)).toList(),
+                r.first,
+                r.on,
+                r.others,
+                r.cells,
+                r.rows));
 
     final Query query;
     final List<JsonScanner<List<Object>>> scanners;
 
     <T> Kind(Query query, List<JsonScanner<T>> scanners, Function<T, List<Object>> components) {
       this.query = query;
-      this.scanners = scanners.stream().map(scanner -> scanner.<List<Object>>map(components)).toList();
+      this.scanners =
+          scanners.stream().map(scanner -> scanner.<List<Object>>map(components)).toList();
     }
   }
 
@@ -79,12 +126,14 @@ class RecordAgreementTest {
 
   @Provide
   Arbitrary<byte[]> damaged() {
-    return Arbitraries.randomValue(random -> new Documents(random).damage(TEMPLATE.source().getBytes(UTF_8)))
+    return Arbitraries.randomValue(
+            random -> new Documents(random).damage(TEMPLATE.source().getBytes(UTF_8)))
         .filter(json -> !Grammar.mayBeAnotherEncoding(json));
   }
 
   @Property(tries = 800, seed = "5")
-  void aRecordHoldsWhatTheModelGivesOnEveryInput(@ForAll Kind kind, @ForAll("documents") String json, @ForAll("options") JsonOptions options) {
+  void aRecordHoldsWhatTheModelGivesOnEveryInput(
+      @ForAll Kind kind, @ForAll("documents") String json, @ForAll("options") JsonOptions options) {
     Expectation expected = Expectation.of(kind.query, Value.read(json), options);
     for (JsonScanner<List<Object>> scanner : kind.scanners) {
       expected.check(() -> agreed(json, view -> scanner.scan(view.with(options))));
@@ -94,7 +143,8 @@ class RecordAgreementTest {
   }
 
   @Property(tries = 400, seed = "6")
-  void aGeneratedScannerRefusesDamageAsAnyScanDoes(@ForAll Kind kind, @ForAll("damaged") byte[] json, @ForAll("options") JsonOptions options) {
+  void aGeneratedScannerRefusesDamageAsAnyScanDoes(
+      @ForAll Kind kind, @ForAll("damaged") byte[] json, @ForAll("options") JsonOptions options) {
     Damage.checkStrict(InputKind.carrying(json), json, kind.scanners.get(0));
     Damage.checkContained(json, kind.scanners.get(0), options);
   }

@@ -6,10 +6,10 @@ import dev.fieldscan.JsonScanner;
 import dev.fieldscan.Slot;
 import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonSource;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ArrayList;
 import java.util.regex.Pattern;
 
 /** The fields of one scan, which it can put to either front end. */
