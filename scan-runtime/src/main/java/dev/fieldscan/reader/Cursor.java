@@ -6,6 +6,7 @@ import dev.fieldscan.internal.input.Decoding;
 import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.input.Ruler;
 import dev.fieldscan.internal.input.Window;
+import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.reader.JsonOptions.Extension;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -109,6 +110,9 @@ final class Cursor extends Lexer {
     if (input instanceof Input.Bytes bytes && bytes.isUtf8(declared)) {
       var cursor = new Cursor(options, bytes.array(), bytes.from(), bytes.to(), -bytes.from());
       cursor.callersBytes = bytes.callers();
+      if (bytes.from() < bytes.to() && (bytes.array()[bytes.from()] | 0x20) == '{') {
+        cursor.state = VALUE;
+      }
       return cursor;
     }
     var source = new Decoding(input.open(), input.charset(declared));
@@ -295,6 +299,35 @@ final class Cursor extends Lexer {
       throw FieldErrors.mismatch(this, expected);
     }
     return buf[pos];
+  }
+
+  /** Moves to a value whose member or index has been set. */
+  void beginValueAt(int index) {
+    pos = index;
+    valueStart = base + index;
+    state = VALUE;
+  }
+
+  /**
+   * Moves over valid text that a fast path has passed, up to a place between two tokens of the
+   * innermost level. The last byte of that text tells the state.
+   */
+  void catchUp(int end) {
+    int last = end - 1;
+    while (last >= pos && Whitespace.is(buf[last])) {
+      last--;
+    }
+    if (last >= pos) {
+      state =
+          switch (buf[last]) {
+            case '{' -> OBJECT_OPENED;
+            case '[' -> ARRAY_OPENED;
+            case ':' -> COLON;
+            case ',' -> after == AFTER_MEMBER ? OBJECT_COMMA : ARRAY_COMMA;
+            default -> after;
+          };
+    }
+    pos = end;
   }
 
   /** Moves past a value that ends before an index. */

@@ -15,15 +15,16 @@ public final class Keys {
   private final List<String> names;
   private final byte[][] encoded;
 
-  /** Each key's first eight bytes, padded with zeros. */
-  private final long[] heads;
+  /**
+   * Open addressing, with 0 for an empty slot. The tag of a key of up to seven bytes is those bytes
+   * and a quote, just as they stand in a document. That of a longer key is a hash, and negative.
+   */
+  private final long[] tags;
 
-  /** Open addressing; a slot holds a key's index plus one. */
-  private final int[] table;
-
+  private final int[] indexes;
   private final int shift;
 
-  /** A bit for each key length, modulo 64: most unwanted keys are told by this alone. */
+  /** A bit for each key length, modulo 64: most long keys that are unwanted need no hashing. */
   private final long lengths;
 
   /** The length of the longest key, in bytes. */
@@ -36,26 +37,26 @@ public final class Keys {
     this.names = names;
     int count = names.size();
     encoded = new byte[count][];
-    heads = new long[count];
-    table = new int[Integer.highestOneBit(Math.max(1, count)) * 8];
-    shift = Long.numberOfLeadingZeros(table.length - 1L);
+    tags = new long[Integer.highestOneBit(Math.max(2, count)) * 8];
+    indexes = new int[tags.length];
+    shift = Long.numberOfLeadingZeros(tags.length - 1L);
     everyBit = count >= Long.SIZE ? -1 : (1L << count) - 1;
     long lengthBits = 0;
     int most = 0;
     for (int i = 0; i < count; i++) {
       byte[] key = Utf8.encode(names.get(i));
       encoded[i] = key;
-      heads[i] = head(key, 0, key.length, key.length);
       lengthBits |= 1L << key.length;
       most = Math.max(most, key.length);
-      int slot = slot(key, 0, key.length, heads[i]);
-      while (table[slot] != 0) {
-        if (Arrays.equals(key, encoded[table[slot] - 1])) {
+      long tag = tag(key, 0, key.length);
+      int slot = slot(tag);
+      for (; tags[slot] != 0; slot = (slot + 1) & (tags.length - 1)) {
+        if (Arrays.equals(key, encoded[indexes[slot]])) {
           throw new IllegalArgumentException("the key \"" + names.get(i) + "\" is given twice");
         }
-        slot = (slot + 1) & (table.length - 1);
       }
-      table[slot] = i + 1;
+      tags[slot] = tag;
+      indexes[slot] = i;
     }
     lengths = lengthBits;
     longest = most;
@@ -75,51 +76,54 @@ public final class Keys {
     return names.toString();
   }
 
+  /** Returns the index of a short key by its tag, or -1. */
+  int findShort(long tag) {
+    long[] table = tags;
+    for (int slot = slot(tag); ; slot++) {
+      slot &= table.length - 1;
+      if (table[slot] == tag) {
+        return indexes[slot];
+      }
+      if (table[slot] == 0) {
+        return -1;
+      }
+    }
+  }
+
   /** Returns the index of the key that is the bytes from {@code from} to {@code to}, or -1. */
-  int find(byte[] b, int from, int to, int limit) {
-    return (lengths >>> (to - from) & 1) == 0 ? -1 : lookUp(b, from, to, limit);
+  int find(byte[] b, int from, int to) {
+    return (lengths >>> (to - from) & 1) == 0 ? -1 : lookUp(b, from, to);
   }
 
-  private int lookUp(byte[] b, int from, int to, int limit) {
-    long head = head(b, from, to, limit);
-    for (int slot = slot(b, from, to, head); ; slot = (slot + 1) & (table.length - 1)) {
-      int index = table[slot] - 1;
-      if (index < 0 || (heads[index] == head && restEquals(encoded[index], b, from, to - from))) {
-        return index;
+  private int lookUp(byte[] b, int from, int to) {
+    long tag = tag(b, from, to);
+    for (int slot = slot(tag); tags[slot] != 0; slot = (slot + 1) & (tags.length - 1)) {
+      if (tags[slot] == tag) {
+        byte[] key = encoded[indexes[slot]];
+        if (Arrays.equals(key, 0, key.length, b, from, to)) {
+          return indexes[slot];
+        }
       }
     }
+    return -1;
   }
 
-  private static boolean restEquals(byte[] key, byte[] b, int from, int length) {
-    if (key.length != length) {
-      return false;
-    }
-    for (int i = length - 8; i > 0; i -= 8) {
-      if (Words.word(key, i) != Words.word(b, from + i)) {
-        return false;
+  private int slot(long tag) {
+    return (int) ((tag * MIX) >>> shift);
+  }
+
+  private static long tag(byte[] b, int from, int to) {
+    if (to - from < 8) {
+      long tag = '"';
+      for (int p = to - 1; p >= from; p--) {
+        tag = tag << 8 | (b[p] & 0xFF);
       }
+      return tag;
     }
-    return true;
-  }
-
-  private int slot(byte[] b, int from, int to, long head) {
-    long hash = head * MIX;
-    for (int p = to - 8; p > from; p -= 8) {
-      hash = (Long.rotateLeft(hash, 29) ^ Words.word(b, p)) * MIX;
+    long hash = Words.word(b, to - 8);
+    for (int p = from; to - p > 8; p += 8) {
+      hash = Long.rotateLeft(hash * MIX, 29) ^ Words.word(b, p);
     }
-    return (int) (hash >>> shift);
-  }
-
-  private static long head(byte[] b, int from, int to, int limit) {
-    int length = to - from;
-    if (from <= limit - 8) {
-      long word = Words.word(b, from);
-      return length >= 8 ? word : word & ~(-1L << (8 * length));
-    }
-    long head = 0;
-    for (int p = to - 1; p >= from; p--) {
-      head = head << 8 | (b[p] & 0xFF);
-    }
-    return head;
+    return (hash ^ hash >>> 32) | Long.MIN_VALUE;
   }
 }

@@ -5,6 +5,7 @@ import dev.fieldscan.error.Location;
 import dev.fieldscan.internal.input.Source;
 import dev.fieldscan.internal.input.Window;
 import dev.fieldscan.internal.skip.Kernel;
+import dev.fieldscan.internal.token.Literals;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Utf8;
@@ -307,6 +308,10 @@ abstract class Lexer {
 
   /** Checks the literal at {@link #pos} and returns the index after it. */
   final int literalEnd() {
+    int end = limit - pos >= 8 ? Literals.skip(buf, pos) : -1;
+    if (end >= 0 && Whitespace.endsValue(buf[end])) {
+      return end;
+    }
     return wordEnd(buf[pos] == 't' ? "true" : buf[pos] == 'f' ? "false" : "null");
   }
 

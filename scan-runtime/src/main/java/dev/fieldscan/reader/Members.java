@@ -1,26 +1,29 @@
 package dev.fieldscan.reader;
 
-import dev.fieldscan.internal.token.Literals;
-import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Whitespace;
+import dev.fieldscan.internal.token.Words;
 
 /**
  * Moves through the members of an object and the elements of an array. The fast paths take plain
  * JSON that lies well inside the window, and leave all else to the cursor.
  */
 final class Members {
+  private static final int STUCK = -2;
+
   private Members() {}
 
   /**
    * Skips members up to one of the keys and returns its index, or leaves the object and gives -1.
    */
   static int nextWanted(Cursor c, Keys keys) {
-    while (true) {
-      int found = seek(c, keys);
-      if (found >= ScanSupport.END) {
-        return found;
-      }
+    int found = seek(c, keys);
+    return found != STUCK ? found : nextWantedByTokens(c, keys);
+  }
+
+  private static int nextWantedByTokens(Cursor c, Keys keys) {
+    int found;
+    do {
       int state = c.settle();
       if (state == Cursor.VALUE) {
         Skipping.value(c);
@@ -34,74 +37,103 @@ final class Members {
           return found;
         }
       }
-    }
+      found = seek(c, keys);
+    } while (found == STUCK);
+    return found;
   }
 
-  /** The fast path of {@link #nextWanted}; returns a number below -1 where it cannot go on. */
+  /** The fast path of {@link #nextWanted}. */
   private static int seek(Cursor c, Keys keys) {
-    int state = c.state;
-    if ((state != Cursor.AFTER_MEMBER && state != Cursor.OBJECT_OPENED) || c.feed != null) {
-      return -2;
+    if (c.feed != null || (c.state != Cursor.AFTER_MEMBER && c.state != Cursor.OBJECT_OPENED)) {
+      return STUCK;
     }
     byte[] b = c.buf;
-    int limit = c.limit;
+    int last = c.limit - Words.MARGIN;
     int p = c.pos;
-    while (p < limit) {
-      if (b[p] <= ' ' && (p = Whitespace.skip(b, p, limit)) == limit) {
-        break;
-      }
-      if (b[p] == '}') {
+    boolean first = c.state == Cursor.OBJECT_OPENED;
+    scan:
+    while (c.limit - p > 0) {
+      int next = b[p];
+      if (next == '}') {
         c.leave(p);
         return ScanSupport.END;
       }
-      if (state == Cursor.AFTER_MEMBER) {
-        if (b[p] != ',' || ++p == limit) {
+      if (next != (first ? '"' : ',')) {
+        int end = Whitespace.skipRun(b, p, last);
+        if (end < 0) {
           break;
         }
-        if (b[p] != '"' && (p = Whitespace.skip(b, p, limit)) == limit) {
+        p = end;
+        continue;
+      }
+      if (last - p < 0) {
+        break;
+      }
+      p += first ? 0 : 1;
+      first = false;
+      while (b[p] != '"') {
+        int end = Whitespace.skipRun(b, p, last);
+        if (end < 0) {
+          break scan;
+        }
+        p = end;
+      }
+      if (last - p < 0) {
+        break;
+      }
+
+      long word = Words.word(b, p + 1);
+      long special = Strings.special(word);
+      int end = special != 0 ? p + 1 + Words.first(special) : Strings.plainEnd(b, p + 9, last);
+      if (b[end] != '"' || end - p >= c.mostHeld) {
+        break;
+      }
+      int value = end + 2;
+      if (b[end + 1] != ':' || b[value] <= ' ' || b[value] == '/') {
+        value = valueAfterSpace(b, end + 1, c.limit);
+        if (value < 0) {
           break;
         }
       }
-      int quote = p;
-      int end = Strings.plainEnd(b, quote + 1, limit);
-      if (b[quote] != '"' || end >= limit - 3 || b[end] != '"' || end - quote >= c.mostHeld) {
-        break;
-      }
-      p = end + 1;
-      if (b[p] != ':' && ((p = Whitespace.skip(b, p, limit)) >= limit - 2 || b[p] != ':')) {
-        break;
-      }
-      p += b[p + 1] == ' ' ? 2 : 1;
-      if (b[p] <= ' ' && (p = Whitespace.skip(b, p, limit)) == limit) {
-        break;
-      }
-      int first = b[p];
-      if (first == '/') {
-        break;
-      }
-      c.member = c.base + quote;
-      c.valueStart = c.base + p;
-      int index = keys.find(b, quote + 1, end, limit);
+      c.member = c.base + p;
+      int index =
+          special != 0
+              ? keys.findShort(word & (special ^ (special - 1)))
+              : keys.find(b, p + 1, end);
       if (index >= 0) {
-        c.pos = p;
-        c.state = Cursor.VALUE;
+        c.beginValueAt(value);
         return index;
       }
-      end =
-          first == '"'
-              ? Strings.check(b, p + 1, limit)
-              : first <= '9' ? Numbers.skip(b, p, limit) : Literals.skip(b, p, limit);
-      if (end < 0) {
-        c.pos = p;
-        c.state = Cursor.VALUE;
-        break;
+
+      p = value;
+      end = last - p < 0 ? -1 : Skipping.scalarEnd(c, b, p, last);
+      if (end >= 0) {
+        p = end;
+      } else {
+        c.beginValueAt(p);
+        Skipping.slowValue(c);
+        b = c.buf;
+        last = c.limit - Words.MARGIN;
+        p = c.pos;
       }
-      p = end;
-      c.pos = p;
-      state = Cursor.AFTER_MEMBER;
-      c.state = state;
     }
-    return -2;
+    c.catchUp(p);
+    return STUCK;
+  }
+
+  /**
+   * Returns the index of the value whose key ends at {@code p}, or -1 to leave it to the cursor.
+   */
+  private static int valueAfterSpace(byte[] b, int p, int limit) {
+    if (b[p] == ':' && b[p + 1] == ' ' && limit - p > 2 && b[p + 2] > ' ' && b[p + 2] != '/') {
+      return p + 2;
+    }
+    p = Whitespace.skip(b, p, limit);
+    if (p == limit || b[p] != ':') {
+      return -1;
+    }
+    p = Whitespace.skip(b, p + 1, limit);
+    return p == limit || b[p] == '/' ? -1 : p;
   }
 
   /** Moves to the next element, or leaves the array and returns false. */
@@ -109,15 +141,20 @@ final class Members {
     byte[] b = c.buf;
     int p = c.pos;
     int limit = c.limit;
-    if (p < limit - 1 && c.comment == Lexer.NO_COMMENT) {
-      boolean follows = c.state == Cursor.AFTER_ELEMENT && b[p] == ',';
-      if (follows || c.state == Cursor.ARRAY_OPENED) {
-        p = Whitespace.skip(b, follows ? p + 1 : p, limit);
-        if (p < limit && b[p] != ']' && b[p] != '}' && b[p] != ',' && b[p] != '/') {
+    boolean opened = c.state == Cursor.ARRAY_OPENED;
+    if ((opened || c.state == Cursor.AFTER_ELEMENT) && p < limit && c.feed == null) {
+      if (b[p] == ']') {
+        c.leave(p);
+        return false;
+      }
+      if (opened || b[p] == ',') {
+        p += opened ? 0 : 1;
+        if (p < limit && b[p] <= ' ') {
+          p = Whitespace.skip(b, p, limit);
+        }
+        if (p < limit && (b[p] | 0x20) != '}' && b[p] != ',' && b[p] != '/') {
           c.member++;
-          c.valueStart = c.base + p;
-          c.pos = p;
-          c.state = Cursor.VALUE;
+          c.beginValueAt(p);
           return true;
         }
       }
@@ -137,12 +174,12 @@ final class Members {
     int from = c.pos + 1;
     finishKey(c, end);
     int to = end - 1;
-    int escape = Strings.plainEnd(b, from, end);
+    int escape = Strings.plainEndBefore(b, from, end);
     while (escape < to && b[escape] != '\\') {
       escape++;
     }
     if (escape == to) {
-      return keys.find(b, from, to, end);
+      return keys.find(b, from, to);
     }
     // No escape takes more than six bytes for one.
     if (to - from > 6L * keys.longest) {
@@ -153,7 +190,7 @@ final class Members {
       trail.keyBytes = new byte[2 * (to - from)];
     }
     int length = Strings.unescape(b, from, to, trail.keyBytes);
-    return keys.find(trail.keyBytes, 0, length, length);
+    return keys.find(trail.keyBytes, 0, length);
   }
 
   static void toKey(Cursor c) {

@@ -16,6 +16,9 @@ import java.math.BigInteger;
 /** Decodes numbers exactly. A number that does not fit is refused, and stays unread. */
 final class NumberReads {
   private static final int LONG_DIGITS = 19;
+  private static final long[] POWERS_OF_TEN = {
+    1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
+  };
 
   private NumberReads() {}
 
@@ -23,25 +26,27 @@ final class NumberReads {
   static long integer(Cursor c, String expected, long most) {
     boolean negative = c.toValue(expected) == '-';
     byte[] b = c.buf;
-    int limit = c.limit;
     int from = negative ? c.pos + 1 : c.pos;
     int p = from;
     long value = 0;
-    while (p <= limit - 8 && p - from < 16 && Numbers.notDigits(Words.word(b, p)) == 0) {
-      value = value * 100_000_000 + Numbers.eightDigits(Words.word(b, p));
-      p += 8;
-    }
-    for (; p < limit && p - from < LONG_DIGITS && Numbers.isDigit(b[p]); p++) {
-      value = value * 10 + (b[p] - '0');
+    int count = 8;
+    while (count == 8 && p - from < LONG_DIGITS) {
+      long word = Words.wordBefore(b, p, c.limit);
+      count = Words.first(Numbers.notDigits(word));
+      if (count > 0) {
+        value = value * POWERS_OF_TEN[count] + Numbers.eightDigits(word << (64 - 8 * count));
+        p += count;
+      }
     }
     // Nineteen digits stay below 2^64, so an overflow shows as a negative value.
     if (p > from
-        && p < limit
+        && p - from <= LONG_DIGITS
+        && p < c.limit
         && Whitespace.endsValue(b[p])
         && (b[from] != '0' || p == from + 1)
         && value >= 0
         && value <= most
-        && p - c.pos <= c.options.maxNumberLength()) {
+        && p - c.pos <= Math.min(c.options.maxNumberLength(), c.mostHeld)) {
       c.finishValue(p);
       return negative ? -value : value;
     }
@@ -142,7 +147,8 @@ final class NumberReads {
   private static int end(Cursor c, String expected) {
     c.toValue(expected);
     int longest = c.options.maxNumberLength();
-    int end = c.feed == null ? Numbers.skip(c.buf, c.pos, c.limit) : -1;
+    int last = c.limit - Words.MARGIN;
+    int end = c.feed == null && c.pos <= last ? Numbers.skip(c.buf, c.pos, last) : -1;
     if (end >= 0
         && end - c.pos <= Math.min(longest, c.mostHeld)
         && Whitespace.endsValue(c.buf[end])) {

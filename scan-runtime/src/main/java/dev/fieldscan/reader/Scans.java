@@ -53,7 +53,9 @@ final class Scans {
 
   /** Checks that nothing follows the root value, unless the scan need not read that far. */
   static void checkEnd(Cursor c) {
-    if (!c.options.trusted() && c.lastLevel == Cursor.NONE) {
+    if (!c.options.trusted()
+        && c.lastLevel == Cursor.NONE
+        && (c.pos < c.limit || c.window != null)) {
       c.settle();
     }
   }

@@ -3,7 +3,10 @@ package dev.fieldscan.reader;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.skip.Kernel;
 import dev.fieldscan.internal.skip.Stop;
+import dev.fieldscan.internal.token.Literals;
+import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Whitespace;
+import dev.fieldscan.internal.token.Words;
 
 /** Drives the skip kernels across window edges, and takes the tokens that they leave. */
 final class Skipping {
@@ -11,6 +14,30 @@ final class Skipping {
 
   /** Skips the value at pos. */
   static void value(Cursor c) {
+    int last = c.limit - Words.MARGIN;
+    int end = last - c.pos < 0 || c.feed != null ? -1 : scalarEnd(c, c.buf, c.pos, last);
+    if (end >= 0) {
+      c.finishValue(end);
+    } else {
+      slowValue(c);
+    }
+  }
+
+  /** Returns the index after a scalar; a negative number for a container, or at any doubt. */
+  static int scalarEnd(Cursor c, byte[] b, int p, int last) {
+    int first = b[p];
+    if (first == '"') {
+      int limit = last + Words.MARGIN;
+      return c.options.skipsUnchecked()
+          ? Kernel.passShortString(b, p + 1, limit)
+          : Kernel.checkShortString(b, p + 1, limit);
+    }
+    int end = first <= '9' ? Numbers.skip(b, p, last) : Literals.skip(b, p);
+    return end >= 0 && Whitespace.endsValue(b[end]) ? end : -1;
+  }
+
+  /** Skips a value that {@link #scalarEnd} does not. */
+  static void slowValue(Cursor c) {
     if (c.options.skipsUnchecked() && c.feed == null) {
       trustedValue(c);
     } else {
@@ -20,13 +47,11 @@ final class Skipping {
 
   /** Skips the value at pos and checks it, whatever the options. */
   static void checkedValue(Cursor c) {
+    int level = c.depth;
     if (c.feed != null) {
       chunkedValue(c, c.feed);
-    } else {
-      int level = c.depth;
-      if (!runKernel(c)) {
-        checked(c, level);
-      }
+    } else if ((c.buf[c.pos] | 0x20) != '{' || !runKernel(c, level)) {
+      checked(c, level);
     }
   }
 
@@ -54,8 +79,11 @@ final class Skipping {
 
   /** Going member by member lets an error name the one that it is in. */
   private static void checkedMember(Cursor c) {
+    if (c.state == Cursor.AFTER_ELEMENT && !Members.nextElement(c)) {
+      return;
+    }
     switch (c.settle()) {
-      case Cursor.VALUE -> checkedValue(c);
+      case Cursor.VALUE -> value(c);
       case Cursor.KEY -> Members.finishKey(c, c.stringEnd());
       default -> c.leave(c.pos);
     }
@@ -67,10 +95,11 @@ final class Skipping {
     try {
       boolean kernel = false;
       while (c.depth > level || c.state == Cursor.VALUE) {
-        if (kernel && (c.state == Cursor.VALUE || c.state == c.after)) {
-          kernel = runKernel(c);
+        if (kernel && c.settle() == Cursor.VALUE) {
+          kernel = runKernel(c, c.depth - 1);
         } else {
-          kernel = passToken(c);
+          passToken(c);
+          kernel = c.limit - c.pos > Words.MARGIN;
         }
       }
     } catch (RuntimeException e) {
@@ -80,19 +109,17 @@ final class Skipping {
     }
   }
 
-  /** Passes one token, and returns whether the kernel can start after it. */
-  private static boolean passToken(Cursor c) {
+  private static void passToken(Cursor c) {
     switch (c.settle()) {
       case Cursor.KEY -> {
         c.passString();
         c.state = Cursor.KEY_READ;
-        return false;
       }
       case Cursor.VALUE -> {
         switch (c.kind()) {
           case BEGIN_OBJECT, BEGIN_ARRAY -> {
             c.enter(c.buf[c.pos] == '{');
-            return false;
+            return;
           }
           case STRING -> c.passString();
           case NUMBER -> c.passNumber();
@@ -102,49 +129,30 @@ final class Skipping {
       }
       default -> c.leave(c.pos);
     }
-    return true;
   }
 
   /**
-   * Runs the kernel on the value at pos, or after a value on the rest of its container. Returns
-   * whether it got to the end; if not, the cursor is left as if it had read that far itself.
+   * Runs the kernel from the value at pos to the end of the value of a level: the cursor's own or
+   * the one around it. Returns whether it got there; if not, the cursor is left as if it had read
+   * that far.
    */
-  private static boolean runKernel(Cursor c) {
-    boolean rest = c.state != Cursor.VALUE;
-    int level = rest ? c.depth - 1 : c.depth;
-    int stack = !rest ? Kernel.EMPTY : c.after == Cursor.AFTER_MEMBER ? 0b11 : 0b10;
+  private static boolean runKernel(Cursor c, int level) {
+    int stack = level == c.depth ? Kernel.EMPTY : c.after == Cursor.AFTER_MEMBER ? 0b11 : 0b10;
     int room = Math.min(Kernel.STACK_DEPTH, c.options.maxDepth() - level);
     long stop = Kernel.ACTIVE.skipChecked(c.buf, c.pos, c.limit, stack, room);
     int end = Stop.position(stop);
-    if (Stop.state(stop) == Kernel.EMPTY && end != c.pos) {
+    stack = Stop.state(stop);
+    if (stack == Kernel.EMPTY && end != c.pos) {
       c.pos = end;
       c.popTo(level);
       return true;
     }
-    catchUp(c, level, end, Stop.state(stop));
-    return false;
-  }
-
-  private static void catchUp(Cursor c, int level, int end, int stack) {
     int open = 31 - Integer.numberOfLeadingZeros(stack);
     for (int bit = open - 1 - (c.depth - level); bit >= 0; bit--) {
       c.push((stack >>> bit & 1) != 0);
     }
-    int last = end - 1;
-    while (last >= c.pos && Whitespace.is(c.buf[last])) {
-      last--;
-    }
-    if (last >= c.pos) {
-      c.state =
-          switch (c.buf[last]) {
-            case '{' -> Cursor.OBJECT_OPENED;
-            case '[' -> Cursor.ARRAY_OPENED;
-            case ':' -> Cursor.COLON;
-            case ',' -> c.after == Cursor.AFTER_MEMBER ? Cursor.OBJECT_COMMA : Cursor.ARRAY_COMMA;
-            default -> c.after;
-          };
-    }
-    c.pos = end;
+    c.catchUp(end);
+    return false;
   }
 
   /** A skip that lacks input goes back to the value's start, and remembers how far it came. */

@@ -21,7 +21,7 @@ final class StringReads {
     byte[] b = c.buf;
     int from = c.pos + 1;
     if (c.feed == null) {
-      int end = Strings.plainEnd(b, from, c.limit);
+      int end = Strings.plainEndBefore(b, from, c.limit);
       if (end < c.limit && b[end] == '"' && end - from <= c.mostHeld - 2) {
         c.finishValue(end + 1);
         return Strings.ascii(b, from, end);
@@ -43,7 +43,7 @@ final class StringReads {
 
   /** Decodes the checked string whose opening quote is at an index. */
   static String text(byte[] b, int quote, int limit) {
-    int end = Strings.plainEnd(b, quote + 1, limit);
+    int end = Strings.plainEndBefore(b, quote + 1, limit);
     return b[end] == '"'
         ? Strings.ascii(b, quote + 1, end)
         : Strings.text(b, quote + 1, Strings.pass(b, end, limit) - 1);

@@ -4,92 +4,111 @@ import dev.fieldscan.internal.token.Literals;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Whitespace;
+import dev.fieldscan.internal.token.Words;
 
 /** {@link Kernel#skipChecked} by words: one loop, with the nesting in a bit stack. */
 final class CheckedSkip {
   private CheckedSkip() {}
 
   static long skip(byte[] b, int p, int limit, int stack, int room) {
-    boolean afterValue = stack != Kernel.EMPTY;
-    // Each round passes one value or opening bracket, the closers after it, a comma and a key.
+    int last = limit - Words.MARGIN;
+    // Each round passes a value or an opening bracket, any closers, a comma and a key.
     scan:
-    while (p < limit) {
+    while (last - p >= 0) {
       int c = b[p];
-      boolean opened = false;
-      if (afterValue) {
-        afterValue = false;
-      } else {
-        if (c <= ' ') {
-          if (c == ' ' && p + 1 < limit && b[p + 1] > ' ') {
-            p++;
-          } else if ((p = Whitespace.skip(b, p, limit)) == limit) {
-            break;
-          }
-          c = b[p];
-        }
-        int end;
+      separator:
+      {
         if (c == '"') {
-          end = Strings.check(b, p + 1, limit);
-        } else if (c <= '9') {
-          end = Numbers.skip(b, p, limit);
-        } else if ((c | 0x20) == '{') {
-          if (stack >>> room != 0) {
-            break;
-          }
-          stack = stack << 1 | (c >> 5 & 1);
-          opened = true;
-          end = p + 1;
-        } else {
-          end = Literals.skip(b, p, limit);
-        }
-        if (end < 0) {
-          break;
-        }
-        p = end;
-      }
-
-      while (true) {
-        if (stack == Kernel.EMPTY || p == limit) {
-          break scan;
-        }
-        c = b[p];
-        if (c <= ' ') {
-          if ((p = Whitespace.skip(b, p, limit)) == limit) {
+          int end = Kernel.checkShortString(b, p + 1, limit);
+          if (end < 0 || last - end < 0) {
             break scan;
           }
-          c = b[p];
-        }
-        if (c == ',' && !opened) {
+          p = end;
+        } else if (c <= '9') {
+          int end = c > ' ' ? Numbers.skip(b, p, last) : Whitespace.skipRun(b, p, last);
+          if (end < 0) {
+            break scan;
+          }
+          p = end;
+          if (c <= ' ') {
+            continue;
+          }
+        } else if ((c | 0x20) == '{') {
+          if (stack >>> room != 0) {
+            break scan;
+          }
+          stack = stack << 1 | (c >> 5 & 1);
           p++;
-          break;
-        } else if (c == (']' | (stack & 1) << 5)) {
-          p++;
-          stack >>>= 1;
-          opened = false;
-        } else if (opened) {
-          break;
+          while (b[p] <= ' ') {
+            int end = Whitespace.skipRun(b, p, last);
+            if (end < 0) {
+              break scan;
+            }
+            p = end;
+          }
+          // Either closer is two past its opener.
+          if (b[p] != c + 2) {
+            break separator;
+          }
         } else {
-          break scan;
+          int end = Literals.skip(b, p);
+          if (end < 0) {
+            break scan;
+          }
+          p = end;
         }
+
+        for (c = b[p]; c != ','; c = b[p]) {
+          if (c == (']' | (stack & 1) << 5)) {
+            p++;
+            stack >>>= 1;
+            if (stack == Kernel.EMPTY || last - p < 0) {
+              break scan;
+            }
+          } else {
+            int end = Whitespace.skipRun(b, p, last);
+            if (end < 0) {
+              break scan;
+            }
+            p = end;
+          }
+        }
+        p++;
       }
 
       if ((stack & 1) != 0) {
-        if (p == limit) {
+        while (b[p] != '"') {
+          int end = Whitespace.skipRun(b, p, last);
+          if (end < 0) {
+            break scan;
+          }
+          p = end;
+        }
+        if (last - p < 0) {
           break;
         }
-        if (b[p] != '"' && ((p = Whitespace.skip(b, p, limit)) == limit || b[p] != '"')) {
-          break;
+        int end = Strings.plainEnd(b, p + 1, last);
+        if (b[end] == '"' && b[end + 1] == ':') {
+          end += 2;
+        } else {
+          end = unusualKeyEnd(b, end, limit);
+          if (end < 0) {
+            break;
+          }
         }
-        int end = Strings.check(b, p + 1, limit);
-        if (end < 0 || end == limit) {
-          break;
-        }
-        if (b[end] != ':' && ((end = Whitespace.skip(b, end, limit)) == limit || b[end] != ':')) {
-          break;
-        }
-        p = end + 1;
+        p = b[end] == ' ' ? end + 1 : end;
       }
     }
     return Stop.of(p, stack);
+  }
+
+  /** Returns the index after the colon of a key that is checked up to {@code p}, or -1. */
+  private static int unusualKeyEnd(byte[] b, int p, int limit) {
+    int end = Strings.check(b, p, limit);
+    if (end < 0) {
+      return -1;
+    }
+    end = Whitespace.skip(b, end, limit);
+    return end < limit - 1 && b[end] == ':' ? end + 1 : -1;
   }
 }

@@ -14,11 +14,26 @@ public class Kernel {
   /** The most containers that a bit stack holds. */
   public static final int STACK_DEPTH = 29;
 
+  /** Where the last word starts that a string gets before it counts as long. */
+  private static final int SHORT = 24;
+
   Kernel() {}
 
   /** Returns {@code "word"} or {@code "vector"}. */
   public String name() {
     return "word";
+  }
+
+  /** As {@link Strings#check}, without a call for a short, plain string. */
+  public static int checkShortString(byte[] b, int p, int limit) {
+    int end = Strings.plainEnd(b, p, Math.min(p + SHORT, limit - 9));
+    return end < limit && b[end] == '"' ? end + 1 : ACTIVE.checkString(b, end, limit);
+  }
+
+  /** As {@link Strings#pass}, without a call for a short, plain string. */
+  public static int passShortString(byte[] b, int p, int limit) {
+    int end = Strings.plainEnd(b, p, Math.min(p + SHORT, limit - 9));
+    return end < limit && b[end] == '"' ? end + 1 : ACTIVE.passString(b, end, limit);
   }
 
   /** As {@link Strings#check}. */
@@ -32,11 +47,11 @@ public class Kernel {
   }
 
   /**
-   * Skips and fully validates. The stack has a bit for each open container below its sentinel, 1
-   * for an object. If it is {@link #EMPTY}, {@code p} is at the first byte of a value; otherwise
-   * just after a value in the innermost container.
+   * Skips and fully validates, from the first byte of a value. The stack has a bit for each open
+   * container below its sentinel, 1 for an object. If it is {@link #EMPTY}, the value is a
+   * container.
    *
-   * <p>Stops when a value ends with the stack empty. Stops early at the limit, at anything but
+   * <p>Stops after the bracket that empties the stack. Stops early near the limit, at anything but
    * strict JSON, or rather than hold more than {@code room} containers: then it is between two
    * tokens, never between a key and its colon, and all before it is valid.
    *

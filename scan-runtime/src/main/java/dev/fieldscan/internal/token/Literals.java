@@ -4,23 +4,16 @@ package dev.fieldscan.internal.token;
 public final class Literals {
   private static final int TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
   private static final int NULL = 'n' | 'u' << 8 | 'l' << 16 | 'l' << 24;
-  private static final int FALS = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24;
+  private static final int ALSE = 'a' | 'l' << 8 | 's' << 16 | 'e' << 24;
 
   private Literals() {}
 
-  /** Returns the index after the literal at {@code p}; -1 if there is none or the limit is near. */
-  public static int skip(byte[] b, int p, int limit) {
-    if (p >= limit - 5) {
-      return p == limit - 5 && isFourLetters(Words.halfWord(b, p)) ? p + 4 : -1;
-    }
-    int letters = Words.halfWord(b, p);
-    if (isFourLetters(letters)) {
+  /** Returns the index after the literal at {@code p}, or -1. It looks at a whole word. */
+  public static int skip(byte[] b, int p) {
+    long word = Words.word(b, p);
+    if ((int) word == NULL || (int) word == TRUE) {
       return p + 4;
     }
-    return letters == FALS && b[p + 4] == 'e' ? p + 5 : -1;
-  }
-
-  private static boolean isFourLetters(int letters) {
-    return letters == NULL || letters == TRUE;
+    return (byte) word == 'f' && (int) (word >>> 8) == ALSE ? p + 5 : -1;
   }
 }

@@ -49,35 +49,35 @@ public final class Numbers {
   }
 
   /**
-   * Returns the index after the number at {@code p}, which is before the limit; -1 if there is no
-   * valid number or it touches the limit.
+   * Returns the index after the number at {@code p}, which is not past {@code last}; -1 if there is
+   * no valid number or it runs on past there.
    */
-  public static int skip(byte[] b, int p, int limit) {
+  public static int skip(byte[] b, int p, int last) {
     if (b[p] == '-') {
       p++;
     }
-    int end = digitsEnd(b, p, limit);
-    if (end == p || end == limit || (b[p] == '0' && end - p > 1)) {
+    int end = digitsEnd(b, p, last);
+    if (end <= p || (b[p] == '0' && end - p > 1)) {
       return -1;
     }
     int c = b[end];
     if (c == '.') {
       p = end + 1;
-      end = digitsEnd(b, p, limit);
-      if (end == p || end == limit) {
+      end = digitsEnd(b, p, last);
+      if (end <= p) {
         return -1;
       }
       c = b[end];
     }
-    return (c | 0x20) == 'e' ? skipExponent(b, end + 1, limit) : end;
+    return (c | 0x20) == 'e' ? skipExponent(b, end + 1, last) : end;
   }
 
-  private static int skipExponent(byte[] b, int p, int limit) {
-    if (p < limit && (b[p] == '-' || b[p] == '+')) {
+  private static int skipExponent(byte[] b, int p, int last) {
+    if (b[p] == '-' || b[p] == '+') {
       p++;
     }
-    int end = digitsEnd(b, p, limit);
-    return end == p || end == limit ? -1 : end;
+    int end = digitsEnd(b, p, last);
+    return end <= p ? -1 : end;
   }
 
   /** Flags the first byte that is not a digit; later flags may be false. */
@@ -85,19 +85,15 @@ public final class Numbers {
     return ((word + 0x46 * Words.EACH) | (word - '0' * Words.EACH)) & Words.FLAGS;
   }
 
-  /** Returns the index of the first byte from {@code p} that is not a digit, or the limit. */
-  public static int digitsEnd(byte[] b, int p, int limit) {
-    while (p <= limit - 8) {
+  private static int digitsEnd(byte[] b, int p, int last) {
+    while (last - p >= 0) {
       long others = notDigits(Words.word(b, p));
       if (others != 0) {
         return p + Words.first(others);
       }
       p += 8;
     }
-    while (p < limit && isDigit(b[p])) {
-      p++;
-    }
-    return p;
+    return -1;
   }
 
   /** Returns the value of eight digits, joining them into pairs, then fours, then one. */

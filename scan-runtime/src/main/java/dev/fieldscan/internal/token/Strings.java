@@ -15,25 +15,33 @@ public final class Strings {
    * up keeps its top bit through at least one of the two subtractions.
    */
   public static long special(long word) {
-    return (((word ^ (0x02 * Words.EACH)) - 0x21 * Words.EACH)
-            | ((word ^ ('\\' * Words.EACH)) - Words.EACH))
-        & Words.FLAGS;
+    return unmaskedSpecial(word) & Words.FLAGS;
   }
 
-  /** Returns the index of the first quote, backslash, control or non-ASCII byte, or the limit. */
-  public static int plainEnd(byte[] b, int p, int limit) {
-    while (p <= limit - 8) {
+  private static long unmaskedSpecial(long word) {
+    return ((word ^ (0x02 * Words.EACH)) - 0x21 * Words.EACH)
+        | ((word ^ ('\\' * Words.EACH)) - Words.EACH);
+  }
+
+  /**
+   * Passes plain characters by the word. Returns the index of the first quote, backslash, control
+   * or non-ASCII byte, or of the first word that would start past {@code last}.
+   */
+  public static int plainEnd(byte[] b, int p, int last) {
+    while (last - p >= 0) {
       long special = special(Words.word(b, p));
       if (special != 0) {
         return p + Words.first(special);
       }
       p += 8;
     }
-    return plainEndOfLastBytes(b, p, limit);
+    return p;
   }
 
-  private static int plainEndOfLastBytes(byte[] b, int p, int limit) {
-    while (p < limit && b[p] >= ' ' && b[p] != '"' && b[p] != '\\') {
+  /** As {@link #plainEnd}, up to the very limit. */
+  public static int plainEndBefore(byte[] b, int p, int limit) {
+    p = plainEnd(b, p, limit - 8);
+    while (limit - p > 0 && b[p] != '"' && b[p] >= ' ' && b[p] != '\\') {
       p++;
     }
     return p;
@@ -44,19 +52,14 @@ public final class Strings {
    * that is invalid or not whole before the limit.
    */
   public static int check(byte[] b, int p, int limit) {
-    p = plainEnd(b, p, limit);
-    return p < limit && b[p] == '"' ? p + 1 : checkUnits(b, p, limit);
-  }
-
-  private static int checkUnits(byte[] b, int p, int limit) {
-    while (p < limit) {
+    while (limit - p > 0) {
       int c = b[p];
       if (c == '"') {
         return p + 1;
       } else if (c >= ' ' && c != '\\') {
-        p = plainEnd(b, p + 1, limit);
-      } else if (c < 0 && p <= limit - 4 && isCommonCharacter(Words.halfWord(b, p))) {
-        p += c < (byte) 0xE0 ? 2 : 3;
+        p = limit - p >= 8 ? plainRunEnd(b, p, limit) : p + 1;
+      } else if (c < 0 && limit - p >= 8 && areTwoCommonCharacters(Words.word(b, p))) {
+        p += 6;
       } else {
         int length = unitLength(b, p, limit);
         if (length <= 0) {
@@ -68,13 +71,29 @@ public final class Strings {
     return ~p;
   }
 
-  /** Tells a valid character of two bytes, or of three that need no closer look at the second. */
-  private static boolean isCommonCharacter(int bytes) {
-    if ((bytes & 0xC0C0F0) == 0x8080E0) {
-      int top = bytes & 0x200F;
-      return top != 0 && top != 0x200D;
+  /** As {@link #plainEnd} for text that may well be long: one word, then four at a time. */
+  private static int plainRunEnd(byte[] b, int p, int limit) {
+    long special = special(Words.word(b, p));
+    if (special != 0) {
+      return p + Words.first(special);
     }
-    return (bytes & 0xC0E0) == 0x80C0 && (bytes & 0x1E) != 0;
+    for (p += 8; limit - p >= 32; p += 32) {
+      long first = unmaskedSpecial(Words.word(b, p));
+      long second = unmaskedSpecial(Words.word(b, p + 8));
+      long third = unmaskedSpecial(Words.word(b, p + 16));
+      long fourth = unmaskedSpecial(Words.word(b, p + 24));
+      if (((first | second | third | fourth) & Words.FLAGS) != 0) {
+        return p + Words.first(first, second, third, fourth);
+      }
+    }
+    return plainEnd(b, p, limit - 8);
+  }
+
+  /** Tells two characters of three bytes, whose leads call for no closer look: not E0 or ED. */
+  private static boolean areTwoCommonCharacters(long word) {
+    int leads = 0xDFFE;
+    return (word & 0xC0C0F0C0C0F0L) == 0x8080E08080E0L
+        && (leads >> (word & 0xF) & leads >> (word >> 24 & 0xF) & 1) != 0;
   }
 
   /**
@@ -106,31 +125,40 @@ public final class Strings {
    * Finds the end of a string by its quotes and backslashes alone. Returns the index after the
    * closing quote, or {@code ~index} of where to go on with more input.
    */
-  public static int pass(byte[] b, int p, int limit) {
-    while (p < limit) {
-      if (p <= limit - 8) {
-        long word = Words.word(b, p);
-        long quote = word ^ ('"' * Words.EACH);
-        long backslash = word ^ ('\\' * Words.EACH);
-        long found = ((quote - Words.EACH) | (backslash - Words.EACH)) & ~word & Words.FLAGS;
-        if (found == 0) {
-          p += 8;
-          continue;
-        }
-        p += Words.first(found);
+  public static int pass(byte[] b, int from, int limit) {
+    for (int p = from; ; p++) {
+      p = nextQuote(b, p, limit);
+      int backslashes = 0;
+      while (p - backslashes > from && b[p - backslashes - 1] == '\\') {
+        backslashes++;
       }
-      int c = b[p];
-      if (c == '"') {
+      if (p == limit) {
+        return ~(limit - (backslashes & 1));
+      }
+      if ((backslashes & 1) == 0) {
         return p + 1;
-      } else if (c != '\\') {
-        p++;
-      } else if (p + 1 < limit) {
-        p += 2;
-      } else {
-        break;
       }
     }
-    return ~p;
+  }
+
+  private static int nextQuote(byte[] b, int p, int limit) {
+    for (; limit - p >= 32; p += 32) {
+      long first = unmaskedQuote(Words.word(b, p));
+      long second = unmaskedQuote(Words.word(b, p + 8));
+      long third = unmaskedQuote(Words.word(b, p + 16));
+      long fourth = unmaskedQuote(Words.word(b, p + 24));
+      if (((first | second | third | fourth) & Words.FLAGS) != 0) {
+        return p + Words.first(first, second, third, fourth);
+      }
+    }
+    while (limit - p > 0 && b[p] != '"') {
+      p++;
+    }
+    return p;
+  }
+
+  private static long unmaskedQuote(long word) {
+    return ((word ^ ('"' * Words.EACH)) - Words.EACH) & ~word;
   }
 
   /**

@@ -5,7 +5,7 @@ public final class Whitespace {
   private Whitespace() {}
 
   public static boolean is(int c) {
-    return c == ' ' || c == '\n' || c == '\r' || c == '\t';
+    return c == '\n' || c == ' ' || c == '\r' || c == '\t';
   }
 
   /** Returns whether a byte can follow a number or a literal in strict JSON. */
@@ -15,20 +15,29 @@ public final class Whitespace {
 
   /** Returns the index of the first byte from {@code p} that is not whitespace, or the limit. */
   public static int skip(byte[] b, int p, int limit) {
-    while (p < limit && is(b[p])) {
-      p++;
-      while (p <= limit - 8) {
-        long others = Words.word(b, p) ^ (' ' * Words.EACH);
-        if (others != 0) {
-          p += Words.first(others);
-          if (b[p] > ' ') {
-            return p;
-          }
-          break;
-        }
-        p += 8;
-      }
+    while (limit - p > 0 && is(b[p])) {
+      p = limit - p > Words.MARGIN ? skipRun(b, p, limit - Words.MARGIN) : p + 1;
     }
+    return p;
+  }
+
+  /**
+   * Passes one whitespace character and the spaces after it, such as a line's indentation, up to a
+   * word past {@code last}. Returns -1 if {@code p} is past {@code last} or at anything else.
+   */
+  public static int skipRun(byte[] b, int p, int last) {
+    if (last - p < 0 || !is(b[p])) {
+      return -1;
+    }
+    p++;
+    long others;
+    do {
+      others = Words.word(b, p) ^ (' ' * Words.EACH);
+      if (others != 0) {
+        return p + Words.first(others);
+      }
+      p += 8;
+    } while (last - p >= 0);
     return p;
   }
 }

@@ -7,18 +7,25 @@ import java.nio.ByteOrder;
 /**
  * Eight bytes at a time. A word is little-endian, so the lowest flag belongs to the first byte; a
  * flag is the top bit of a byte.
+ *
+ * <p>Loops over one token test {@code last - p >= 0}, not {@code p <= last}. The JIT takes the
+ * second form for a counted loop, and sets that up at a cost greater than most tokens.
  */
 public final class Words {
   /** Multiplied by a byte, gives that byte eight times. */
   public static final long EACH = 0x0101010101010101L;
+
+  /**
+   * The fast paths start no word past {@code last}, this far before the limit, and may then look at
+   * the few bytes after a token without another test.
+   */
+  public static final int MARGIN = 12;
 
   public static final long FLAGS = EACH << 7;
   public static final long LOW_BITS = 0x7F * EACH;
 
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final VarHandle INTS =
-      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
   private Words() {}
 
@@ -26,13 +33,31 @@ public final class Words {
     return (long) LONGS.get(b, p);
   }
 
-  public static int halfWord(byte[] b, int p) {
-    return (int) INTS.get(b, p);
+  /** Returns a word with zeros in place of the bytes from the limit on. */
+  public static long wordBefore(byte[] b, int p, int limit) {
+    if (limit - p >= 8) {
+      return word(b, p);
+    }
+    long word = 0;
+    for (int at = limit - 1; at - p >= 0; at--) {
+      word = word << 8 | (b[at] & 0xFF);
+    }
+    return word;
   }
 
   /** Returns the place, 0 to 7, of the first byte with any bit set; 8 if there is none. */
   public static int first(long flags) {
     return Long.numberOfTrailingZeros(flags) >>> 3;
+  }
+
+  /** Returns the place, 0 to 31, of the first flag in four words; their other bits are ignored. */
+  public static int first(long first, long second, long third, long fourth) {
+    // A word without a flag counts 8, and only then does the next one count.
+    int a = first(first & FLAGS);
+    int b = first(second & FLAGS);
+    int c = first(third & FLAGS);
+    int d = first(fourth & FLAGS);
+    return a + (-(a >> 3) & (b + (-(b >> 3) & (c + (-(c >> 3) & d)))));
   }
 
   /** Flags exactly the bytes that equal the ASCII character {@code c}. */

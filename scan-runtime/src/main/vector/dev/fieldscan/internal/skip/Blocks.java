@@ -1,17 +1,22 @@
 package dev.fieldscan.internal.skip;
 
+import dev.fieldscan.internal.token.Words;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Turns blocks of 64 bytes into bit masks, one bit a byte, on vectors of whatever width the machine
- * has. No vector is passed between methods: one that is not inlined would put it on the heap.
+ * What the vector kernels share: a block is 64 bytes, seen as bit masks with one bit a byte, on
+ * vectors of whatever width the machine has.
+ *
+ * <p>Each kernel spells out its own comparisons, from one load. The Vector API is so large to the
+ * JIT that a few helper methods around it use up the budget for inlining, and a vector that crosses
+ * a call is put on the heap.
  */
 final class Blocks {
   static final int SIZE = 64;
 
   /** A block, and the bytes after it that an escape or a character in it may take. */
-  static final int REACH = SIZE + 8;
+  static final int REACH = SIZE + Words.MARGIN;
 
   static final VectorSpecies<Byte> SPECIES =
       ByteVector.SPECIES_PREFERRED.length() > SIZE
@@ -20,35 +25,35 @@ final class Blocks {
 
   static final int LANES = SPECIES.length();
 
+  static final ByteVector QUOTE = all('"');
+  static final ByteVector BACKSLASH = all('\\');
+  static final ByteVector OPENER = all('{');
+  static final ByteVector CLOSER = all('}');
+  static final ByteVector COMMA = all(',');
+  static final ByteVector COLON = all(':');
+  static final ByteVector SPACE = all(' ');
+  static final ByteVector LF = all('\n');
+  static final ByteVector CR = all('\r');
+  static final ByteVector TAB = all('\t');
+  static final ByteVector NUL = all(0);
+  static final ByteVector ZERO = all('0');
+  static final ByteVector MINUS = all('-');
+  static final ByteVector POINT = all('.');
+
+  /** As signed bytes, the continuation bytes of UTF-8 are those below this. */
+  static final ByteVector FIRST_LEAD = all(0xC0);
+
+  /** Adding this makes the digits the ten highest signed bytes, those above the next. */
+  static final ByteVector DIGITS_TO_TOP = all(Byte.MAX_VALUE - '9');
+
+  static final ByteVector BELOW_TOP = all(Byte.MAX_VALUE - 10);
+
   private static final long ODD = 0xAAAAAAAAAAAAAAAAL;
 
   private Blocks() {}
 
-  /** Marks the bytes that equal {@code c}. */
-  static long equal(byte[] b, int p, int c) {
-    long mask = 0;
-    for (int i = 0; i < SIZE; i += LANES) {
-      mask |= ByteVector.fromArray(SPECIES, b, p + i).eq((byte) c).toLong() << i;
-    }
-    return mask;
-  }
-
-  /** Marks the bytes that equal {@code c} once bit 5 is set: both kinds of bracket at once. */
-  static long equalFolded(byte[] b, int p, char c) {
-    long mask = 0;
-    for (int i = 0; i < SIZE; i += LANES) {
-      mask |= ByteVector.fromArray(SPECIES, b, p + i).or((byte) 0x20).eq((byte) c).toLong() << i;
-    }
-    return mask;
-  }
-
-  /** Marks the bytes below {@code c}, as signed numbers: all that are not ASCII come first. */
-  static long below(byte[] b, int p, int c) {
-    long mask = 0;
-    for (int i = 0; i < SIZE; i += LANES) {
-      mask |= ByteVector.fromArray(SPECIES, b, p + i).lt((byte) c).toLong() << i;
-    }
-    return mask;
+  static ByteVector all(int c) {
+    return ByteVector.broadcast(SPECIES, (byte) c);
   }
 
   /**

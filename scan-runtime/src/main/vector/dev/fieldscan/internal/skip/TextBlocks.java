@@ -1,20 +1,49 @@
 package dev.fieldscan.internal.skip;
 
+import static dev.fieldscan.internal.skip.Blocks.BACKSLASH;
+import static dev.fieldscan.internal.skip.Blocks.CR;
+import static dev.fieldscan.internal.skip.Blocks.FIRST_LEAD;
+import static dev.fieldscan.internal.skip.Blocks.LANES;
+import static dev.fieldscan.internal.skip.Blocks.NUL;
+import static dev.fieldscan.internal.skip.Blocks.QUOTE;
+import static dev.fieldscan.internal.skip.Blocks.REACH;
+import static dev.fieldscan.internal.skip.Blocks.SIZE;
+import static dev.fieldscan.internal.skip.Blocks.SPACE;
+import static dev.fieldscan.internal.skip.Blocks.SPECIES;
+import static dev.fieldscan.internal.skip.Blocks.TAB;
+import static jdk.incubator.vector.VectorOperators.EQ;
+import static jdk.incubator.vector.VectorOperators.LT;
+
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Utf8;
+import jdk.incubator.vector.ByteVector;
 
 /** Checks the text of strings, 64 bytes a step. Each function may look to a block's full reach. */
 final class TextBlocks {
+  private static final ByteVector HIGH_SECOND = Blocks.all(0xA0);
+  private static final ByteVector FIRST_VALID_LEAD = Blocks.all(0xC2);
+  private static final ByteVector LEAD_OF_THREE = Blocks.all(0xE0);
+  private static final ByteVector SURROGATE_LEAD = Blocks.all(0xED);
+  private static final ByteVector LEAD_OF_FOUR = Blocks.all(0xF0);
+
   private TextBlocks() {}
 
   /** As {@link Strings#check}. */
   static int check(byte[] b, int p, int limit) {
-    while (p <= limit - Blocks.REACH) {
-      long quotes = Blocks.equal(b, p, '"');
-      long backslashes = Blocks.equal(b, p, '\\');
-      long unprintable = Blocks.below(b, p, ' ');
+    while (limit - p >= REACH) {
+      long quotes = 0;
+      long backslashes = 0;
+      long unprintable = 0;
+      long high = 0;
+      for (int i = 0; i < SIZE; i += LANES) {
+        ByteVector bytes = ByteVector.fromArray(SPECIES, b, p + i);
+        quotes |= bytes.compare(EQ, QUOTE).toLong() << i;
+        backslashes |= bytes.compare(EQ, BACKSLASH).toLong() << i;
+        unprintable |= bytes.compare(LT, SPACE).toLong() << i;
+        high |= bytes.compare(LT, NUL).toLong() << i;
+      }
       if ((quotes | backslashes | unprintable) == 0) {
-        p += Blocks.SIZE;
+        p += SIZE;
         continue;
       }
       long escapes = Blocks.escapes(backslashes);
@@ -23,9 +52,9 @@ final class TextBlocks {
       if (!areEscapes(b, p, escapes & live)) {
         break;
       }
-      int next = p + Blocks.SIZE;
+      int next = p + SIZE;
       if ((unprintable & live) != 0) {
-        long high = Blocks.below(b, p, 0);
+
         long owed = checkUtf8(b, p, high, 0, live);
         if (owed < 0 || (unprintable & ~high & live) != 0) {
           break;
@@ -43,7 +72,7 @@ final class TextBlocks {
       if (escapes >>> 58 != 0) {
         int last = p + 63 - Long.numberOfLeadingZeros(escapes);
         int end = last + (b[last + 1] == 'u' ? 6 : 2);
-        next = end > p + Blocks.SIZE ? end : next;
+        next = end > p + SIZE ? end : next;
       }
       p = next;
     }
@@ -52,10 +81,15 @@ final class TextBlocks {
 
   /** As {@link Strings#pass}. */
   static int pass(byte[] b, int p, int limit) {
-    while (p < limit - Blocks.SIZE) {
-      long quotes = Blocks.equal(b, p, '"');
-      long backslashes = Blocks.equal(b, p, '\\');
-      int step = Blocks.SIZE;
+    while (limit - p > SIZE) {
+      long quotes = 0;
+      long backslashes = 0;
+      for (int i = 0; i < SIZE; i += LANES) {
+        ByteVector bytes = ByteVector.fromArray(SPECIES, b, p + i);
+        quotes |= bytes.compare(EQ, QUOTE).toLong() << i;
+        backslashes |= bytes.compare(EQ, BACKSLASH).toLong() << i;
+      }
+      int step = SIZE;
       if (backslashes != 0) {
         long escapes = Blocks.escapes(backslashes);
         quotes &= ~(escapes << 1);
@@ -71,14 +105,48 @@ final class TextBlocks {
     return Strings.pass(b, p, limit);
   }
 
+  /**
+   * Checks the escapes and the UTF-8 of a range that ends between tokens, and is covered by blocks.
+   */
+  static boolean isText(byte[] b, int p, int end) {
+    long hidden = 0;
+    long owed = 0;
+    for (; end - p > 0; p += SIZE) {
+      long backslashes = 0;
+      long high = 0;
+      for (int i = 0; i < SIZE; i += LANES) {
+        ByteVector bytes = ByteVector.fromArray(SPECIES, b, p + i);
+        backslashes |= bytes.compare(EQ, BACKSLASH).toLong() << i;
+        high |= bytes.compare(LT, NUL).toLong() << i;
+      }
+      if ((backslashes | hidden | high | owed) != 0) {
+        long live = end - p < SIZE ? ~(-1L << (end - p)) : -1;
+        long escapes = Blocks.escapes(backslashes & ~hidden);
+        hidden = escapes >>> 63;
+        owed = (high | owed) == 0 ? 0 : checkUtf8(b, p, high, owed, live);
+        if (owed < 0 || !areEscapes(b, p, escapes & live)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   static long tabsAndReturns(byte[] b, int p) {
-    return Blocks.equal(b, p, '\t') | Blocks.equal(b, p, '\r');
+    long tabs = 0;
+    long returns = 0;
+    for (int i = 0; i < SIZE; i += LANES) {
+      ByteVector bytes = ByteVector.fromArray(SPECIES, b, p + i);
+      tabs |= bytes.compare(EQ, TAB).toLong() << i;
+      returns |= bytes.compare(EQ, CR).toLong() << i;
+    }
+    return tabs | returns;
   }
 
   /** Returns whether each marked backslash begins a valid escape. */
   static boolean areEscapes(byte[] b, int p, long escapes) {
     for (; escapes != 0; escapes &= escapes - 1) {
-      if (Strings.unitLength(b, p + Long.numberOfTrailingZeros(escapes), p + Blocks.REACH) <= 0) {
+      if (Strings.unitLength(b, p + Long.numberOfTrailingZeros(escapes), p + REACH) <= 0) {
         return false;
       }
     }
@@ -94,21 +162,33 @@ final class TextBlocks {
    * @return the continuation bytes that this block calls for in the next, or -1 if it is invalid
    */
   static long checkUtf8(byte[] b, int p, long high, long owed, long live) {
-    long continuations = Blocks.below(b, p, 0xC0);
+    long continuations = 0;
+    long overlongTwos = 0;
+    long belowThrees = 0;
+    long belowFours = 0;
+    long firstThrees = 0;
+    long surrogateLeads = 0;
+    long lowSeconds = 0;
+    for (int i = 0; i < SIZE; i += LANES) {
+      ByteVector bytes = ByteVector.fromArray(SPECIES, b, p + i);
+      ByteVector seconds = ByteVector.fromArray(SPECIES, b, p + i + 1);
+      continuations |= bytes.compare(LT, FIRST_LEAD).toLong() << i;
+      overlongTwos |= bytes.compare(LT, FIRST_VALID_LEAD).toLong() << i;
+      belowThrees |= bytes.compare(LT, LEAD_OF_THREE).toLong() << i;
+      belowFours |= bytes.compare(LT, LEAD_OF_FOUR).toLong() << i;
+      firstThrees |= bytes.compare(EQ, LEAD_OF_THREE).toLong() << i;
+      surrogateLeads |= bytes.compare(EQ, SURROGATE_LEAD).toLong() << i;
+      lowSeconds |= seconds.compare(LT, HIGH_SECOND).toLong() << i;
+    }
     long leads = high & ~continuations;
-    long belowThree = Blocks.below(b, p, 0xE0);
-    long threes = high & ~belowThree;
-    long fours = high & ~Blocks.below(b, p, 0xF0);
+    long threes = high & ~belowThrees;
+    long fours = high & ~belowFours;
     long wrong = continuations ^ (leads << 1 | threes << 2 | fours << 3 | owed);
     // Overlong forms start with C0, C1, or E0 and a byte below A0; surrogates with ED and any
     // other.
-    long lowSeconds = Blocks.below(b, p + 1, 0xA0);
-    wrong |=
-        (leads & Blocks.below(b, p, 0xC2))
-            | (Blocks.equal(b, p, 0xE0) & lowSeconds)
-            | (Blocks.equal(b, p, 0xED) & ~lowSeconds);
+    wrong |= (leads & overlongTwos) | (firstThrees & lowSeconds) | (surrogateLeads & ~lowSeconds);
     for (long rest = fours & live; rest != 0; rest &= rest - 1) {
-      if (Utf8.length(b, p + Long.numberOfTrailingZeros(rest), p + Blocks.REACH) <= 0) {
+      if (Utf8.length(b, p + Long.numberOfTrailingZeros(rest), p + REACH) <= 0) {
         return -1;
       }
     }

@@ -1,5 +1,22 @@
 package dev.fieldscan.internal.skip;
 
+import static dev.fieldscan.internal.skip.Blocks.BACKSLASH;
+import static dev.fieldscan.internal.skip.Blocks.CLOSER;
+import static dev.fieldscan.internal.skip.Blocks.CR;
+import static dev.fieldscan.internal.skip.Blocks.FIRST_LEAD;
+import static dev.fieldscan.internal.skip.Blocks.LANES;
+import static dev.fieldscan.internal.skip.Blocks.LF;
+import static dev.fieldscan.internal.skip.Blocks.OPENER;
+import static dev.fieldscan.internal.skip.Blocks.QUOTE;
+import static dev.fieldscan.internal.skip.Blocks.SIZE;
+import static dev.fieldscan.internal.skip.Blocks.SPACE;
+import static dev.fieldscan.internal.skip.Blocks.SPECIES;
+import static jdk.incubator.vector.VectorOperators.EQ;
+import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.OR;
+
+import jdk.incubator.vector.ByteVector;
+
 /** The kernel on the Vector API. Each function leaves the last bytes of its range to the words. */
 final class VectorKernel extends Kernel {
   private VectorKernel() {}
@@ -13,7 +30,7 @@ final class VectorKernel extends Kernel {
           case "aarch64" -> 16;
           default -> Integer.MAX_VALUE;
         };
-    return Blocks.LANES >= narrowest && hasOptimizingCompiler() ? new VectorKernel() : new Kernel();
+    return LANES >= narrowest && hasOptimizingCompiler() ? new VectorKernel() : new Kernel();
   }
 
   /** Without C2 every vector operation is emulated in Java. */
@@ -41,23 +58,29 @@ final class VectorKernel extends Kernel {
 
   @Override
   public long skipChecked(byte[] b, int p, int limit, int stack, int room) {
-    boolean container = stack != EMPTY || (p < limit && (b[p] | 0x20) == '{');
-    return container
-        ? CheckedBlocks.skip(b, p, limit, stack, room)
-        : CheckedSkip.skip(b, p, limit, stack, room);
+    return CheckedBlocks.skip(b, p, limit, stack, room);
   }
 
   @Override
   public long skipTrusted(byte[] b, int p, int limit, int state, int room) {
     int depth = state >>> 1;
     long inString = -(state & 1);
-    while (p < limit - Blocks.SIZE) {
-      long quotes = Blocks.equal(b, p, '"');
-      long backslashes = Blocks.equal(b, p, '\\');
-      long openers = Blocks.equalFolded(b, p, '{');
-      long closers = Blocks.equalFolded(b, p, '}');
+    while (limit - p > SIZE) {
+      long quotes = 0;
+      long backslashes = 0;
+      long openers = 0;
+      long closers = 0;
+      for (int i = 0; i < SIZE; i += LANES) {
+        ByteVector bytes = ByteVector.fromArray(SPECIES, b, p + i);
+        // Setting bit 5 folds both kinds of bracket onto one.
+        ByteVector folded = bytes.lanewise(OR, SPACE);
+        quotes |= bytes.compare(EQ, QUOTE).toLong() << i;
+        backslashes |= bytes.compare(EQ, BACKSLASH).toLong() << i;
+        openers |= folded.compare(EQ, OPENER).toLong() << i;
+        closers |= folded.compare(EQ, CLOSER).toLong() << i;
+      }
       long hidden = 0;
-      int step = Blocks.SIZE;
+      int step = SIZE;
       if (backslashes != 0) {
         long escapes = Blocks.escapes(backslashes);
         hidden = escapes << 1;
@@ -94,9 +117,15 @@ final class VectorKernel extends Kernel {
   public int countLineEnds(byte[] b, int p, int to) {
     int count = 0;
     long carried = 0;
-    for (; p <= to - Blocks.SIZE; p += Blocks.SIZE) {
-      long cr = Blocks.equal(b, p, '\r');
-      count += Long.bitCount(cr | (Blocks.equal(b, p, '\n') & ~(cr << 1 | carried)));
+    for (; p <= to - SIZE; p += SIZE) {
+      long cr = 0;
+      long lf = 0;
+      for (int i = 0; i < SIZE; i += LANES) {
+        ByteVector bytes = ByteVector.fromArray(SPECIES, b, p + i);
+        cr |= bytes.compare(EQ, CR).toLong() << i;
+        lf |= bytes.compare(EQ, LF).toLong() << i;
+      }
+      count += Long.bitCount(cr | (lf & ~(cr << 1 | carried)));
       carried = cr >>> 63;
     }
     return count + LineCount.lineEnds(b, p, to, carried != 0);
@@ -105,8 +134,13 @@ final class VectorKernel extends Kernel {
   @Override
   public int countCodePoints(byte[] b, int p, int to) {
     int count = 0;
-    for (; p <= to - Blocks.SIZE; p += Blocks.SIZE) {
-      count += Blocks.SIZE - Long.bitCount(Blocks.below(b, p, 0xC0));
+    for (; p <= to - SIZE; p += SIZE) {
+      long continuations = 0;
+      for (int i = 0; i < SIZE; i += LANES) {
+        ByteVector bytes = ByteVector.fromArray(SPECIES, b, p + i);
+        continuations |= bytes.compare(LT, FIRST_LEAD).toLong() << i;
+      }
+      count += SIZE - Long.bitCount(continuations);
     }
     return count + LineCount.codePoints(b, p, to);
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fieldscan.internal.token.Words;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -79,12 +80,8 @@ class KernelTest {
           case 0 ->
               agreeOnContainer(
                   kernel, join(bytes("["), blanks, damaged, bytes("]"), AFTER), 1, room);
-          case 1 ->
-              agreeOnContainer(
-                  kernel, join(blanks, bytes(","), damaged, bytes("]"), AFTER), 2, room);
-          default ->
-              agreeOnContainer(
-                  kernel, join(blanks, bytes(",\"k\":"), damaged, bytes("}"), AFTER), 3, room);
+          case 1 -> agreeOnContainer(kernel, join(blanks, damaged, bytes("]"), AFTER), 2, room);
+          default -> agreeOnContainer(kernel, join(blanks, damaged, bytes("}"), AFTER), 3, room);
         }
       }
     }
@@ -164,7 +161,7 @@ class KernelTest {
     List<Long> stops = PlainTwins.checkedStops(b, 0, b.length, stack, room);
     long stop = kernel.skipChecked(b, 0, b.length, stack, room);
     long last = stops.get(stops.size() - 1);
-    if (Stop.state(last) == 1 && Stop.position(last) > 0) {
+    if (Stop.state(last) == 1 && Stop.position(last) <= b.length - Words.MARGIN) {
       assertEquals(last, stop, () -> show(b));
     } else {
       assertTrue(stops.contains(stop), () -> show(b));

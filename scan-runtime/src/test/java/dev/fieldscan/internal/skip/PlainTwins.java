@@ -18,7 +18,7 @@ final class PlainTwins {
   static List<Long> checkedStops(byte[] b, int p, int limit, int stack, int room) {
     List<Long> stops = new ArrayList<>();
     // v: a value; k: a key; ':'; ',': a comma or closer; capitals: the same, or a closer.
-    char expected = stack == 1 ? 'v' : ',';
+    char expected = 'v';
     while (true) {
       if (expected != ':') {
         stops.add(Stop.of(p, stack));
