@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fieldscan.error.JsonException;
 import java.util.Arrays;
+import org.apache.spark.TaskContext;
 import org.apache.spark.rdd.InputFileBlockHolder;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
@@ -27,18 +28,27 @@ public final class BadRecordException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   BadRecordException(JsonException cause) {
-    super(
-        "bad record" + (file() == null ? "" : " in " + file()) + ": " + cause.getMessage(), cause);
+    super("bad record" + (file() == null ? "" : " in " + file()) + ": " + message(cause), cause);
   }
 
   /** Returns the values of a row of {@link #SCHEMA}. */
   static Object[] describe(byte[] record, JsonException error) {
     String text = new String(record, UTF_8);
     byte[] bytes = Arrays.equals(text.getBytes(UTF_8), record) ? null : record;
-    return new Object[] {file(), error.path(), error.getMessage(), text, bytes};
+    return new Object[] {file(), error.path(), message(error), text, bytes};
+  }
+
+  /** Leaves out the advice, which is about decoders and charsets that a column has no use for. */
+  private static String message(JsonException error) {
+    return String.valueOf(error.getMessage()).replace("; " + error.advice(), "");
   }
 
   private static @Nullable String file() {
+    // The optimizer may scan on the driver. Asking there would make a holder that the threads of
+    // later tasks inherit, and then share, so that each would see the others' files.
+    if (TaskContext.get() == null) {
+      return null;
+    }
     String file = InputFileBlockHolder.getInputFilePath().toString();
     return file.isEmpty() ? null : file;
   }

@@ -17,9 +17,11 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.rdd.InputFileBlockHolder;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -152,6 +154,23 @@ class JsonFieldsTest {
 
     assertThat(rows).extracting(row -> row.get(0)).containsExactly(1L, 2L, null);
     assertThat(rows.get(2).getStruct(1).<byte[]>getAs("bytes")).isEqualTo(latin1);
+  }
+
+  @Test
+  void aBadRecordOnTheDriverDoesNotMakeItsThreadsShareOneInputFile() throws Exception {
+    FutureTask<String> driver =
+        new FutureTask<>(
+            () -> {
+              ID.keepingBad("bad").scanner().scan(new byte[0]);
+              Thread task = new Thread(() -> InputFileBlockHolder.set("another.jsonl", 0, 1));
+              task.start();
+              task.join();
+              return InputFileBlockHolder.getInputFilePath().toString();
+            });
+
+    new Thread(null, driver, "driver", 0, false).start();
+
+    assertThat(driver.get()).isEmpty();
   }
 
   @Test

@@ -64,6 +64,7 @@ class ExtractJobTest {
         .containsExactlyInAnyOrder(
             "{\"id\":3,\"x\":\"\uFFFD\"}", "\uFFFD", "{\"id\":\"5\"}", "null", "{\"id\":");
     assertThat(lines("bad"))
+        .noneMatch(line -> line.contains("Decoders") || line.contains("JsonOptions"))
         .anySatisfy(
             line -> assertThat(line).contains("a.jsonl.gz", "\"path\":\"id\"", "expected a long"))
         .anySatisfy(line -> assertThat(line).contains("latin1.jsonl", "\"bytes\":\"8A==\""));
