@@ -210,6 +210,14 @@ class LinesTest {
   }
 
   @Test
+  void aLongLastLineDoesNotPreventASplit() {
+    String text = "{\"id\":1}\r\n".repeat(1000) + padded(2, 100_000);
+    List<Integer> ids = new ArrayList<>();
+    assertThat(readBackwards(IDS.lines(Json.view(text)).spliterator(), ids)).isGreaterThan(5);
+    assertThat(ids).hasSize(1001).endsWith(1, 2);
+  }
+
+  @Test
   void aParallelStreamFailsWithItsBadLine() {
     String good = "{\"id\":1}\n".repeat(20_000);
     JsonView view = InputKind.FILE.view(good + "{}\n" + good);

@@ -225,7 +225,7 @@ final class Lines<T> implements Spliterator<T>, Origin {
         shared.ranges = ranges;
         to = ranges.size();
       }
-      long cut = ranges.lineStartAfter(from + (to - from) / 2, to);
+      long cut = ranges.lineStartNearMiddle(from, to);
       if (cut == to) {
         return null;
       }

@@ -23,7 +23,7 @@ public final class Decoding implements Source {
   private final @Nullable Charset declared;
   private @Nullable Charset charset;
   private @Nullable CharsetDecoder decoder;
-  private ByteBuffer raw = ByteBuffer.allocate(SIGNATURE).flip();
+  private ByteBuffer raw = ByteBuffer.allocate(0);
   private CharBuffer chars = CharBuffer.allocate(0);
   private ByteBuffer encoded = ByteBuffer.allocate(0);
   private boolean ended;
@@ -51,6 +51,20 @@ public final class Decoding implements Source {
 
   @Override
   public int read(byte[] into, int offset, int length) {
+    if (charset == null && !ended && !raw.hasRemaining()) {
+      // The first read is a full one, so that an error at the start has text for its excerpt.
+      int count = source.read(into, offset, Math.min(length, BATCH));
+      if (count == STARVED) {
+        return STARVED;
+      }
+      if (declared == null && Encodings.isPlainlyUtf8(into, offset, offset + count)) {
+        charset = StandardCharsets.UTF_8;
+        return count;
+      }
+      ended = count == END;
+      raw = ByteBuffer.allocate(Math.max(SIGNATURE, count));
+      raw.put(into, offset, Math.max(0, count)).flip();
+    }
     while (charset == null && !detect()) {
       // An ASCII first byte is the first character in every encoding that is still possible.
       if (declared == null && !firstByteSent && raw.hasRemaining() && raw.get(0) > 0) {

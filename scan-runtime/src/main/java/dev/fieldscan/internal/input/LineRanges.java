@@ -85,11 +85,18 @@ public final class LineRanges {
         Decoding.ofUtf8(source(from, to)), from, file == null ? Integer.MAX_VALUE : longest);
   }
 
-  /** Returns where the first line after an offset starts, or {@code to} if none does before it. */
-  public long lineStartAfter(long offset, long to) {
-    LineSplitter lines = unheld(offset, to);
-    lines.next();
-    return lines.toLineStart();
+  /** Returns the start of a line inside a range, or {@code to} if it finds none. */
+  public long lineStartNearMiddle(long from, long to) {
+    // If one line takes up the second half, the search goes on in the first.
+    for (long end = to; end - from > 1; end = from + (end - from) / 2) {
+      LineSplitter lines = unheld(from + (end - from) / 2, end);
+      lines.next();
+      long start = lines.toLineStart();
+      if (start < end) {
+        return start;
+      }
+    }
+    return to;
   }
 
   /** Counts the lines before the start of a line, from the nearest place that was counted. */
