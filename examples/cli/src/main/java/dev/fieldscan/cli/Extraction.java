@@ -80,6 +80,9 @@ final class Extraction {
     }
     rows.flush();
     try (ParallelLines pieces = new ParallelLines(request, file)) {
+      if (!pieces.splits()) {
+        return false;
+      }
       while (pieces.hasNext()) {
         ParallelLines.Piece piece = pieces.next();
         if (piece.failed()) {

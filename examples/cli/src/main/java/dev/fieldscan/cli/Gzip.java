@@ -1,10 +1,11 @@
 package dev.fieldscan.cli;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
+import java.io.SequenceInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
@@ -25,16 +26,20 @@ final class Gzip extends GZIPInputStream {
     this.packed = packed;
   }
 
-  static boolean isMagic(int first, int second) {
-    return (first | second << 8) == GZIP_MAGIC;
+  static boolean hasMagic(byte[] start) {
+    return ((start[0] & 0xFF) | (start[1] & 0xFF) << 8) == GZIP_MAGIC;
   }
 
   /** Returns the unpacked bytes if the stream is gzip, and else the same bytes. */
   static InputStream unpackIfNeeded(InputStream in) throws IOException {
-    PushbackInputStream peeked = new PushbackInputStream(in, 2);
-    byte[] start = peeked.readNBytes(2);
-    peeked.unread(start);
-    if (start.length < 2 || !isMagic(start[0] & 0xFF, start[1] & 0xFF)) {
+    byte[] start = new byte[BUFFER];
+    int length = Math.max(0, in.read(start));
+    if (length == 1 && start[0] == (byte) GZIP_MAGIC) {
+      length += in.readNBytes(start, 1, 1);
+    }
+    // A PushbackInputStream would wait for more input before it gave these bytes back.
+    InputStream peeked = new SequenceInputStream(new ByteArrayInputStream(start, 0, length), in);
+    if (!hasMagic(start)) {
       return peeked;
     }
     try {

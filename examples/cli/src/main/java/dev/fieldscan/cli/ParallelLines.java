@@ -73,8 +73,14 @@ final class ParallelLines implements AutoCloseable {
       while (end < start.length && start[end] != '\n' && start[end] != '\r') {
         end++;
       }
-      return end < start.length && !Gzip.isMagic(start[0] & 0xFF, start[1] & 0xFF);
+      return end < start.length && !Gzip.hasMagic(start);
     }
+  }
+
+  /** Cuts the first piece, and returns false if that is the whole file, as it is unless UTF-8. */
+  boolean splits() {
+    waiting.push(cut());
+    return waiting.size() > 1;
   }
 
   boolean hasNext() {

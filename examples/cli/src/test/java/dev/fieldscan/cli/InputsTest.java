@@ -91,6 +91,7 @@ class InputsTest {
         Arguments.of("```json\n{\"a\":1}\n```", "Markdown"),
         Arguments.of("{\"a\":\u00A01}", "no-break space"),
         Arguments.of("{'a':1}", "double quotes"),
+        Arguments.of("<h1>502 Bad Gateway</h1>", "<h1>502 Bad Gateway</h1>\n^"),
         Arguments.of("<!DOCTYPE html><html>502</html>", "HTML"),
         Arguments.of("{\"a\":\"12\"}", "quotes"),
         Arguments.of("{\"a\":1,\"a\":2}", "--lenient"));

@@ -87,6 +87,18 @@ class LauncherIT {
   }
 
   @Test
+  void printsMoreRowsThanTheHeapHoldsFromFilesThatSplitAndThatDoNot() throws Exception {
+    shell(
+            """
+            yes "{\\"a\\":\\"$(printf '%0999d')\\"}" 2> /dev/null | head -n 30000 > lines
+            for charset in UTF-8 ISO-8859-1; do
+              JAVA_OPTS=-Xmx24m fieldscan -f a --threads 2 --charset $charset lines | cmp - lines && echo same
+            done
+            """)
+        .prints("same", "same");
+  }
+
+  @Test
   void theManualShowsWhatTheCommandsPrint() throws Exception {
     String page = Files.readString(Run.ROOT.resolve("docs/command-line.md"));
     List<MatchResult> examples =
