@@ -25,6 +25,8 @@ import picocli.CommandLine.Parameters;
       "  ratios      every contender on every workload (the default)",
       "  skip        the last field of twitter.json, against Jackson's skipChildren",
       "  stream      skipping in a stream, against an array",
+      "  lines       parallel JSON Lines, against sequential",
+      "  command     examples/fieldscan against jq, on 500 MB of JSON Lines",
       "  scale       ten times the input",
       "  paths       100 paths, against one",
       "  allocation  bytes allocated beyond the result",
@@ -42,6 +44,8 @@ public final class Main implements Callable<Integer> {
     RATIOS,
     SKIP,
     STREAM,
+    LINES,
+    COMMAND,
     SCALE,
     PATHS,
     ALLOCATION,
@@ -104,6 +108,8 @@ public final class Main implements Callable<Integer> {
       case RATIOS -> PeerRatios.all(setting);
       case SKIP -> PeerRatios.skipping(setting);
       case STREAM -> SelfRatios.stream(setting);
+      case LINES -> LineRatios.parallel(setting);
+      case COMMAND -> LineRatios.command(setting);
       case SCALE -> SelfRatios.scale(setting);
       case PATHS -> SelfRatios.paths(setting);
       case ALLOCATION -> Allocation.run(setting);

@@ -1,0 +1,161 @@
+package dev.fieldscan.benchmarks;
+
+import dev.fieldscan.Decoders;
+import dev.fieldscan.Field;
+import dev.fieldscan.Json;
+import dev.fieldscan.JsonScanner;
+import dev.fieldscan.benchmarks.measure.Race;
+import dev.fieldscan.benchmarks.report.Table;
+import dev.fieldscan.benchmarks.workload.Workload;
+import dev.fieldscan.reader.JsonView;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The modes that read a large file of JSON Lines. */
+final class LineRatios {
+  private static final long MEGABYTE = 1_000_000;
+
+  /** A workload whose messages make lines, and three of their string fields. */
+  private record Lines(String workload, List<String> paths) {
+    /** Returns the jq program that prints what the command does. */
+    String filter() {
+      return "{" + String.join(",", paths.stream().map(p -> '"' + p + "\":." + p).toList()) + "}";
+    }
+  }
+
+  private static final List<Lines> LINES =
+      List.of(
+          new Lines("phones-compact", List.of("[0]", "[1]", "[2]")),
+          new Lines("events-compact", List.of("type", "actor.login", "repo.name")));
+
+  private LineRatios() {}
+
+  /** A parallel stream against a sequential one. */
+  static void parallel(Setting setting) throws IOException {
+    Comparison comparison = new Comparison();
+    for (Workload workload : workloads(setting)) {
+      List<Field<String>> fields =
+          linesOf(workload).paths().stream().map(p -> Field.of(p, Decoders.STRING)).toList();
+      JsonScanner<Integer> scanner =
+          Json.compile(fields).map(row -> row.get(fields.get(2)).length());
+      Path file = write(workload, 50 * MEGABYTE);
+      long expected = sum(scanner.sequence(Json.view(file)));
+      for (String kind : List.of("array", "file")) {
+        JsonView view = kind.equals("file") ? Json.view(file) : Json.view(Files.readAllBytes(file));
+        comparison.add(
+            workload.name(),
+            kind,
+            () -> check(sum(scanner.lines(view)) == expected),
+            () -> check(sum(scanner.lines(view).parallel()) == expected));
+      }
+    }
+    setting.show(
+        "lines",
+        "The speed of lines(..).parallel() on %d cores, as a multiple of the sequential speed"
+            .formatted(Runtime.getRuntime().availableProcessors()),
+        comparison.measure(setting, "workload", 15));
+  }
+
+  /** The command against jq, each as a new process that writes its rows to a file. */
+  static void command(Setting setting) throws IOException {
+    Table table = new Table(List.of("workload", "jq, s", "fieldscan", "fieldscan --threads 1"));
+    for (Workload workload : workloads(setting)) {
+      Lines lines = linesOf(workload);
+      Path file = write(workload, 500 * MEGABYTE);
+      List<String> command = new ArrayList<>();
+      command.add(Setting.root().resolve("examples/fieldscan").toString());
+      lines.paths().forEach(path -> command.addAll(List.of("-f", path)));
+      List<String> oneThread =
+          Stream.concat(command.stream(), Stream.of("--threads", "1")).toList();
+      List<Path> rows = List.of(temporary(), temporary(), temporary());
+      Race race =
+          new Race()
+              .add("jq", () -> run(List.of("jq", "-c", lines.filter()), file, rows.get(0)))
+              .add("all", () -> run(command, file, rows.get(1)))
+              .add("one", () -> run(oneThread, file, rows.get(2)));
+      setting.measure(List.of(race), 1);
+      check(Files.mismatch(rows.get(0), rows.get(1)) < 0);
+      check(Files.mismatch(rows.get(0), rows.get(2)) < 0);
+      table.add(
+          List.of(
+              workload.name(),
+              race.nanos("jq") / 1e9,
+              race.timeRatio("jq", "all"),
+              race.timeRatio("jq", "one")));
+    }
+    setting.show("command", "The command's speed on 500 MB, as a multiple of jq's", table);
+  }
+
+  private static List<Workload> workloads(Setting setting) throws IOException {
+    return setting.workloads(String.join("|", LINES.stream().map(Lines::workload).toList()));
+  }
+
+  private static Lines linesOf(Workload workload) {
+    return LINES.stream()
+        .filter(l -> l.workload().equals(workload.name()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Repeats the messages, one on each line, up to a size. */
+  private static Path write(Workload workload, long bytes) throws IOException {
+    Path file = temporary();
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      for (long written = 0; written < bytes; written += workload.bytes()) {
+        for (byte[] message : workload.messages()) {
+          out.write(message);
+          out.write('\n');
+        }
+      }
+    }
+    return file;
+  }
+
+  private static Path temporary() throws IOException {
+    Path file = Files.createTempFile("fieldscan", ".jsonl");
+    file.toFile().deleteOnExit();
+    return file;
+  }
+
+  private static long sum(Stream<Integer> lengths) {
+    try (lengths) {
+      return lengths.mapToLong(length -> length).sum();
+    }
+  }
+
+  private static void run(List<String> command, Path input, Path output) {
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(command.stream(), Stream.of(input.toString())).toList())
+            .redirectOutput(output.toFile());
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().remove("JAVA_OPTS");
+    Process process;
+    try {
+      process = builder.start();
+    } catch (IOException e) {
+      throw new UsageException("cannot run " + command.get(0) + "; is it installed?");
+    }
+    try {
+      // Standard error is a pipe, so that a terminal's progress bar is no part of the time.
+      process.getErrorStream().transferTo(System.err);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    if (process.onExit().join().exitValue() != 0) {
+      throw new UsageException(command.get(0) + " failed");
+    }
+  }
+
+  private static void check(boolean agree) {
+    if (!agree) {
+      throw new IllegalStateException("the contenders do not give the same result");
+    }
+  }
+}
