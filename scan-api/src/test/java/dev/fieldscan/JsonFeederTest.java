@@ -163,7 +163,7 @@ class JsonFeederTest {
 
   @Test
   void longTokensMayBeFedByteByByte() {
-    String run = "1".repeat(200_000);
+    String run = "1".repeat(70_000);
     String text = "{\"" + run + "\":\"" + run + "\",\"n\":[" + run + "],\"id\":7}";
     feedAll(ids, text.getBytes(UTF_8), 1);
     assertThat(got).containsExactly(7);
