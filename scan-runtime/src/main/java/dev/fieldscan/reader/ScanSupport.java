@@ -197,6 +197,10 @@ public final class ScanSupport {
   public static boolean repeated(JsonReader reader) {
     Cursor c = reader.cursor;
     if (c.options.duplicates() == Duplicates.REJECT) {
+      if (c.state == Cursor.VALUE) {
+        // The fast path has not judged the value's first byte, as the slow one would have.
+        c.kind();
+      }
       throw FieldErrors.duplicate(c);
     }
     if (isFirst(c)) {
