@@ -34,6 +34,7 @@
     <module>tests/conformance</module>
     <module>tests/benchmarks</module>
     <module>tests/docs</module>
+    <module>tests/packaging</module>
   </modules>
 
   <properties>
