@@ -175,7 +175,8 @@ final class SyntaxErrors {
         && (spells(in, ahead, "NaN") || spells(in, ahead, "Inf"))) {
       return "NaN and Infinity are not JSON; " + allow(Extension.NON_FINITE_NUMBERS);
     }
-    return ahead == 0 && "TFN".indexOf(c) >= 0 ? LITERALS : null;
+    boolean beginsValue = in instanceof Cursor at && at.valueStart == in.base + in.pos + ahead;
+    return beginsValue && "TFN".indexOf(c) >= 0 ? LITERALS : null;
   }
 
   private static boolean spells(Lexer in, int ahead, String word) {
