@@ -39,8 +39,8 @@ final class Progress implements AutoCloseable {
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(REDRAW_MILLIS)
               .setConsumer(new StatusLine(terminal))
-              .build()
-              .stepTo(bytes);
+              .startsFrom(bytes, Duration.ofNanos(System.nanoTime() - start))
+              .build();
       bar.refresh();
     }
   }
