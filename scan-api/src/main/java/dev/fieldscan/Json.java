@@ -300,7 +300,7 @@ public final class Json {
    * Returns the scanner of a record or a sealed interface: the one generated for {@link Scan} if
    * there is one, else an equivalent built by reflection, once for each class.
    *
-   * <p>Reflection sees only the annotations that exist at run time. In a named module it needs
+   * <p>Reflection sees only the annotations that the compiler keeps. In a named module it needs
    * {@code opens your.package to dev.fieldscan}, unless the types are public and exported.
    *
    * @throws IllegalArgumentException for each mistake that the processor would report

@@ -49,6 +49,9 @@ public final class RecordSupport {
   /** Reads an array of integers without boxing them. */
   public static final Decoder<int[]> INT_ARRAY = new Containers.Ints();
 
+  /** For {@link ScanSupport#recover}: the key of a value that only a key above it can replace. */
+  public static final Object KEY_ABOVE = new Object();
+
   private RecordSupport() {}
 
   /** Consumes an integer from -128 to 127. */

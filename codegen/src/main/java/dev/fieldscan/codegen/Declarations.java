@@ -45,7 +45,9 @@ final class Declarations {
     String identity = type + " = " + Code.text(value);
     FieldSpec constant = constants.get(identity);
     if (constant == null) {
-      String name = hint.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
+      String name =
+          hint.replaceAll("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", "_")
+              .toUpperCase(Locale.ROOT);
       constant =
           FieldSpec.builder(type, unique(name), Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
               .initializer("$L", value)

@@ -7,11 +7,13 @@ import dev.fieldscan.Decoder;
 import dev.fieldscan.Default;
 import dev.fieldscan.Scan;
 import dev.fieldscan.Tag;
+import dev.fieldscan.internal.model.ClassFileNullability;
 import dev.fieldscan.internal.model.JavaType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -38,14 +40,26 @@ final class MirroredType implements JavaType {
   private final TypeMirror mirror;
   private final boolean nullable;
 
+  /** Where in its record this use stands, and the places that a class file marks nullable. */
+  private final String place;
+
+  private final Set<String> nullablePlaces;
+
   MirroredType(Site site, TypeMirror use) {
+    this(site, use, "", Set.of());
+  }
+
+  private MirroredType(Site site, TypeMirror use, String place, Set<String> nullablePlaces) {
+    this.place = place;
+    this.nullablePlaces = nullablePlaces;
     this.site = site;
     this.mirror = use.getKind() == TypeKind.WILDCARD ? upperBound((WildcardType) use) : use;
     if (mirror.getKind() == TypeKind.ERROR) {
       throw new UnresolvedTypeException("the type " + mirror);
     }
     this.nullable =
-        Annotations.saysNullable(use)
+        nullablePlaces.contains(place)
+            || Annotations.saysNullable(use)
             || Annotations.saysNullable(mirror)
             || (mirror.getKind() == TypeKind.ARRAY && arrayElement().nullable);
     if (isDeclared()) {
@@ -97,7 +111,14 @@ final class MirroredType implements JavaType {
 
   @Override
   public List<JavaType> arguments() {
-    return isDeclared() ? all(((DeclaredType) mirror).getTypeArguments()) : List.of();
+    List<JavaType> arguments = new ArrayList<>();
+    if (isDeclared()) {
+      for (TypeMirror argument : ((DeclaredType) mirror).getTypeArguments()) {
+        String inside = ClassFileNullability.argument(place, arguments.size());
+        arguments.add(new MirroredType(site, argument, inside, nullablePlaces));
+      }
+    }
+    return arguments;
   }
 
   @Override
@@ -138,10 +159,11 @@ final class MirroredType implements JavaType {
 
   @Override
   public List<Component> components() {
-    return element().getRecordComponents().stream().map(this::component).toList();
+    Set<String> compiled = site.compiledNullability(element());
+    return element().getRecordComponents().stream().map(c -> component(c, compiled)).toList();
   }
 
-  private Component component(RecordComponentElement component) {
+  private Component component(RecordComponentElement component, Set<String> compiled) {
     String name = component.getSimpleName().toString();
     // The compiler moves an annotation to whichever of these its @Target allows.
     List<Element> declarations = new ArrayList<>(List.of(component));
@@ -161,8 +183,7 @@ final class MirroredType implements JavaType {
     TypeMirror decoder = Annotations.type(component, DecodeWith.class, "value");
     return new Component(
         name,
-        // In javac 17 only the field's type has the annotations on type arguments.
-        of(field != null ? field.asType() : component.asType()),
+        new MirroredType(site, field != null ? field.asType() : component.asType(), name, compiled),
         Annotations.strings(component, At.class),
         Annotations.string(component, Default.class, "value"),
         decoder == null ? null : of(decoder),

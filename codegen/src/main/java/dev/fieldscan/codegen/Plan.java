@@ -17,6 +17,7 @@ final class Plan {
   private static final int CONTAINER_BYTES = 150;
   private static final int PATH_BYTES = 22;
   private static final int VALUE_BYTES = 30;
+  private static final int CHOICE_BYTES = 30;
 
   final Definition.Product product;
   final Node root;
@@ -24,11 +25,11 @@ final class Plan {
   /** By path. One more path may follow, which is a tag's and has no variable. */
   final List<Variable> variables = new ArrayList<>();
 
+  private final List<List<Step>> paths = new ArrayList<>();
   private int bytes;
 
   Plan(Definition.Product product, @Nullable List<Step> ignored, Locals locals, Values values) {
     this.product = product;
-    List<List<Step>> paths = new ArrayList<>();
     for (Property property : product.properties()) {
       for (int i = 0; i < property.paths().size(); i++) {
         variables.add(new Variable(property, i, locals, values));
@@ -42,8 +43,8 @@ final class Plan {
   }
 
   /** Returns the variables of some paths of the tree. */
-  List<Variable> variables(int[] paths) {
-    return Arrays.stream(paths).filter(p -> p < variables.size()).mapToObj(variables::get).toList();
+  List<Variable> variables(int[] some) {
+    return Arrays.stream(some).filter(p -> p < variables.size()).mapToObj(variables::get).toList();
   }
 
   /** Returns the variables of the same property as one, in order. */
@@ -70,6 +71,14 @@ final class Plan {
         || (isLeaf(node) && !variable.hasFlag() && variable.property.defaultJson() == null);
   }
 
+  /** Returns whether a node lies in a member that a later duplicate may replace. */
+  boolean isBelowKey(Node node) {
+    return variables(node.paths).stream().anyMatch(v -> v.isMap() && v.isOpenAt(node.depth))
+        || Arrays.stream(node.paths)
+            .mapToObj(path -> paths.get(path).subList(0, node.depth))
+            .anyMatch(above -> above.stream().anyMatch(step -> step.kind() == Step.Kind.KEY));
+  }
+
   private static boolean isLeaf(Node node) {
     return node.order.length == 1 && node.order[0] >= 0;
   }
@@ -86,7 +95,9 @@ final class Plan {
    * needs bookkeeping that only the matcher has.
    */
   boolean unrolls() {
-    bytes = 0;
+    bytes =
+        CHOICE_BYTES
+            * (int) variables.stream().filter(v -> v.hasFlag() || v.hasFallbacks()).count();
     boolean namedKeysOnly = root.members.wildcards.length == 0 && root.elements.paths.length == 0;
     return (namedKeysOnly || !reportsFallbacksInRoot()) && unrolls(root);
   }

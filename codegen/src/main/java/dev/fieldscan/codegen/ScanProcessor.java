@@ -33,6 +33,8 @@ public final class ScanProcessor extends AbstractProcessor {
   /** A record that several scanners reach has its mistakes reported once. */
   private final Set<String> reported = new HashSet<>();
 
+  private final Set<String> sources = new HashSet<>();
+
   private record Deferred(String module, String type) {}
 
   /** For the compiler to call. */
@@ -57,6 +59,9 @@ public final class ScanProcessor extends AbstractProcessor {
       }
       return false;
     }
+    for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
+      sources.add(type.getQualifiedName().toString());
+    }
     List<TypeElement> waiting = deferred.keySet().stream().map(this::find).toList();
     deferred.clear();
     waiting.forEach(this::process);
@@ -68,7 +73,7 @@ public final class ScanProcessor extends AbstractProcessor {
 
   private void process(TypeElement type) {
     try {
-      Site site = new Site(processingEnv, type);
+      Site site = new Site(processingEnv, type, sources);
       Schema schema = Schema.of(new MirroredType(site, type.asType()));
       List<Mistake> mistakes = Defaults.withMistakesOf(schema);
       mistakes.forEach(this::report);

@@ -89,9 +89,6 @@ final class ScannerClass {
     if (site.used().stream().anyMatch(this::isOrHoldsDeprecated)) {
       warnings.addAll(List.of("deprecation", "removal"));
     }
-    if (site.used().stream().anyMatch(ScannerClass::mayShareAFile)) {
-      warnings.add("auxiliaryclass");
-    }
     ModuleElement module = site.elements().getModuleOf(site.root());
     if (site.isRootPublic() && module != null && !module.isUnnamed()) {
       warnings.add("exports");
@@ -103,9 +100,5 @@ final class ScannerClass {
     return !type.getQualifiedName().toString().startsWith("java.")
         && (site.elements().isDeprecated(type)
             || type.getEnclosedElements().stream().anyMatch(site.elements()::isDeprecated));
-  }
-
-  private static boolean mayShareAFile(TypeElement type) {
-    return !type.getNestingKind().isNested() && !type.getModifiers().contains(Modifier.PUBLIC);
   }
 }

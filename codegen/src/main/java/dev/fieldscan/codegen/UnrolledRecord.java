@@ -127,7 +127,7 @@ final class UnrolledRecord {
     String faults = locals.at(node.depth, "earlier");
     String depth = locals.at(node.depth, "outside");
     String mark = locals.at(node.depth, "mark");
-    CodeBlock recover = recover(faults, depth, "null");
+    CodeBlock recover = recover(faults, depth, untracked(node));
     CodeBlock.Builder code = CodeBlock.builder();
     code.addStatement("$T $L = null", Faults.class, faults)
         .addStatement("int $L = reader.depth()", depth)
@@ -209,7 +209,7 @@ final class UnrolledRecord {
     CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("while (reader.hasNext())");
     if (!wildcards.get(0).isMap()) {
       code.addStatement("reader.skipValue()")
-          .add(attempt(value(node.members.child(-1)), recover(node, "null")));
+          .add(attempt(value(node.members.child(-1)), recover(node, untracked(node))));
       return code.endControlFlow().addStatement("reader.endObject()").build();
     }
     String name = locals.at(node.depth, "name");
@@ -295,7 +295,7 @@ final class UnrolledRecord {
     CodeBlock.Builder loop = CodeBlock.builder();
     if (indexes.length == 0) {
       loop.beginControlFlow("while ($T.nextElement(reader))", SCAN)
-          .add(attempt(value(elements.child(-1)), recover(node, "null")))
+          .add(attempt(value(elements.child(-1)), recover(node, untracked(node))))
           .endControlFlow();
       return container(node, elements, "Array", CodeBlock.of(""), loop.build(), ending);
     }
@@ -324,7 +324,7 @@ final class UnrolledRecord {
     int last = indexes[indexes.length - 1];
     String wanted = wild ? "" : index + " <= " + last + " && ";
     loop.beginControlFlow("for (; $L$T.nextElement(reader); $L++)", wanted, SCAN, index)
-        .add(attempt(element.build(), recover(node, "null")))
+        .add(attempt(element.build(), recover(node, untracked(node))))
         .endControlFlow();
     if (!wild) {
       loop.add(
@@ -407,11 +407,16 @@ final class UnrolledRecord {
         CodeBlock.of("$T.of($L)", Keys.class, Code.strings(node.names)));
   }
 
-  private CodeBlock recover(Node node, String key) {
+  /** Returns what an error waits for, in a value at the node that has no tracked key of its own. */
+  private CodeBlock untracked(Node node) {
+    return plan.isBelowKey(node) ? CodeBlock.of("$T.KEY_ABOVE", RECORDS) : CodeBlock.of("null");
+  }
+
+  private CodeBlock recover(Node node, Object key) {
     return recover(locals.at(node.depth, "faults"), locals.at(node.depth, "depth"), key);
   }
 
-  private static CodeBlock recover(String faults, String depth, String key) {
+  private static CodeBlock recover(String faults, String depth, Object key) {
     return Code.statement("$1L = $2T.recover(reader, $3L, $1L, $4L, e)", faults, SCAN, depth, key);
   }
 

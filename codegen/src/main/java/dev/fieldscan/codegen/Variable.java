@@ -184,8 +184,7 @@ final class Variable {
     CodeBlock chosen = choice(fallbacks);
     // With its exact type, an argument picks the canonical constructor among any others.
     TypeName type = Values.type(property.shape());
-    boolean boxed =
-        shape instanceof Shape.Custom || (property.defaultJson() != null && literal == null);
+    boolean boxed = shape instanceof Shape.Custom;
     return type.isPrimitive() && boxed ? CodeBlock.of("($T) ($L)", type, chosen) : chosen;
   }
 

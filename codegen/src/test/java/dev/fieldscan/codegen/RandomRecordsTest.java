@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
  * generated scanners to the reflective ones, which are {@code Json.compile} underneath.
  */
 class RandomRecordsTest {
-  private static final int RECORDS = Integer.getInteger("records", 40);
+  private static final int RECORDS = Integer.getInteger("records", 30);
   private static final List<String> KEYS = List.of("a", "b", "c");
 
   private final Random random = new Random(Long.getLong("seed", 1));

@@ -25,7 +25,7 @@ final class Sources {
   static Compilation withProcessor(JavaFileObject... files) {
     return Compiler.javac()
         .withProcessors(new ScanProcessor())
-        .withOptions("-Xlint:all,-processing", "-Werror")
+        .withOptions("-Xlint:all,-processing,-auxiliaryclass", "-Werror")
         .compile(files);
   }
 

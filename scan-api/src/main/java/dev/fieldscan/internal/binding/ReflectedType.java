@@ -6,7 +6,10 @@ import dev.fieldscan.Decoder;
 import dev.fieldscan.Default;
 import dev.fieldscan.Scan;
 import dev.fieldscan.Tag;
+import dev.fieldscan.internal.model.ClassFileNullability;
 import dev.fieldscan.internal.model.JavaType;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedElement;
@@ -25,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A type as reflection sees it. */
@@ -119,10 +123,29 @@ record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable)
 
   @Override
   public List<Component> components() {
-    return Arrays.stream(raw.getRecordComponents()).map(this::component).toList();
+    Set<String> nullable = compiledNullability();
+    return Arrays.stream(raw.getRecordComponents()).map(c -> component(c, nullable)).toList();
   }
 
-  private Component component(RecordComponent component) {
+  private Set<String> compiledNullability() {
+    try (InputStream in =
+        raw.getResourceAsStream('/' + raw.getName().replace('.', '/') + ".class")) {
+      return in == null ? Set.of() : ClassFileNullability.read(in);
+    } catch (IOException e) {
+      return Set.of();
+    }
+  }
+
+  private ReflectedType withNullable(Set<String> places, String place) {
+    List<JavaType> marked = new ArrayList<>();
+    for (JavaType argument : arguments) {
+      marked.add(
+          from(argument).withNullable(places, ClassFileNullability.argument(place, marked.size())));
+    }
+    return new ReflectedType(raw, marked, isNullable || places.contains(place));
+  }
+
+  private Component component(RecordComponent component, Set<String> nullablePlaces) {
     At at = component.getAnnotation(At.class);
     Default fallback = component.getAnnotation(Default.class);
     DecodeWith decoder = component.getAnnotation(DecodeWith.class);
@@ -135,7 +158,8 @@ record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable)
                 .anyMatch(p -> p.getName().equals(component.getName()) && saysNullable(p));
     return new Component(
         component.getName(),
-        of(component.getAnnotatedType(), Map.of()),
+        of(component.getAnnotatedType(), Map.of())
+            .withNullable(nullablePlaces, component.getName()),
         at == null ? null : List.of(at.value()),
         fallback == null ? null : fallback.value(),
         decoder == null ? null : of(decoder.value()),

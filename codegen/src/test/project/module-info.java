@@ -1,0 +1,6 @@
+module shop {
+  requires dev.fieldscan;
+  requires static transitive org.jspecify;
+
+  exports shop;
+}

@@ -1,0 +1,125 @@
+package dev.fieldscan.internal.model;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Finds the {@code @Nullable} annotations of a compiled record's fields (JVMS 4.7.16 and 4.7.20).
+ * Neither type model shows them all: before JDK 22 javac hides type annotations in class files from
+ * processors, and reflection drops an annotation whose library is not there at run time. A record
+ * would then mean one thing or another, depending on how it was built.
+ */
+public final class ClassFileNullability {
+  private static final int TYPE_ARGUMENT = 3;
+
+  private final DataInputStream in;
+  private final Set<String> places = new HashSet<>();
+  private String[] texts = {};
+
+  private ClassFileNullability(InputStream classFile) {
+    in = new DataInputStream(new BufferedInputStream(classFile));
+  }
+
+  /** Returns the nullable places: each a field's name, or a place's {@link #argument}. */
+  public static Set<String> read(InputStream classFile) throws IOException {
+    ClassFileNullability reader = new ClassFileNullability(classFile);
+    reader.readClass();
+    return reader.places;
+  }
+
+  /** Returns the place of a type argument of the type at a place. */
+  public static String argument(String place, int index) {
+    return place + '.' + index;
+  }
+
+  private void readClass() throws IOException {
+    in.skipNBytes(8); // magic number and version
+    readConstants();
+    in.skipNBytes(6); // flags, class and superclass
+    in.skipNBytes(2L * in.readUnsignedShort()); // interfaces
+    for (int fields = in.readUnsignedShort(); fields > 0; fields--) {
+      in.skipNBytes(2); // flags
+      String field = nextText();
+      in.skipNBytes(2); // descriptor
+      for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
+        String attribute = nextText();
+        int length = in.readInt();
+        if (attribute.matches("Runtime(V|Inv)isible(Type)?Annotations")) {
+          readAnnotations(field, attribute.contains("Type"));
+        } else {
+          in.skipNBytes(length);
+        }
+      }
+    }
+  }
+
+  private void readConstants() throws IOException {
+    texts = new String[in.readUnsignedShort()];
+    for (int i = 1; i < texts.length; i++) {
+      switch (in.readUnsignedByte()) {
+        case 1 -> texts[i] = in.readUTF();
+        case 7, 8, 16, 19, 20 -> in.skipNBytes(2);
+        case 15 -> in.skipNBytes(3);
+        case 3, 4, 9, 10, 11, 12, 17, 18 -> in.skipNBytes(4);
+        case 5, 6 -> {
+          in.skipNBytes(8);
+          i++; // A long or a double takes two entries.
+        }
+        default -> throw new IOException("unknown kind of constant");
+      }
+    }
+  }
+
+  private void readAnnotations(String field, boolean onTypes) throws IOException {
+    for (int annotations = in.readUnsignedShort(); annotations > 0; annotations--) {
+      String place = onTypes ? nextPlace(field) : field;
+      if (nextText().matches("L(.*[/$])?Nullable;")) {
+        places.add(place);
+      }
+      skipMembers();
+    }
+  }
+
+  /** As in source, a mark on an array's element or a wildcard's bound counts for the whole. */
+  private String nextPlace(String field) throws IOException {
+    in.skipNBytes(1); // the kind of target, which is a field
+    String place = field;
+    for (int steps = in.readUnsignedByte(); steps > 0; steps--) {
+      int kind = in.readUnsignedByte();
+      int index = in.readUnsignedByte();
+      place = kind == TYPE_ARGUMENT ? argument(place, index) : place;
+    }
+    return place;
+  }
+
+  private void skipMembers() throws IOException {
+    for (int members = in.readUnsignedShort(); members > 0; members--) {
+      in.skipNBytes(2); // name
+      skipValue();
+    }
+  }
+
+  private void skipValue() throws IOException {
+    switch (in.readUnsignedByte()) {
+      case 'e' -> in.skipNBytes(4);
+      case '@' -> {
+        in.skipNBytes(2);
+        skipMembers();
+      }
+      case '[' -> {
+        for (int values = in.readUnsignedShort(); values > 0; values--) {
+          skipValue();
+        }
+      }
+      default -> in.skipNBytes(2);
+    }
+  }
+
+  private String nextText() throws IOException {
+    return texts[in.readUnsignedShort()];
+  }
+}
