@@ -9,6 +9,7 @@ import dev.fieldscan.examples.spark.BadRecordException;
 import dev.fieldscan.examples.spark.JsonFields;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -165,7 +166,13 @@ public final class ExtractJob implements Callable<Integer> {
           }
         }
       } catch (IllegalArgumentException | IOException e) {
-        return fail(ExitCode.USAGE, firstLine(e));
+        return fail(
+            ExitCode.USAGE,
+            e.getCause() instanceof URISyntaxException name
+                ? "Hadoop cannot take the name "
+                    + name.getInput()
+                    + "; a colon belongs only in a URL's scheme and port"
+                : firstLine(e));
       }
       extract(spark.read().option("recursiveFileLookup", true).text(inputs.toArray(String[]::new)));
       return ExitCode.OK;
