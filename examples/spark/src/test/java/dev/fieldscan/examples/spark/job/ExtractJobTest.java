@@ -34,7 +34,8 @@ class ExtractJobTest {
   void writeInput() throws IOException {
     Files.writeString(
         folder.resolve("good.jsonl"), "{\"id\":1,\"ID\":2,\"a\":{\"b\":[\"x\"]},\"k:`\":3}\n");
-    Files.writeString(folder.resolve("12:00.jsonl"), "{\"id\":1}\n");
+    Files.writeString(
+        Files.createDirectory(folder.resolve("at")).resolve("12:00.jsonl"), "{\"id\":1}\n");
     Files.writeString(folder.resolve("_hidden.jsonl"), "{\"id\":1}\n");
   }
 
@@ -119,7 +120,7 @@ class ExtractJobTest {
           -f id:long --format csv --out ~out ~good.jsonl         | csv
           -f id:long --out ~out ~good.jsonl ~absent.jsonl        | no such file
           -f id:long --out ~out ~_hidden.jsonl                   | rename
-          -f id:long --out ~out ~12:00.jsonl                     | colon
+          -f id:long --out ~out ~at/12:00.jsonl                  | colon
           -f id:long --out ~ ~good.jsonl                         | already exists
           -f id:long --out ~out --bad ~good.jsonl ~good.jsonl    | already exists
           -f id:long --out ~out --bad ~out/ ~good.jsonl          | different folders
@@ -129,7 +130,7 @@ class ExtractJobTest {
 
     assertThat(err.toString()).contains(message).hasLineCount(1);
     assertThat(folder.toFile().list())
-        .containsExactlyInAnyOrder("good.jsonl", "12:00.jsonl", "_hidden.jsonl");
+        .containsExactlyInAnyOrder("good.jsonl", "at", "_hidden.jsonl");
   }
 
   /** Runs the job; a ~ stands for the test's folder. */
