@@ -3,6 +3,7 @@ package dev.fieldscan.docs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -48,20 +49,22 @@ class PageCheckTest {
 
   @Test
   void quotedLinesMustStandInTheFileInOrder() throws Exception {
+    Path file = Files.writeString(folder.resolve("steps.txt"), "first\n  second\n  third\n");
     String page =
         """
-        ```xml file=pom.xml
-        <modules>
-        <!-- ... -->
-        </modules>
+        ```text file=%1$s
+        first
+        // ...
+        third
         ```
-        ```xml file=pom.xml
-        </modules>
-        <!-- ... -->
-        <modules>
+        ```text file=%1$s
+        third
+        // ...
+        first
         ```
         """;
-    assertThat(faults(page)).containsExactly("line 6: these lines are not in pom.xml");
+    assertThat(faults(page.formatted(file)))
+        .containsExactly("line 6: these lines are not in " + file);
   }
 
   @Test
