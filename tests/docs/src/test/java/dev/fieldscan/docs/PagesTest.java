@@ -22,4 +22,11 @@ class PagesTest {
     Page page = Page.ofMarkdown(Repository.read(file));
     assertThat(PageCheck.codeFaults(page, folder)).as("%s", file).isEmpty();
   }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadSomewhere(Path file) {
+    Page page = Page.ofMarkdown(Repository.read(file));
+    assertThat(PageCheck.brokenLinks(page, file)).as("%s", file).isEmpty();
+  }
 }
