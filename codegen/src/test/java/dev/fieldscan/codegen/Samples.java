@@ -181,7 +181,8 @@ final class Samples {
   }
 
   @Scan
-  sealed interface Expression {
+  sealed interface Expression
+      permits Expression.Literal, Expression.Sum, Expression.Product, Expression.Symbol {
     record Literal(@At("") long value) implements Expression {}
 
     record Sum(Expression of, int plus) implements Expression {}
