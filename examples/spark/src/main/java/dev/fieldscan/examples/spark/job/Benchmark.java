@@ -48,8 +48,8 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--megabytes", paramLabel = "N", description = "The input's size. Default: 400.")
   private int megabytes = 400;
 
-  @Option(names = "--rounds", paramLabel = "N", description = "Measured rounds. Default: 7.")
-  private int rounds = 7;
+  @Option(names = "--rounds", paramLabel = "N", description = "Measured rounds. Default: 5.")
+  private int rounds = 5;
 
   private Benchmark() {}
 
