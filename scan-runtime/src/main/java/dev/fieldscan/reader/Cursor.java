@@ -1,5 +1,6 @@
 package dev.fieldscan.reader;
 
+import dev.fieldscan.internal.token.Literals;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.internal.input.Decoding;
@@ -181,6 +182,7 @@ final class Cursor extends Lexer {
     return state == VALUE ? VALUE : advance();
   }
 
+  /** The whole table stands here, which also makes this too large to be inlined into fast paths. */
   private int advance() {
     if (depth == fence && state == after) {
       return END;
@@ -192,13 +194,8 @@ final class Cursor extends Lexer {
       if (state == START) {
         passByteOrderMark();
       }
-      state = step(next());
-    }
-    return state;
-  }
-
-  private int step(int c) {
-    return switch (state) {
+      int c = next();
+ state = switch (state) {
       case AFTER_MEMBER ->
           c == '}' ? OBJECT_END : consume(c == ',', OBJECT_COMMA, expectedAfterValue());
       case AFTER_ELEMENT ->
@@ -215,6 +212,8 @@ final class Cursor extends Lexer {
           c == ']' && options.allows(Extension.TRAILING_COMMAS) ? ARRAY_END : beginValue(c);
       default -> beginValue(c);
     };
+    }
+    return state;
   }
 
   private int require(boolean found, int nextState, String expected) {
@@ -334,6 +333,13 @@ final class Cursor extends Lexer {
   void finishValue(int end) {
     pos = end;
     state = after;
+  }
+
+  /** Checks the literal at pos and moves past it. */
+  void passLiteral() {
+    int end = limit - pos >= 8 ? Literals.skip(buf, pos) : -1;
+    boolean plain = end >= 0 && Whitespace.endsValue(buf[end]);
+    finishValue(plain ? end : OutOfLine.call((cursor, unused) -> cursor.literalEnd(), this, this));
   }
 
   /** Enters the container at pos. */

@@ -242,7 +242,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
     if (first != 't' && first != 'f') {
       throw FieldErrors.mismatch(cursor, "a boolean");
     }
-    cursor.finishValue(cursor.literalEnd());
+    cursor.passLiteral();
     return first == 't';
   }
 
@@ -251,7 +251,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
     if (cursor.toValue("null") != 'n') {
       throw FieldErrors.mismatch(cursor, "null");
     }
-    cursor.finishValue(cursor.literalEnd());
+    cursor.passLiteral();
   }
 
   /** Skips the next value, whatever its size. Where a key is next, skips that key alone. */

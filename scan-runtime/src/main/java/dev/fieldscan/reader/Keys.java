@@ -98,14 +98,19 @@ public final class Keys {
   private int lookUp(byte[] b, int from, int to) {
     long tag = tag(b, from, to);
     for (int slot = slot(tag); tags[slot] != 0; slot = (slot + 1) & (tags.length - 1)) {
-      if (tags[slot] == tag) {
-        byte[] key = encoded[indexes[slot]];
-        if (Arrays.equals(key, 0, key.length, b, from, to)) {
-          return indexes[slot];
-        }
+      if (tags[slot] == tag && (tag > 0 || isAt(encoded[indexes[slot]], b, from, to))) {
+        return indexes[slot];
       }
     }
     return -1;
+  }
+
+  
+  private static boolean isAt(byte[] key, byte[] b, int from, int to) {
+    if (key.length != to - from) {
+      return false;
+    }
+    for (int at = 0; key.length - at > 8; at += 8) { if (Words.word(key, at) != Words.word(b, from + at)) { return false; } } return Words.word(key, key.length - 8) == Words.word(b, to - 8);
   }
 
   private int slot(long tag) {

@@ -308,10 +308,6 @@ abstract class Lexer {
 
   /** Checks the literal at {@link #pos} and returns the index after it. */
   final int literalEnd() {
-    int end = limit - pos >= 8 ? Literals.skip(buf, pos) : -1;
-    if (end >= 0 && Whitespace.endsValue(buf[end])) {
-      return end;
-    }
     return wordEnd(buf[pos] == 't' ? "true" : buf[pos] == 'f' ? "false" : "null");
   }
 

@@ -18,7 +18,7 @@ final class Members {
    */
   static int nextWanted(Cursor c, Keys keys) {
     int found = seek(c, keys);
-    return found != STUCK ? found : nextWantedByTokens(c, keys);
+    return found != STUCK ? found : OutOfLine.call(Members::nextWantedByTokens, c, keys);
   }
 
   private static int nextWantedByTokens(Cursor c, Keys keys) {
@@ -59,11 +59,8 @@ final class Members {
         return ScanSupport.END;
       }
       if (next != (first ? '"' : ',')) {
-        int end = Whitespace.skipRun(b, p, last);
-        if (end < 0) {
-          break;
-        }
-        p = end;
+        if (!Whitespace.is(next)) { break; }
+        p = last - p < 0 ? p + 1 : Whitespace.skipRun(b, p, last);
         continue;
       }
       if (last - p < 0) {
@@ -111,7 +108,7 @@ final class Members {
         p = end;
       } else {
         c.beginValueAt(p);
-        Skipping.slowValue(c);
+        Skipping.largeValue(c);
         b = c.buf;
         last = c.limit - Words.MARGIN;
         p = c.pos;

@@ -50,7 +50,7 @@ final class NumberReads {
       c.finishValue(p);
       return negative ? -value : value;
     }
-    return integerInAnySpelling(c, expected, most);
+    return OutOfLine.call((cursor, what) -> integerInAnySpelling(cursor, what, most), c, expected);
   }
 
   private static long integerInAnySpelling(Cursor c, String expected, long most) {
@@ -154,10 +154,11 @@ final class NumberReads {
         && Whitespace.endsValue(c.buf[end])) {
       return end;
     }
-    if (c.kind() != Token.NUMBER) {
-      throw FieldErrors.mismatch(c, expected, true);
-    }
-    end = c.numberEnd(longest);
+    return OutOfLine.call(NumberReads::endByBytes, c, expected);
+  }
+
+  private static int endByBytes(Cursor c, String expected) {
+    if (c.kind() != Token.NUMBER) { throw FieldErrors.mismatch(c, expected, true); } int end = c.numberEnd(c.options.maxNumberLength());
     if (end < 0) {
       throw tooLong(c, "the number is longer than %d characters");
     }

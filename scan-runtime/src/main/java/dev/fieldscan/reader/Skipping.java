@@ -1,5 +1,6 @@
 package dev.fieldscan.reader;
 
+import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.skip.Kernel;
 import dev.fieldscan.internal.skip.Stop;
@@ -18,31 +19,40 @@ final class Skipping {
     int end = last - c.pos < 0 || c.feed != null ? -1 : scalarEnd(c, c.buf, c.pos, last);
     if (end >= 0) {
       c.finishValue(end);
-    } else {
-      slowValue(c);
-    }
+    } else { largeValue(c); }
   }
 
-  /** Returns the index after a scalar; a negative number for a container, or at any doubt. */
+  /** Returns the index after a scalar or an empty container; else, or in doubt, a negative number. */
   static int scalarEnd(Cursor c, byte[] b, int p, int last) {
     int first = b[p];
     if (first == '"') {
-      int limit = last + Words.MARGIN;
+      int end = Strings.plainEnd(b, p + 1, Math.min(p + Kernel.SHORT_STRING, last));
+      if (b[end] == '"') {
+        return end + 1;
+      }
       return c.options.skipsUnchecked()
-          ? Kernel.passShortString(b, p + 1, limit)
-          : Kernel.checkShortString(b, p + 1, limit);
+          ? Kernel.ACTIVE.passString(b, end, c.limit)
+          : Kernel.ACTIVE.checkString(b, end, c.limit);
+    }
+    if ((first | 0x20) == '{') {
+      return b[p + 1] == first + 2 && c.depth < c.options.maxDepth() ? p + 2 : -1;
     }
     int end = first <= '9' ? Numbers.skip(b, p, last) : Literals.skip(b, p);
     return end >= 0 && Whitespace.endsValue(b[end]) ? end : -1;
   }
 
   /** Skips a value that {@link #scalarEnd} does not. */
-  static void slowValue(Cursor c) {
-    if (c.options.skipsUnchecked() && c.feed == null) {
+  static void largeValue(Cursor c) {
+    OutOfLine.call(Skipping::largeValue, c, c.options);
+  }
+
+  private static Cursor largeValue(Cursor c, JsonOptions options) {
+    if (options.skipsUnchecked() && c.feed == null) {
       trustedValue(c);
     } else {
       checkedValue(c);
     }
+    return c;
   }
 
   /** Skips the value at pos and checks it, whatever the options. */
@@ -50,6 +60,13 @@ final class Skipping {
     int level = c.depth;
     if (c.feed != null) {
       chunkedValue(c, c.feed);
+    } else if (c.buf[c.pos] == '"') {
+      int end = Kernel.ACTIVE.checkString(c.buf, c.pos + 1, c.limit);
+      if (end >= 0) {
+        c.finishValue(end);
+      } else {
+        checked(c, level);
+      }
     } else if ((c.buf[c.pos] | 0x20) != '{' || !runKernel(c, level)) {
       checked(c, level);
     }
@@ -60,22 +77,21 @@ final class Skipping {
     if (c.depth == level && c.state == c.after) {
       return;
     }
-    if (c.state == Cursor.BROKEN) {
-      throw c.trail().failure();
+    if (c.state == Cursor.BROKEN) { throw c.trail().failure(); } if (level <= c.lastLevel) { c.popTo(level); } else {
+      OutOfLine.call(Skipping::rest, c, level);
     }
-    if (level <= c.lastLevel) {
-      c.popTo(level);
-    } else if (c.depth == level) {
+  }
+
+  private static Cursor rest(Cursor c, int level) {
+    if (c.depth == level) {
       c.toValue("a value");
       value(c);
     } else if (c.options.skipsUnchecked() && c.feed == null) {
       trusted(c, level, (c.depth - level) << 1);
     } else {
       while (c.depth > level) {
-        checkedMember(c);
-      }
-    }
-  }
+        checkedMember(c); } }
+ return c; }
 
   /** Going member by member lets an error name the one that it is in. */
   private static void checkedMember(Cursor c) {

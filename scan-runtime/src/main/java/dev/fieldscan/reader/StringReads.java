@@ -1,5 +1,6 @@
 package dev.fieldscan.reader;
 
+import dev.fieldscan.internal.token.LongStrings;
 import dev.fieldscan.internal.token.Scratch;
 import dev.fieldscan.internal.token.Strings;
 import java.io.IOException;
@@ -27,8 +28,11 @@ final class StringReads {
         return Strings.ascii(b, from, end);
       }
     }
-    int end = c.stringEnd();
-    String text = Strings.text(c.buf, c.pos + 1, end - 1);
+    return OutOfLine.call((cursor, unused) -> anyValue(cursor), c, c);
+  }
+
+  private static String anyValue(Cursor c) {
+    int end = c.stringEnd(); String text = Strings.text(c.buf, c.pos + 1, end - 1);
     c.finishValue(end);
     return text;
   }
@@ -46,7 +50,7 @@ final class StringReads {
     int end = Strings.plainEndBefore(b, quote + 1, limit);
     return b[end] == '"'
         ? Strings.ascii(b, quote + 1, end)
-        : Strings.text(b, quote + 1, Strings.pass(b, end, limit) - 1);
+        : Strings.text(b, quote + 1, LongStrings.pass(b, end, limit) - 1);
   }
 
   /** Hands over the next string in pieces. No piece ends inside a surrogate pair. */
@@ -75,7 +79,7 @@ final class StringReads {
     int carried = 0;
     while (true) {
       int reach = c.pos + Math.min(c.limit - c.pos, chars.length - 1);
-      int end = Strings.check(c.buf, c.pos, reach);
+      int end = LongStrings.check(c.buf, c.pos, reach);
       int to = end >= 0 ? end - 1 : ~end;
       int count = Strings.decode(c.buf, c.pos, to, chars, carried);
       carried = end < 0 && count > 0 && Character.isHighSurrogate(chars[count - 1]) ? 1 : 0;

@@ -1,5 +1,6 @@
 package dev.fieldscan.reader;
 
+import dev.fieldscan.internal.token.LongStrings;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.internal.input.Ruler;
 import dev.fieldscan.internal.input.Window;
@@ -66,7 +67,7 @@ final class Trail {
       long key = c.memberAt(level);
       if (c.isObjectAt(level) && key >= c.base && key < offset) {
         int index = (int) (key - c.base);
-        pin(c, 2 * level, index, Strings.pass(c.buf, index + 1, c.limit));
+        pin(c, 2 * level, index, LongStrings.pass(c.buf, index + 1, c.limit));
       }
       long value = c.valueStartAt(level);
       if (value >= c.base && value < offset) {
@@ -128,7 +129,7 @@ final class Trail {
     int quote = pin == null ? (int) (offset - c.base) : pin.at;
     int limit = pin == null ? c.limit : pin.length;
     if (limit - quote > most) {
-      int end = Strings.check(b, quote + 1, quote + most);
+      int end = LongStrings.check(b, quote + 1, quote + most);
       if (end < 0) {
         return Strings.text(b, quote + 1, ~end) + "...";
       }

@@ -1,5 +1,6 @@
 package dev.fieldscan.internal.skip;
 
+import dev.fieldscan.internal.token.LongStrings;
 import dev.fieldscan.internal.token.Literals;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
@@ -16,48 +17,54 @@ final class CheckedSkip {
     scan:
     while (last - p >= 0) {
       int c = b[p];
-      separator:
-      {
-        if (c == '"') {
-          int end = Kernel.checkShortString(b, p + 1, limit);
-          if (end < 0 || last - end < 0) {
-            break scan;
-          }
-          p = end;
-        } else if (c <= '9') {
-          int end = c > ' ' ? Numbers.skip(b, p, last) : Whitespace.skipRun(b, p, last);
-          if (end < 0) {
-            break scan;
-          }
-          p = end;
-          if (c <= ' ') {
-            continue;
-          }
-        } else if ((c | 0x20) == '{') {
-          if (stack >>> room != 0) {
-            break scan;
-          }
-          stack = stack << 1 | (c >> 5 & 1);
-          p++;
-          while (b[p] <= ' ') {
-            int end = Whitespace.skipRun(b, p, last);
-            if (end < 0) {
-              break scan;
-            }
-            p = end;
-          }
-          // Either closer is two past its opener.
-          if (b[p] != c + 2) {
-            break separator;
-          }
+      if (c == ' ' && last - p > 0) {
+        c = b[++p];
+      }
+      boolean beforeFirst = false;
+      if (c == '"') {
+        int end = Strings.plainEnd(b, p + 1, Math.min(p + Kernel.SHORT_STRING, last));
+        if (b[end] == '"') {
+          p = end + 1;
         } else {
-          int end = Literals.skip(b, p);
+          end = Kernel.ACTIVE.checkString(b, end, limit);
+          if (end < 0 || last - end < 0) {
+            break;
+          }
+          p = end;
+        }
+      } else if (c <= '9') {
+        int end = c > ' ' ? Numbers.skip(b, p, last) : Whitespace.skipRun(b, p, last);
+        if (end < 0) {
+          break;
+        }
+        p = end;
+        if (c <= ' ') {
+          continue;
+        }
+      } else if ((c | 0x20) == '{') {
+        if (stack >>> room != 0) {
+          break;
+        }
+        stack = stack << 1 | (c >> 5 & 1);
+        p++;
+        while (b[p] <= ' ') {
+          int end = Whitespace.skipRun(b, p, last);
           if (end < 0) {
             break scan;
           }
           p = end;
         }
+        // Either closer is two past its opener.
+        beforeFirst = b[p] != c + 2;
+      } else {
+        int end = Literals.skip(b, p);
+        if (end < 0) {
+          break;
+        }
+        p = end;
+      }
 
+      if (!beforeFirst) {
         for (c = b[p]; c != ','; c = b[p]) {
           if (c == (']' | (stack & 1) << 5)) {
             p++;
@@ -87,7 +94,7 @@ final class CheckedSkip {
         if (last - p < 0) {
           break;
         }
-        int end = Strings.plainEnd(b, p + 1, last);
+        int end = Strings.keyEnd(b, p + 1, last);
         if (b[end] == '"' && b[end + 1] == ':') {
           end += 2;
         } else {
@@ -96,7 +103,7 @@ final class CheckedSkip {
             break;
           }
         }
-        p = b[end] == ' ' ? end + 1 : end;
+        p = end;
       }
     }
     return Stop.of(p, stack);
@@ -104,7 +111,7 @@ final class CheckedSkip {
 
   /** Returns the index after the colon of a key that is checked up to {@code p}, or -1. */
   private static int unusualKeyEnd(byte[] b, int p, int limit) {
-    int end = Strings.check(b, p, limit);
+    int end = LongStrings.check(b, p, limit);
     if (end < 0) {
       return -1;
     }

@@ -1,5 +1,6 @@
 package dev.fieldscan.internal.skip;
 
+import dev.fieldscan.internal.token.LongStrings;
 import dev.fieldscan.internal.token.Strings;
 import java.util.Optional;
 
@@ -14,8 +15,8 @@ public class Kernel {
   /** The most containers that a bit stack holds. */
   public static final int STACK_DEPTH = 29;
 
-  /** Where the last word starts that a string gets before it counts as long. */
-  private static final int SHORT = 24;
+  /** A string that is plain for about this many bytes is not worth a call to a kernel. */
+  public static final int SHORT_STRING = 25;
 
   Kernel() {}
 
@@ -24,26 +25,14 @@ public class Kernel {
     return "word";
   }
 
-  /** As {@link Strings#check}, without a call for a short, plain string. */
-  public static int checkShortString(byte[] b, int p, int limit) {
-    int end = Strings.plainEnd(b, p, Math.min(p + SHORT, limit - 9));
-    return end < limit && b[end] == '"' ? end + 1 : ACTIVE.checkString(b, end, limit);
-  }
-
-  /** As {@link Strings#pass}, without a call for a short, plain string. */
-  public static int passShortString(byte[] b, int p, int limit) {
-    int end = Strings.plainEnd(b, p, Math.min(p + SHORT, limit - 9));
-    return end < limit && b[end] == '"' ? end + 1 : ACTIVE.passString(b, end, limit);
-  }
-
-  /** As {@link Strings#check}. */
+  /** As {@link LongStrings#check}. */
   public int checkString(byte[] b, int p, int limit) {
-    return Strings.check(b, p, limit);
+    return LongStrings.check(b, p, limit);
   }
 
-  /** As {@link Strings#pass}. */
+  /** As {@link LongStrings#pass}. */
   public int passString(byte[] b, int p, int limit) {
-    return Strings.pass(b, p, limit);
+    return LongStrings.pass(b, p, limit);
   }
 
   /**

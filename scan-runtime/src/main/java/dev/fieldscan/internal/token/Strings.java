@@ -18,7 +18,7 @@ public final class Strings {
     return unmaskedSpecial(word) & Words.FLAGS;
   }
 
-  private static long unmaskedSpecial(long word) {
+  static long unmaskedSpecial(long word) {
     return ((word ^ (0x02 * Words.EACH)) - 0x21 * Words.EACH)
         | ((word ^ ('\\' * Words.EACH)) - Words.EACH);
   }
@@ -38,6 +38,24 @@ public final class Strings {
     return p;
   }
 
+  /**
+   * As {@link #plainEnd}, but finds the byte by branching. Keys recur, so the processor predicts their
+   * lengths and need not wait for the word before it goes on.
+   */
+  public static int keyEnd(byte[] b, int p, int last) {
+    while (last - p >= 0) {
+      long special = special(Words.word(b, p));
+      if (special != 0) {
+        for (; (special & 0x80) == 0; special >>>= 8) {
+          p++;
+        }
+        return p;
+      }
+      p += 8;
+    }
+    return p;
+  }
+
   /** As {@link #plainEnd}, up to the very limit. */
   public static int plainEndBefore(byte[] b, int p, int limit) {
     p = plainEnd(b, p, limit - 8);
@@ -45,55 +63,6 @@ public final class Strings {
       p++;
     }
     return p;
-  }
-
-  /**
-   * Checks a string. Returns the index after its closing quote, or {@code ~index} of the first unit
-   * that is invalid or not whole before the limit.
-   */
-  public static int check(byte[] b, int p, int limit) {
-    while (limit - p > 0) {
-      int c = b[p];
-      if (c == '"') {
-        return p + 1;
-      } else if (c >= ' ' && c != '\\') {
-        p = limit - p >= 8 ? plainRunEnd(b, p, limit) : p + 1;
-      } else if (c < 0 && limit - p >= 8 && areTwoCommonCharacters(Words.word(b, p))) {
-        p += 6;
-      } else {
-        int length = unitLength(b, p, limit);
-        if (length <= 0) {
-          break;
-        }
-        p += length;
-      }
-    }
-    return ~p;
-  }
-
-  /** As {@link #plainEnd} for text that may well be long: one word, then four at a time. */
-  private static int plainRunEnd(byte[] b, int p, int limit) {
-    long special = special(Words.word(b, p));
-    if (special != 0) {
-      return p + Words.first(special);
-    }
-    for (p += 8; limit - p >= 32; p += 32) {
-      long first = unmaskedSpecial(Words.word(b, p));
-      long second = unmaskedSpecial(Words.word(b, p + 8));
-      long third = unmaskedSpecial(Words.word(b, p + 16));
-      long fourth = unmaskedSpecial(Words.word(b, p + 24));
-      if (((first | second | third | fourth) & Words.FLAGS) != 0) {
-        return p + Words.first(first, second, third, fourth);
-      }
-    }
-    return plainEnd(b, p, limit - 8);
-  }
-
-  /** Tells two characters of three bytes, whose leads call for no closer look: not E0 or ED. */
-  private static boolean areTwoCommonCharacters(long word) {
-    int leads = 0xDFFE;
-    return (word & 0xC0C0F0C0C0F0L) == 0x8080E08080E0L
-        && (leads >> (word & 0xF) & leads >> (word >> 24 & 0xF) & 1) != 0;
   }
 
   /**
@@ -119,46 +88,6 @@ public final class Strings {
       }
     }
     return 6;
-  }
-
-  /**
-   * Finds the end of a string by its quotes and backslashes alone. Returns the index after the
-   * closing quote, or {@code ~index} of where to go on with more input.
-   */
-  public static int pass(byte[] b, int from, int limit) {
-    for (int p = from; ; p++) {
-      p = nextQuote(b, p, limit);
-      int backslashes = 0;
-      while (p - backslashes > from && b[p - backslashes - 1] == '\\') {
-        backslashes++;
-      }
-      if (p == limit) {
-        return ~(limit - (backslashes & 1));
-      }
-      if ((backslashes & 1) == 0) {
-        return p + 1;
-      }
-    }
-  }
-
-  private static int nextQuote(byte[] b, int p, int limit) {
-    for (; limit - p >= 32; p += 32) {
-      long first = unmaskedQuote(Words.word(b, p));
-      long second = unmaskedQuote(Words.word(b, p + 8));
-      long third = unmaskedQuote(Words.word(b, p + 16));
-      long fourth = unmaskedQuote(Words.word(b, p + 24));
-      if (((first | second | third | fourth) & Words.FLAGS) != 0) {
-        return p + Words.first(first, second, third, fourth);
-      }
-    }
-    while (limit - p > 0 && b[p] != '"') {
-      p++;
-    }
-    return p;
-  }
-
-  private static long unmaskedQuote(long word) {
-    return ((word ^ ('"' * Words.EACH)) - Words.EACH) & ~word;
   }
 
   /**
@@ -222,7 +151,7 @@ public final class Strings {
       }
       var text = new StringBuilder(to - from);
       while (from < to) {
-        int end = to - from <= chars.length ? to : ~check(b, from, from + chars.length);
+        int end = to - from <= chars.length ? to : ~LongStrings.check(b, from, from + chars.length);
         text.append(chars, 0, decode(b, from, end, chars, 0));
         from = end;
       }

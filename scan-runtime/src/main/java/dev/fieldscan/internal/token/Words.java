@@ -50,14 +50,11 @@ public final class Words {
     return Long.numberOfTrailingZeros(flags) >>> 3;
   }
 
-  /** Returns the place, 0 to 31, of the first flag in four words; their other bits are ignored. */
-  public static int first(long first, long second, long third, long fourth) {
+  /** Returns the place, 0 to 15, of the first flag in two words. */
+  public static int first(long first, long second) {
     // A word without a flag counts 8, and only then does the next one count.
-    int a = first(first & FLAGS);
-    int b = first(second & FLAGS);
-    int c = first(third & FLAGS);
-    int d = first(fourth & FLAGS);
-    return a + (-(a >> 3) & (b + (-(b >> 3) & (c + (-(c >> 3) & d)))));
+    int place = first(first);
+    return place + (-(place >> 3) & first(second));
   }
 
   /** Flags exactly the bytes that equal the ASCII character {@code c}. */

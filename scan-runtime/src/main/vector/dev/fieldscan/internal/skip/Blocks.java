@@ -29,24 +29,15 @@ final class Blocks {
   static final ByteVector BACKSLASH = all('\\');
   static final ByteVector OPENER = all('{');
   static final ByteVector CLOSER = all('}');
-  static final ByteVector COMMA = all(',');
-  static final ByteVector COLON = all(':');
   static final ByteVector SPACE = all(' ');
   static final ByteVector LF = all('\n');
   static final ByteVector CR = all('\r');
-  static final ByteVector TAB = all('\t');
   static final ByteVector NUL = all(0);
-  static final ByteVector ZERO = all('0');
-  static final ByteVector MINUS = all('-');
-  static final ByteVector POINT = all('.');
 
   /** As signed bytes, the continuation bytes of UTF-8 are those below this. */
   static final ByteVector FIRST_LEAD = all(0xC0);
 
-  /** Adding this makes the digits the ten highest signed bytes, those above the next. */
-  static final ByteVector DIGITS_TO_TOP = all(Byte.MAX_VALUE - '9');
 
-  static final ByteVector BELOW_TOP = all(Byte.MAX_VALUE - 10);
 
   private static final long ODD = 0xAAAAAAAAAAAAAAAAL;
 

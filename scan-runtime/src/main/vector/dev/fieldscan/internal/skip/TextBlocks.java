@@ -1,5 +1,6 @@
 package dev.fieldscan.internal.skip;
 
+import dev.fieldscan.internal.token.LongStrings;
 import static dev.fieldscan.internal.skip.Blocks.BACKSLASH;
 import static dev.fieldscan.internal.skip.Blocks.CR;
 import static dev.fieldscan.internal.skip.Blocks.FIRST_LEAD;
@@ -10,7 +11,6 @@ import static dev.fieldscan.internal.skip.Blocks.REACH;
 import static dev.fieldscan.internal.skip.Blocks.SIZE;
 import static dev.fieldscan.internal.skip.Blocks.SPACE;
 import static dev.fieldscan.internal.skip.Blocks.SPECIES;
-import static dev.fieldscan.internal.skip.Blocks.TAB;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.LT;
 
@@ -28,7 +28,7 @@ final class TextBlocks {
 
   private TextBlocks() {}
 
-  /** As {@link Strings#check}. */
+  /** As {@link LongStrings#check}. */
   static int check(byte[] b, int p, int limit) {
     while (limit - p >= REACH) {
       long quotes = 0;
@@ -55,7 +55,7 @@ final class TextBlocks {
       int next = p + SIZE;
       if ((unprintable & live) != 0) {
 
-        long owed = checkUtf8(b, p, high, 0, live);
+        long owed = checkUtf8(b, p, high, live);
         if (owed < 0 || (unprintable & ~high & live) != 0) {
           break;
         }
@@ -76,10 +76,10 @@ final class TextBlocks {
       }
       p = next;
     }
-    return Strings.check(b, p, limit);
+    return LongStrings.check(b, p, limit);
   }
 
-  /** As {@link Strings#pass}. */
+  /** As {@link LongStrings#pass}. */
   static int pass(byte[] b, int p, int limit) {
     while (limit - p > SIZE) {
       long quotes = 0;
@@ -102,49 +102,11 @@ final class TextBlocks {
       }
       p += step;
     }
-    return Strings.pass(b, p, limit);
-  }
-
-  /**
-   * Checks the escapes and the UTF-8 of a range that ends between tokens, and is covered by blocks.
-   */
-  static boolean isText(byte[] b, int p, int end) {
-    long hidden = 0;
-    long owed = 0;
-    for (; end - p > 0; p += SIZE) {
-      long backslashes = 0;
-      long high = 0;
-      for (int i = 0; i < SIZE; i += LANES) {
-        ByteVector bytes = ByteVector.fromArray(SPECIES, b, p + i);
-        backslashes |= bytes.compare(EQ, BACKSLASH).toLong() << i;
-        high |= bytes.compare(LT, NUL).toLong() << i;
-      }
-      if ((backslashes | hidden | high | owed) != 0) {
-        long live = end - p < SIZE ? ~(-1L << (end - p)) : -1;
-        long escapes = Blocks.escapes(backslashes & ~hidden);
-        hidden = escapes >>> 63;
-        owed = (high | owed) == 0 ? 0 : checkUtf8(b, p, high, owed, live);
-        if (owed < 0 || !areEscapes(b, p, escapes & live)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  static long tabsAndReturns(byte[] b, int p) {
-    long tabs = 0;
-    long returns = 0;
-    for (int i = 0; i < SIZE; i += LANES) {
-      ByteVector bytes = ByteVector.fromArray(SPECIES, b, p + i);
-      tabs |= bytes.compare(EQ, TAB).toLong() << i;
-      returns |= bytes.compare(EQ, CR).toLong() << i;
-    }
-    return tabs | returns;
+    return LongStrings.pass(b, p, limit);
   }
 
   /** Returns whether each marked backslash begins a valid escape. */
-  static boolean areEscapes(byte[] b, int p, long escapes) {
+  private static boolean areEscapes(byte[] b, int p, long escapes) {
     for (; escapes != 0; escapes &= escapes - 1) {
       if (Strings.unitLength(b, p + Long.numberOfTrailingZeros(escapes), p + REACH) <= 0) {
         return false;
@@ -158,10 +120,9 @@ final class TextBlocks {
    * against those that the lead bytes call for.
    *
    * @param high the bytes that are not ASCII
-   * @param owed the continuation bytes that the block before has called for
    * @return the continuation bytes that this block calls for in the next, or -1 if it is invalid
    */
-  static long checkUtf8(byte[] b, int p, long high, long owed, long live) {
+  private static long checkUtf8(byte[] b, int p, long high, long live) {
     long continuations = 0;
     long overlongTwos = 0;
     long belowThrees = 0;
@@ -183,7 +144,7 @@ final class TextBlocks {
     long leads = high & ~continuations;
     long threes = high & ~belowThrees;
     long fours = high & ~belowFours;
-    long wrong = continuations ^ (leads << 1 | threes << 2 | fours << 3 | owed);
+    long wrong = continuations ^ (leads << 1 | threes << 2 | fours << 3);
     // Overlong forms start with C0, C1, or E0 and a byte below A0; surrogates with ED and any
     // other.
     wrong |= (leads & overlongTwos) | (firstThrees & lowSeconds) | (surrogateLeads & ~lowSeconds);

@@ -57,11 +57,6 @@ final class VectorKernel extends Kernel {
   }
 
   @Override
-  public long skipChecked(byte[] b, int p, int limit, int stack, int room) {
-    return CheckedBlocks.skip(b, p, limit, stack, room);
-  }
-
-  @Override
   public long skipTrusted(byte[] b, int p, int limit, int state, int room) {
     int depth = state >>> 1;
     long inString = -(state & 1);
@@ -110,7 +105,7 @@ final class VectorKernel extends Kernel {
       inString ^= -(Long.bitCount(quotes) & 1);
       p += step;
     }
-    return TrustedSkip.skip(b, p, limit, depth << 1 | (int) (inString & 1), room);
+    return TrustedSkip.lastBytes(b, p, limit, depth << 1 | (int) (inString & 1), room);
   }
 
   @Override

@@ -1,0 +1,115 @@
+package dev.fieldscan.internal.token;
+
+
+/**
+ * Finds the end of a string that is not short and plain, many words a step.
+ *
+ * <p>Both methods are written out at a size that the JIT does not inline. Compiled alone, their loops
+ * keep everything in registers; inside a caller they run at half the speed.
+ */
+public final class LongStrings {
+  private static final long QUOTES = '"' * Words.EACH;
+
+  private LongStrings() {}
+
+  /**
+   * Checks a string. Returns the index after its closing quote, or {@code ~index} of the first unit
+   * that is invalid or not whole before the limit.
+   */
+  public static int check(byte[] b, int p, int limit) {
+    while (limit - p > 0) {
+      int c = b[p];
+      if (c == '"') {
+        return p + 1;
+      } else if (c >= ' ' && c != '\\') {
+        if (limit - p < 32) {
+          p = Strings.plainEndBefore(b, p, limit);
+          continue;
+        }
+        do {
+          long first = Strings.unmaskedSpecial(Words.word(b, p));
+          long second = Strings.unmaskedSpecial(Words.word(b, p + 8));
+          long third = Strings.unmaskedSpecial(Words.word(b, p + 16));
+          long fourth = Strings.unmaskedSpecial(Words.word(b, p + 24));
+          if (((first | second | third | fourth) & Words.FLAGS) != 0) {
+            if (((first | second) & Words.FLAGS) == 0) {
+              p += 16;
+              first = third;
+              second = fourth;
+            }
+            p += Words.first(first & Words.FLAGS, second & Words.FLAGS);
+            break;
+          }
+          p += 32;
+        } while (limit - p >= 32);
+      } else {
+        int from = p;
+        while (c < 0 && limit - p >= 8) {
+          // The common characters: of two bytes, or of three with a lead other than E0 or ED.
+          long word = Words.word(b, p);
+          int leads = 0xDFFE;
+          if ((word & 0xC0C0F0C0C0F0L) == 0x8080E08080E0L
+              && ((leads >> (word & 0xF)) & (leads >> ((word >> 24) & 0xF)) & 1) != 0) {
+            p += 6;
+          } else if ((word & 0xC0E0) == 0x80C0 && (word & 0x1E) != 0) {
+            p += 2;
+          } else if ((word & 0xC0C0F0) == 0x8080E0 && ((leads >> (word & 0xF)) & 1) != 0) {
+            p += 3;
+          } else { break; }
+        }
+        if (p == from) {
+          int length = Strings.unitLength(b, p, limit);
+          if (length <= 0) {
+            break;
+          }
+          p += length;
+        }
+      }
+    }
+    return ~p;
+  }
+
+  /**
+   * Finds the end of a string by its quotes and backslashes alone. Returns the index after the closing
+   * quote, or {@code ~index} of where to go on with more input.
+   */
+  public static int pass(byte[] b, int from, int limit) {
+    for (int p = from; ; p++) {
+      while (limit - p >= 32) {
+        long first = Words.word(b, p) ^ QUOTES;
+        long second = Words.word(b, p + 8) ^ QUOTES;
+        long third = Words.word(b, p + 16) ^ QUOTES;
+        long fourth = Words.word(b, p + 24) ^ QUOTES;
+        first = (first - Words.EACH) & ~first;
+        second = (second - Words.EACH) & ~second;
+        third = (third - Words.EACH) & ~third;
+        fourth = (fourth - Words.EACH) & ~fourth;
+        if (((first | second | third | fourth) & Words.FLAGS) != 0) {
+          if (((first | second) & Words.FLAGS) == 0) {
+            p += 16;
+            first = third;
+            second = fourth;
+          }
+          p += Words.first(first & Words.FLAGS, second & Words.FLAGS);
+          break;
+        }
+        p += 32;
+      }
+      while (limit - p >= 8 && b[p] != '"') {
+        p += Words.first(Words.equal(Words.word(b, p), '"'));
+      }
+      while (limit - p > 0 && b[p] != '"') { p++; }
+      int run = p;
+      while (run - from > 0 && b[run - 1] == '\\') {
+        run--;
+      }
+      boolean hidden = ((p - run) & 1) != 0;
+      if (p == limit) {
+        return hidden ? ~(limit - 1) : ~limit;
+      }
+      if (!hidden) {
+        return p + 1;
+      }
+    }
+  }
+}

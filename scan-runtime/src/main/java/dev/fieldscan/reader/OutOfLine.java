@@ -1,0 +1,42 @@
+package dev.fieldscan.reader;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
+import java.util.function.BiFunction;
+import java.lang.invoke.MethodHandles;
+
+/**
+ * Calls a slow path so that the JIT cannot inline it. JDK 17 inlines any call that has run a hundred
+ * times, however rare it is. In a JVM that has read a stream, that pulls refilling, decoding and line
+ * counting into every fast path, until there is no room left to inline the fast path itself.
+ */
+final class OutOfLine {
+  /** Not final, on purpose: the JIT sees through a handle only if it is a constant. */
+  @SuppressWarnings("FieldCanBeFinal")
+  private static MethodHandle apply = findApply();
+
+  private OutOfLine() {}
+
+  @SuppressWarnings("unchecked") // The handle returns what the function does.
+  static <A, R> R call(BiFunction<Cursor, A, R> slowPath, Cursor c, A argument) {
+    try {
+      return (R) apply.invokeExact(slowPath, (Object) c, (Object) argument);
+    } catch (Throwable e) {
+      throw OutOfLine.<RuntimeException>unchanged(e);
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <E extends Throwable> E unchanged(Throwable e) throws E {
+    throw (E) e;
+  }
+
+  private static MethodHandle findApply() {
+    try {
+      return MethodHandles.publicLookup()
+          .findVirtual(BiFunction.class, "apply", MethodType.genericMethodType(2));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("BiFunction has no method apply", e);
+    }
+  }
+}
