@@ -1,12 +1,12 @@
 package dev.fieldscan.reader;
 
-import dev.fieldscan.internal.token.Literals;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.internal.input.Decoding;
 import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.input.Ruler;
 import dev.fieldscan.internal.input.Window;
+import dev.fieldscan.internal.token.Literals;
 import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.reader.JsonOptions.Extension;
 import java.nio.charset.Charset;
@@ -195,23 +195,24 @@ final class Cursor extends Lexer {
         passByteOrderMark();
       }
       int c = next();
- state = switch (state) {
-      case AFTER_MEMBER ->
-          c == '}' ? OBJECT_END : consume(c == ',', OBJECT_COMMA, expectedAfterValue());
-      case AFTER_ELEMENT ->
-          c == ']' ? ARRAY_END : consume(c == ',', ARRAY_COMMA, expectedAfterValue());
-      case AFTER_ROOT -> require(c < 0, END, expectedAfterValue());
-      case OBJECT_OPENED -> c == '}' ? OBJECT_END : require(c == '"', KEY, "a key or '}'");
-      case OBJECT_COMMA ->
-          c == '}' && options.allows(Extension.TRAILING_COMMAS)
-              ? OBJECT_END
-              : require(c == '"', KEY, "a key");
-      case KEY_READ -> consume(c == ':', COLON, "':'");
-      case ARRAY_OPENED -> c == ']' ? ARRAY_END : beginValue(c);
-      case ARRAY_COMMA ->
-          c == ']' && options.allows(Extension.TRAILING_COMMAS) ? ARRAY_END : beginValue(c);
-      default -> beginValue(c);
-    };
+      state =
+          switch (state) {
+            case AFTER_MEMBER ->
+                c == '}' ? OBJECT_END : consume(c == ',', OBJECT_COMMA, expectedAfterValue());
+            case AFTER_ELEMENT ->
+                c == ']' ? ARRAY_END : consume(c == ',', ARRAY_COMMA, expectedAfterValue());
+            case AFTER_ROOT -> require(c < 0, END, expectedAfterValue());
+            case OBJECT_OPENED -> c == '}' ? OBJECT_END : require(c == '"', KEY, "a key or '}'");
+            case OBJECT_COMMA ->
+                c == '}' && options.allows(Extension.TRAILING_COMMAS)
+                    ? OBJECT_END
+                    : require(c == '"', KEY, "a key");
+            case KEY_READ -> consume(c == ':', COLON, "':'");
+            case ARRAY_OPENED -> c == ']' ? ARRAY_END : beginValue(c);
+            case ARRAY_COMMA ->
+                c == ']' && options.allows(Extension.TRAILING_COMMAS) ? ARRAY_END : beginValue(c);
+            default -> beginValue(c);
+          };
     }
     return state;
   }

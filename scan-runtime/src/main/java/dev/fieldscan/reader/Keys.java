@@ -105,12 +105,16 @@ public final class Keys {
     return -1;
   }
 
-  
   private static boolean isAt(byte[] key, byte[] b, int from, int to) {
     if (key.length != to - from) {
       return false;
     }
-    for (int at = 0; key.length - at > 8; at += 8) { if (Words.word(key, at) != Words.word(b, from + at)) { return false; } } return Words.word(key, key.length - 8) == Words.word(b, to - 8);
+    for (int at = 0; key.length - at > 8; at += 8) {
+      if (Words.word(key, at) != Words.word(b, from + at)) {
+        return false;
+      }
+    }
+    return Words.word(key, key.length - 8) == Words.word(b, to - 8);
   }
 
   private int slot(long tag) {

@@ -5,7 +5,6 @@ import dev.fieldscan.error.Location;
 import dev.fieldscan.internal.input.Source;
 import dev.fieldscan.internal.input.Window;
 import dev.fieldscan.internal.skip.Kernel;
-import dev.fieldscan.internal.token.Literals;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Utf8;

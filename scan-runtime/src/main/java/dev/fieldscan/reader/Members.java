@@ -59,7 +59,9 @@ final class Members {
         return ScanSupport.END;
       }
       if (next != (first ? '"' : ',')) {
-        if (!Whitespace.is(next)) { break; }
+        if (!Whitespace.is(next)) {
+          break;
+        }
         p = last - p < 0 ? p + 1 : Whitespace.skipRun(b, p, last);
         continue;
       }

@@ -158,7 +158,10 @@ final class NumberReads {
   }
 
   private static int endByBytes(Cursor c, String expected) {
-    if (c.kind() != Token.NUMBER) { throw FieldErrors.mismatch(c, expected, true); } int end = c.numberEnd(c.options.maxNumberLength());
+    if (c.kind() != Token.NUMBER) {
+      throw FieldErrors.mismatch(c, expected, true);
+    }
+    int end = c.numberEnd(c.options.maxNumberLength());
     if (end < 0) {
       throw tooLong(c, "the number is longer than %d characters");
     }

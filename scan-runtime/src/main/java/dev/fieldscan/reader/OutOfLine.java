@@ -1,14 +1,15 @@
 package dev.fieldscan.reader;
 
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.function.BiFunction;
-import java.lang.invoke.MethodHandles;
 
 /**
- * Calls a slow path so that the JIT cannot inline it. JDK 17 inlines any call that has run a hundred
- * times, however rare it is. In a JVM that has read a stream, that pulls refilling, decoding and line
- * counting into every fast path, until there is no room left to inline the fast path itself.
+ * Calls a slow path so that the JIT cannot inline it. JDK 17 inlines any call that has run a
+ * hundred times, however rare it is. In a JVM that has read a stream, that pulls refilling,
+ * decoding and line counting into every fast path, until there is no room left to inline the fast
+ * path itself.
  */
 final class OutOfLine {
   /** Not final, on purpose: the JIT sees through a handle only if it is a constant. */

@@ -1,11 +1,11 @@
 package dev.fieldscan.reader;
 
-import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.skip.Kernel;
 import dev.fieldscan.internal.skip.Stop;
 import dev.fieldscan.internal.token.Literals;
 import dev.fieldscan.internal.token.Numbers;
+import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.internal.token.Words;
 
@@ -19,10 +19,14 @@ final class Skipping {
     int end = last - c.pos < 0 || c.feed != null ? -1 : scalarEnd(c, c.buf, c.pos, last);
     if (end >= 0) {
       c.finishValue(end);
-    } else { largeValue(c); }
+    } else {
+      largeValue(c);
+    }
   }
 
-  /** Returns the index after a scalar or an empty container; else, or in doubt, a negative number. */
+  /**
+   * Returns the index after a scalar or an empty container; else, or in doubt, a negative number.
+   */
   static int scalarEnd(Cursor c, byte[] b, int p, int last) {
     int first = b[p];
     if (first == '"') {
@@ -77,7 +81,12 @@ final class Skipping {
     if (c.depth == level && c.state == c.after) {
       return;
     }
-    if (c.state == Cursor.BROKEN) { throw c.trail().failure(); } if (level <= c.lastLevel) { c.popTo(level); } else {
+    if (c.state == Cursor.BROKEN) {
+      throw c.trail().failure();
+    }
+    if (level <= c.lastLevel) {
+      c.popTo(level);
+    } else {
       OutOfLine.call(Skipping::rest, c, level);
     }
   }
@@ -90,8 +99,11 @@ final class Skipping {
       trusted(c, level, (c.depth - level) << 1);
     } else {
       while (c.depth > level) {
-        checkedMember(c); } }
- return c; }
+        checkedMember(c);
+      }
+    }
+    return c;
+  }
 
   /** Going member by member lets an error name the one that it is in. */
   private static void checkedMember(Cursor c) {

@@ -32,7 +32,8 @@ final class StringReads {
   }
 
   private static String anyValue(Cursor c) {
-    int end = c.stringEnd(); String text = Strings.text(c.buf, c.pos + 1, end - 1);
+    int end = c.stringEnd();
+    String text = Strings.text(c.buf, c.pos + 1, end - 1);
     c.finishValue(end);
     return text;
   }

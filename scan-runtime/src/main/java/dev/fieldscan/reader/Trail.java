@@ -1,10 +1,10 @@
 package dev.fieldscan.reader;
 
-import dev.fieldscan.internal.token.LongStrings;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.internal.input.Ruler;
 import dev.fieldscan.internal.input.Window;
 import dev.fieldscan.internal.path.PathText;
+import dev.fieldscan.internal.token.LongStrings;
 import dev.fieldscan.internal.token.Strings;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.fieldscan.internal.skip;
 
-import dev.fieldscan.internal.token.LongStrings;
 import dev.fieldscan.internal.token.Literals;
+import dev.fieldscan.internal.token.LongStrings;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Whitespace;

@@ -1,7 +1,6 @@
 package dev.fieldscan.internal.skip;
 
 import dev.fieldscan.internal.token.LongStrings;
-import dev.fieldscan.internal.token.Strings;
 import java.util.Optional;
 
 /** The skip functions for this JVM. This class runs them by words; a subclass uses vectors. */

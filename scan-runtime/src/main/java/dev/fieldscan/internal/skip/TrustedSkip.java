@@ -6,9 +6,9 @@ import dev.fieldscan.internal.token.Words;
  * {@link Kernel#skipTrusted} by words, 64 bytes a step and with no branch for a quote or a bracket.
  *
  * <p>Eight words are shuffled into eight bit planes, plane {@code n} holding bit {@code n} of every
- * byte, so that a few logical operations find a character in the whole block. The shuffle leaves byte
- * {@code j} of word {@code i} at bit {@code 8j + i}; only a block that has an escape, or in which the
- * skip may end, is put back in order.
+ * byte, so that a few logical operations find a character in the whole block. The shuffle leaves
+ * byte {@code j} of word {@code i} at bit {@code 8j + i}; only a block that has an escape, or in
+ * which the skip may end, is put back in order.
  */
 final class TrustedSkip {
   private static final int BLOCK = 64;
@@ -108,7 +108,9 @@ final class TrustedSkip {
     return lastBytes(b, p, limit, depth << 1 | inString, room);
   }
 
-  /** Marks the bytes in strings, in shuffled order: the parity within each word, then across them. */
+  /**
+   * Marks the bytes in strings, in shuffled order: the parity within each word, then across them.
+   */
   private static long strings(long quotes, int inString) {
     long within = quotes ^ quotes << 8;
     within ^= within << 16;

@@ -1,11 +1,10 @@
 package dev.fieldscan.internal.token;
 
-
 /**
  * Finds the end of a string that is not short and plain, many words a step.
  *
- * <p>Both methods are written out at a size that the JIT does not inline. Compiled alone, their loops
- * keep everything in registers; inside a caller they run at half the speed.
+ * <p>Both methods are written out at a size that the JIT does not inline. Compiled alone, their
+ * loops keep everything in registers; inside a caller they run at half the speed.
  */
 public final class LongStrings {
   private static final long QUOTES = '"' * Words.EACH;
@@ -55,7 +54,9 @@ public final class LongStrings {
             p += 2;
           } else if ((word & 0xC0C0F0) == 0x8080E0 && ((leads >> (word & 0xF)) & 1) != 0) {
             p += 3;
-          } else { break; }
+          } else {
+            break;
+          }
         }
         if (p == from) {
           int length = Strings.unitLength(b, p, limit);
@@ -70,8 +71,8 @@ public final class LongStrings {
   }
 
   /**
-   * Finds the end of a string by its quotes and backslashes alone. Returns the index after the closing
-   * quote, or {@code ~index} of where to go on with more input.
+   * Finds the end of a string by its quotes and backslashes alone. Returns the index after the
+   * closing quote, or {@code ~index} of where to go on with more input.
    */
   public static int pass(byte[] b, int from, int limit) {
     for (int p = from; ; p++) {
@@ -98,7 +99,9 @@ public final class LongStrings {
       while (limit - p >= 8 && b[p] != '"') {
         p += Words.first(Words.equal(Words.word(b, p), '"'));
       }
-      while (limit - p > 0 && b[p] != '"') { p++; }
+      while (limit - p > 0 && b[p] != '"') {
+        p++;
+      }
       int run = p;
       while (run - from > 0 && b[run - 1] == '\\') {
         run--;

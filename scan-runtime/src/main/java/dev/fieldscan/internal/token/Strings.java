@@ -39,8 +39,8 @@ public final class Strings {
   }
 
   /**
-   * As {@link #plainEnd}, but finds the byte by branching. Keys recur, so the processor predicts their
-   * lengths and need not wait for the word before it goes on.
+   * As {@link #plainEnd}, but finds the byte by branching. Keys recur, so the processor predicts
+   * their lengths and need not wait for the word before it goes on.
    */
   public static int keyEnd(byte[] b, int p, int last) {
     while (last - p >= 0) {

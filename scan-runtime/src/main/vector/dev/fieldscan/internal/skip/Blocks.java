@@ -37,8 +37,6 @@ final class Blocks {
   /** As signed bytes, the continuation bytes of UTF-8 are those below this. */
   static final ByteVector FIRST_LEAD = all(0xC0);
 
-
-
   private static final long ODD = 0xAAAAAAAAAAAAAAAAL;
 
   private Blocks() {}

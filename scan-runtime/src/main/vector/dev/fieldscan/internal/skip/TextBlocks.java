@@ -1,8 +1,6 @@
 package dev.fieldscan.internal.skip;
 
-import dev.fieldscan.internal.token.LongStrings;
 import static dev.fieldscan.internal.skip.Blocks.BACKSLASH;
-import static dev.fieldscan.internal.skip.Blocks.CR;
 import static dev.fieldscan.internal.skip.Blocks.FIRST_LEAD;
 import static dev.fieldscan.internal.skip.Blocks.LANES;
 import static dev.fieldscan.internal.skip.Blocks.NUL;
@@ -14,6 +12,7 @@ import static dev.fieldscan.internal.skip.Blocks.SPECIES;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.LT;
 
+import dev.fieldscan.internal.token.LongStrings;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Utf8;
 import jdk.incubator.vector.ByteVector;
