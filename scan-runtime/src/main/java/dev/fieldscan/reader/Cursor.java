@@ -339,8 +339,16 @@ final class Cursor extends Lexer {
   /** Checks the literal at pos and moves past it. */
   void passLiteral() {
     int end = limit - pos >= 8 ? Literals.skip(buf, pos) : -1;
-    boolean plain = end >= 0 && Whitespace.endsValue(buf[end]);
-    finishValue(plain ? end : OutOfLine.call((cursor, unused) -> cursor.literalEnd(), this, this));
+    if (end >= 0 && Whitespace.endsValue(buf[end])) {
+      finishValue(end);
+    } else {
+      OutOfLine.call(Cursor::passLiteralByBytes, this);
+    }
+  }
+
+  private Cursor passLiteralByBytes() {
+    finishValue(literalEnd());
+    return this;
   }
 
   /** Enters the container at pos. */

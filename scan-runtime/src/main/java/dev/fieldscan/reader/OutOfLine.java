@@ -3,7 +3,9 @@ package dev.fieldscan.reader;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * Calls a slow path so that the JIT cannot inline it. JDK 17 inlines any call that has run a
@@ -18,18 +20,20 @@ final class OutOfLine {
 
   private OutOfLine() {}
 
+  static <R> R call(Function<Cursor, R> slowPath, Cursor c) {
+    return call((cursor, function) -> function.apply(cursor), c, slowPath);
+  }
+
   @SuppressWarnings("unchecked") // The handle returns what the function does.
   static <A, R> R call(BiFunction<Cursor, A, R> slowPath, Cursor c, A argument) {
     try {
       return (R) apply.invokeExact(slowPath, (Object) c, (Object) argument);
+    } catch (RuntimeException | Error e) {
+      throw e;
     } catch (Throwable e) {
-      throw OutOfLine.<RuntimeException>unchanged(e);
+      // Only a caller's stream that throws a checked exception it does not declare gets here.
+      throw new UndeclaredThrowableException(e);
     }
-  }
-
-  @SuppressWarnings("unchecked")
-  private static <E extends Throwable> E unchanged(Throwable e) throws E {
-    throw (E) e;
   }
 
   private static MethodHandle findApply() {

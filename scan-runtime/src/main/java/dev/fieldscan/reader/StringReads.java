@@ -28,7 +28,7 @@ final class StringReads {
         return Strings.ascii(b, from, end);
       }
     }
-    return OutOfLine.call((cursor, unused) -> anyValue(cursor), c, c);
+    return OutOfLine.call(StringReads::anyValue, c);
   }
 
   private static String anyValue(Cursor c) {
