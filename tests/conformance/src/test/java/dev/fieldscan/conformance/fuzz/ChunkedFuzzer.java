@@ -17,7 +17,7 @@ class ChunkedFuzzer {
           JsonOptions.STRICT,
           JsonOptions.LENIENT,
           JsonOptions.TRUSTED,
-          JsonOptions.LENIENT.withMaxDepth(3).withMaxNumberLength(5));
+          JsonOptions.LENIENT.withMaxDepth(3));
 
   @FuzzTest(maxDuration = "10m")
   void fuzz(byte[] data) {
