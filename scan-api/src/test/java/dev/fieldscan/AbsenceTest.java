@@ -188,4 +188,18 @@ class AbsenceTest {
         "Incompatible",
         Failures.kind(thrown(() -> get("{}", "a", INT.optional().map(Optional::orElseThrow)))));
   }
+
+  @Test
+  void anOptionalFieldKeepsNoPlaceForAnInnerContainerThatIsAbsent() {
+    assertEquals(
+        "[[1, 0]]",
+        compiled("[{'t':[1,null]},{},{'t':null},null]", Field.all("[*].t[*]", INT.orElse(0))));
+  }
+
+  @Test
+  void orElseReplacesANullThatItsDecoderWouldTakeAndOptionalKeepsIt() {
+    assertEquals("none", get("null", "", LITERAL.orElse("none")));
+    assertEquals(Optional.of("null"), get("null", "", LITERAL.optional()));
+    assertEquals(Optional.empty(), INT.optional().decode(Json.view("null").reader()));
+  }
 }

@@ -24,6 +24,7 @@ import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
 import dev.fieldscan.testing.Failures;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -360,5 +361,20 @@ class CallbacksTest {
         };
     Json.scan(Json.view('"' + "é\\ud83d\\ude00".repeat(9000) + '"'), "", r -> r.nextString(out));
     assertEquals("é😀".repeat(9000), out.toString());
+  }
+
+  @Test
+  void aCallbackCanHandItsValueToOtherTargets() {
+    Slot<Map<String, Integer>> byKey = Slot.byKey(INT);
+    Slot<Integer> last = Slot.of(INT);
+    List<Integer> seen = new ArrayList<>();
+    JsonView view = Json.view(quoted("{'a':1,'b':2}"));
+    Json.scan(view, "*", r -> byKey.accept(r));
+    Json.scan(view, "*", r -> Target.many(last, JsonReader::skipValue).accept(r));
+    Json.scan(view, "*", r -> Target.optional(in -> seen.add(in.nextInt())).accept(r));
+    assertEquals("{a=1, b=2} 2 [1, 2]", byKey.get() + " " + last.get() + " " + seen);
+
+    Json.scan(Json.view("null"), "", r -> Target.optional(last).accept(r));
+    assertThrows(IllegalStateException.class, last::get);
   }
 }

@@ -199,4 +199,11 @@ class DecodersTest {
     assertEquals(List.of(Optional.of(5)), get("[5]", "", list));
     assertEquals(1, calls.get());
   }
+
+  @Test
+  void anErrorInEmbeddedJsonNamesTheOuterAndTheInnerPath() {
+    assertThat(thrown(() -> get("{'a':'[true]'}", "a", embedded(INT.list()))))
+        .hasMessageStartingWith("a: ")
+        .hasMessageContaining("[0]: expected an int");
+  }
 }

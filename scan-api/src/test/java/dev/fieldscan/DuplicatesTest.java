@@ -144,4 +144,30 @@ class DuplicatesTest {
                     (view, log) ->
                         Json.scan(view.with(LAST), "a", Slot.of(INT), "s", JsonReader::stop))));
   }
+
+  @Test
+  void underLastAnErrorInAValueThatIsReplacedHidesNothingFromCallbacks() {
+    assertEquals(
+        "[1, 2, 3]",
+        logged(
+            "{'a':[{'n':'x','c':1},{'n':0,'c':2}],'a':[{'n':0,'c':3}]}",
+            (view, log) ->
+                Json.scan(
+                    view.with(LAST),
+                    "a[*].n",
+                    Slot.all(INT),
+                    "a[*].c",
+                    r -> log.add(r.nextInt()))));
+  }
+
+  @Test
+  void underLastAReplacedMemberKeepsItsPlaceAmongThoseThatAreNotTracked() {
+    assertEquals(
+        "[[1, 2, 6, 4, 5, 7], 6]",
+        compiled(
+            "{'x':1,'y':2,'a':3,'x':4,'y':5,'a':6,'z':7}",
+            LAST,
+            Field.all("*", INT),
+            Field.of("a", INT)));
+  }
 }

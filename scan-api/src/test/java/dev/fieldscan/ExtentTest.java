@@ -1,9 +1,12 @@
 package dev.fieldscan;
 
+import static dev.fieldscan.Decoders.BASE64;
 import static dev.fieldscan.Decoders.BOOLEAN;
+import static dev.fieldscan.Decoders.DOUBLE;
 import static dev.fieldscan.Decoders.INT;
 import static dev.fieldscan.Decoders.LITERAL;
 import static dev.fieldscan.Decoders.STRING;
+import static dev.fieldscan.Decoders.union;
 import static dev.fieldscan.Scans.compiled;
 import static dev.fieldscan.Scans.get;
 import static dev.fieldscan.reader.JsonOptions.STRICT;
@@ -28,7 +31,9 @@ import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonOptions.Duplicates;
 import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.testing.Failures;
+import dev.fieldscan.testing.InputKind;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,6 +47,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -220,6 +227,64 @@ class ExtentTest {
           assertEquals("Incompatible [0].a[0]", failure(() -> Json.get(r, "a", INT.list())));
           assertEquals(List.of(1), Json.get(r, "a", INT.list()));
         });
+  }
+
+  @Test
+  void trustedEndsEarlyWithMoreThanSixtyFourKeysToo() {
+    Field<?>[] fields =
+        IntStream.range(0, 70)
+            .mapToObj(i -> Field.of("k" + i + ".v", INT))
+            .toArray(Field<?>[]::new);
+    String json =
+        IntStream.range(0, 70)
+            .mapToObj(i -> "'k" + i + "':{'v':" + i)
+            .collect(Collectors.joining(",'z':0},", "{", ", not JSON"));
+    assertEquals(
+        IntStream.range(0, 70).boxed().toList().toString(), compiled(json, TRUSTED, fields));
+  }
+
+  @Test
+  void aValueThatIsReadAgainIsHeldNoLongerThanThat() {
+    String json =
+        "{'a':[1],'u':[0.5],'b':'YQ==','big':["
+            + "1,".repeat(5000)
+            + "1],'z':{'x':"
+            + " ".repeat(5000)
+            + "1}}";
+    assertEquals(
+        "[[1], 1, [0.5], 1, true, 1]",
+        compiled(
+            json,
+            STRICT.withMaxValueBytes(100),
+            Field.of("a", LITERAL),
+            Field.of("a[0]", INT),
+            Field.of("u", union(INT.list(), DOUBLE.list())),
+            Field.of("b", BASE64.map(bytes -> bytes.length)),
+            Field.of("big", INT.list().map(list -> list.size() == 5001)),
+            Field.of("z.x", INT)));
+  }
+
+  @Test
+  void aValueThatIsReadAgainFromAStreamIsLimited() {
+    String json = "[" + "1,".repeat(500) + "1]";
+    for (InputKind kind : List.of(InputKind.STREAM, InputKind.SHORT_READS)) {
+      Supplier<JsonView> view = () -> kind.view(json).with(STRICT.withMaxValueBytes(100));
+      assertEquals(
+          "Limit",
+          Failures.kind(
+              thrown(() -> Json.scan(view.get(), "", JsonReader::skipValue, "[0]", Slot.of(INT)))));
+    }
+  }
+
+  @Test
+  void trustedChecksNothingOfWhatIsLeftOfAContainer() {
+    assertEquals(
+        "[1, 2]",
+        compiled(
+            "{'a':{'b':1, x:[01]},'c':{'d':2, not JSON",
+            TRUSTED,
+            Field.of("a.b", INT),
+            Field.of("c.d", INT)));
   }
 
   private static boolean isSameFile(Path descriptor, Path file) {

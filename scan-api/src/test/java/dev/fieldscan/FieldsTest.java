@@ -1,6 +1,7 @@
 package dev.fieldscan;
 
 import static dev.fieldscan.Decoders.INT;
+import static dev.fieldscan.Decoders.LITERAL;
 import static dev.fieldscan.Decoders.STRING;
 import static dev.fieldscan.Scans.compiled;
 import static dev.fieldscan.Scans.get;
@@ -12,11 +13,14 @@ import static dev.fieldscan.testing.Failures.failure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fieldscan.error.FieldException;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonView;
+import dev.fieldscan.testing.Failures;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -104,5 +108,35 @@ class FieldsTest {
             Field.of("[0][1]", INT),
             Field.of("[2147483647]", INT.orElse(0)),
             Field.of("", INT.list().list())));
+  }
+
+  @Test
+  void aFieldWithABadFallbackIsNotReportedAsMissingToo() {
+    FieldException e =
+        assertThrows(
+            FieldException.class,
+            () -> compiled("{'short':{'text':1}}", STRICT.withAllErrors(), TEXT));
+    assertEquals(
+        List.of("Incompatible short.text 1:18"), e.all().stream().map(Failures::placed).toList());
+  }
+
+  @Test
+  void fallbacksAreChosenWhenTheWholeValueIsReadToo() {
+    Field<Integer> length = Field.of("", LITERAL.map(String::length));
+    assertEquals("[s, 22]", compiled("{'short':{'text':'s'}}", TEXT, length));
+    assertEquals("Missing full", failure(() -> compiled("{}", length, TEXT)));
+  }
+
+  @Test
+  void rowsAreEqualByTheirFieldsAndValuesAndPrintBoth() {
+    JsonScanner<Row> scanner = Json.compile(ID, TEXT);
+    Row row = scanner.scan(Json.view(quoted("{'id':1,'full':'f'}")));
+    assertThat(scanner.scan(Json.view(quoted("{'short':{'text':'f'},'id':1}"))))
+        .isEqualTo(row)
+        .hasSameHashCodeAs(row);
+    assertNotEquals(row, scanner.scan(Json.view(quoted("{'id':2,'full':'f'}"))));
+    assertNotEquals(
+        row, Json.compile(Field.of("n", INT), TEXT).scan(Json.view(quoted("{'n':1,'full':'f'}"))));
+    assertThat(row.toString()).contains("id=1", "full or short.text=f");
   }
 }

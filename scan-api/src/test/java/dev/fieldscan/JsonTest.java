@@ -25,6 +25,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -188,5 +189,15 @@ class JsonTest {
   void aPathMayHaveHundredsOfSteps() {
     assertEquals(
         7, get("{'a':[".repeat(200) + 7 + "]}".repeat(200), "a[0]" + ".a[0]".repeat(199), INT));
+  }
+
+  @Test
+  void aMapGivesAnyNumberOfTargetsInItsOwnOrder() {
+    List<String> log = new ArrayList<>();
+    Map<CharSequence, Target> targets = new LinkedHashMap<>();
+    targets.put(Json.path().anyIndex(), r -> log.add("any " + r.nextInt()));
+    targets.put("[0]", Target.of(r -> log.add("first " + r.nextInt())));
+    Json.scan(Json.view("[1,2]"), targets);
+    assertEquals(List.of("any 1", "first 1", "any 2"), log);
   }
 }

@@ -27,6 +27,7 @@ import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonView;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class UnionsTest {
@@ -101,5 +102,26 @@ class UnionsTest {
   @Test
   void aUnionNeedsAnAlternative() {
     assertThrows(IllegalArgumentException.class, Decoders::union);
+  }
+
+  @Test
+  void anInnerUnionGivesTheSameAgainWhenTheOuterOneGoesBack() {
+    Field<Object> inner = Field.of("v", union(INT.list(), STRING.list()));
+    Decoder<Object> outer =
+        union(
+            Json.compile(inner, X),
+            Json.compile(inner, Y).map(row -> row.get(inner) + " " + row.get(Y)));
+    String pad = "'pad':'" + "p".repeat(200) + "',";
+    String json = "{" + pad + "'a':{" + pad + "'v':['s'," + " ".repeat(200) + "'t'],'y':2}}";
+    assertEquals("[s, t] 2", get(json, "a", outer));
+    assertThat(thrown(() -> get(json.replace("'t'", "1"), "a", outer)))
+        .hasMessageContaining("(2) a.v: no alternative fits");
+  }
+
+  @Test
+  void objectsAndArraysAreToldApart() {
+    assertEquals(
+        List.of(Map.of("k", 1), List.of(2)),
+        get("[{'k':1},[2]]", "", union(INT.list(), INT.byKey(), LITERAL).list()));
   }
 }

@@ -149,6 +149,18 @@ class ChunkedReaderTest {
     reader.feed(ByteBuffer.wrap(quoted(text).getBytes(UTF_8)));
   }
 
+  @Test
+  void whatWasSkippedOrScannedIsLetGo() {
+    JsonReader small = JsonReader.chunked(STRICT.withMaxValueBytes(100));
+    small.feed(ByteBuffer.wrap("[".getBytes(UTF_8)));
+    small.beginArray();
+    for (int i = 0; i < 100; i++) {
+      small.feed(ByteBuffer.wrap("[1,2],3,".getBytes(UTF_8)));
+      small.skipValue();
+      assertEquals(3, ScanSupport.scan(small, JsonReader::nextInt));
+    }
+  }
+
   private static boolean lacksInput(Runnable call) {
     try {
       call.run();

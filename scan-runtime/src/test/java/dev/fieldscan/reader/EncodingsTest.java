@@ -6,6 +6,7 @@ import static dev.fieldscan.testing.EveryInput.agreed;
 import static dev.fieldscan.testing.Failures.thrown;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -98,6 +99,14 @@ class EncodingsTest {
     assertEquals(
         List.of("STRING " + text + " @", "END"),
         tokens(('"' + text + '"').getBytes(charset), STRICT.withCharset(charset)));
+  }
+
+  @Test
+  void aNamedCharsetIsNotOverruledByZerosAmongTheFirstBytes() {
+    assertThat(tokens(new byte[] {'1', 0}, STRICT.withCharset(UTF_8)))
+        .last()
+        .asString()
+        .startsWith("Syntax");
   }
 
   private static List<String> tokens(byte[] bytes, JsonOptions options) {

@@ -127,4 +127,16 @@ class JsonViewTest {
     r.skipValue();
     assertEquals(16, r.offset());
   }
+
+  @Test
+  void aStreamThatAnswersZeroIsStillReadToItsEnd() {
+    InputStream idle =
+        new ByteArrayInputStream(TEXT.getBytes(UTF_8)) {
+          @Override
+          public synchronized int read(byte[] into, int offset, int length) {
+            return 0;
+          }
+        };
+    assertEquals(Transcript.of(JsonView.of(TEXT)), Transcript.of(JsonView.of(idle)));
+  }
 }

@@ -82,8 +82,12 @@ class LimitsTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 63, 64, 65, 130, 1000})
   void depthIsLimitedExactlyWhetherReadOrSkipped(int limit) {
-    JsonOptions options = STRICT.withMaxDepth(limit);
-    for (int opened : new int[] {0, 1, limit}) {
+    assertDepthIsLimited(STRICT.withMaxDepth(limit), limit);
+    assertDepthIsLimited(TRUSTED.withMaxDepth(limit), limit);
+  }
+
+  private static void assertDepthIsLimited(JsonOptions options, int limit) {
+    for (int opened : new int[] {0, 1, limit - 1, limit}) {
       Consumer<JsonReader> script =
           r -> {
             IntStream.range(0, opened).forEach(i -> r.beginArray());
@@ -195,5 +199,14 @@ class LimitsTest {
       r.skipValue();
       assertEquals(7, r.nextInt());
     }
+  }
+
+  @Test
+  void aNumberThatIsHeldFromAStreamIsLimitedToo() {
+    JsonView view =
+        InputKind.STREAM.view("[" + "1".repeat(200) + "]").with(STRICT.withMaxValueBytes(100));
+    JsonReader r = view.reader();
+    r.beginArray();
+    assertThat(thrown(r::nextBigInteger)).hasMessageContaining("withMaxValueBytes");
   }
 }

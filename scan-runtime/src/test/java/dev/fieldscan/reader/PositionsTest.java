@@ -1,15 +1,18 @@
 package dev.fieldscan.reader;
 
+import static dev.fieldscan.reader.JsonOptions.TRUSTED;
 import static dev.fieldscan.testing.EveryInput.agreed;
 import static dev.fieldscan.testing.EveryInput.read;
 import static dev.fieldscan.testing.Failures.placed;
 import static dev.fieldscan.testing.Failures.thrown;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonSyntaxException;
+import dev.fieldscan.testing.InputKind;
 import dev.fieldscan.testing.Transcript;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -134,6 +137,49 @@ class PositionsTest {
                     }));
     assertThat(e.getMessage().length()).isLessThan(2000);
     assertThat(e.path()).hasSizeBetween(4000, 4200).contains("k...");
+  }
+
+  @Test
+  void anExcerptShowsNothingFromOutsideASlice() {
+    JsonReader r = JsonView.of("secret[x]secret".getBytes(UTF_8), 6, 3).reader();
+    assertEquals("[x]\n ^", thrown(r::skipValue).excerpt());
+  }
+
+  @Test
+  void anExcerptCanShowAValueThatLeftTheWindow() {
+    String json = "[" + "0,".repeat(3000) + "\n 7, [" + "1,".repeat(40_000) + "1]]";
+    for (InputKind kind : List.of(InputKind.ARRAY, InputKind.STREAM, InputKind.SHORT_READS)) {
+      JsonReader r = kind.view(json).reader();
+      r.beginArray();
+      while (r.hasNext()) {
+        r.skipValue();
+      }
+      assertThat(r.error("odd").excerpt()).startsWith(" 7, [1,").endsWith("\n    ^");
+    }
+  }
+
+  @Test
+  void aTrustedSkipThatIsCutOffNamesTheMemberThatItWasIn() {
+    assertEquals(
+        "Syntax [0] 1:8",
+        placed(
+            () ->
+                read(
+                    "[[[{},[",
+                    TRUSTED,
+                    r -> {
+                      r.beginArray();
+                      r.skipValue();
+                    })));
+  }
+
+  @Test
+  void aCrLfIsOneLineEndWhereverTheWindowIsCut() {
+    for (int shift = 0; shift < 4; shift++) {
+      assertEquals(
+          "Syntax 301:1",
+          placed(skipError(" ".repeat(shift) + "[" + "1,\r\n\r\n\n".repeat(100) + "x")));
+    }
   }
 
   private static JsonSyntaxException skipError(String json) {
