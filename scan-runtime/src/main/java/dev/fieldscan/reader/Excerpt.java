@@ -1,6 +1,6 @@
 package dev.fieldscan.reader;
 
-import dev.fieldscan.internal.skip.Kernel;
+import dev.fieldscan.internal.input.LineCount;
 import java.nio.charset.StandardCharsets;
 
 /** Shows the text around a fault, on one line, with a caret below it. */
@@ -10,7 +10,7 @@ final class Excerpt {
   private Excerpt() {}
 
   static String of(byte[] b, int first, int at, int limit) {
-    int from = Kernel.ACTIVE.lineStart(b, Math.max(first, at - REACH), at);
+    int from = LineCount.lineStart(b, Math.max(first, at - REACH), at);
     while (from < at && (b[from] & 0xC0) == 0x80) {
       from++;
     }

@@ -1,7 +1,5 @@
 package dev.fieldscan.internal.input;
 
-import dev.fieldscan.internal.skip.Kernel;
-
 /**
  * Finds lines and columns on demand. It measures from the last place asked for, so that many errors
  * in one input cost one pass over it. An offset is an index into the bytes plus their base.
@@ -51,7 +49,6 @@ public final class Ruler {
 
   /** Makes {@link #line} and {@link #column} those of the byte at {@code target}. */
   public void moveTo(byte[] b, long base, long target) {
-    Kernel kernel = Kernel.ACTIVE;
     int origin = (int) (originOffset - base);
     int to = (int) (Math.max(target, originOffset) - base);
     int low = Math.min(to, (int) (offset - base));
@@ -61,13 +58,13 @@ public final class Ruler {
       low++;
     }
     int direction = to == high ? 1 : -1;
-    int lineEnds = kernel.countLineEnds(b, low, high);
+    int lineEnds = LineCount.lineEnds(b, low, high);
     line += (long) direction * lineEnds;
     if (lineEnds == 0) {
-      column += (long) direction * kernel.countCodePoints(b, low, high);
+      column += (long) direction * LineCount.codePoints(b, low, high);
     } else {
-      int start = kernel.lineStart(b, origin, to);
-      column = (start == origin ? originColumn : 1) + kernel.countCodePoints(b, start, to);
+      int start = LineCount.lineStart(b, origin, to);
+      column = (start == origin ? originColumn : 1) + LineCount.codePoints(b, start, to);
     }
     offset = base + to;
   }

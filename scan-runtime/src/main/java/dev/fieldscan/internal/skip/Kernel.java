@@ -62,21 +62,6 @@ public class Kernel {
     return TrustedSkip.skip(b, p, limit, state, room);
   }
 
-  /** Counts LF, CRLF and CR in a range that does not start inside a CRLF. */
-  public int countLineEnds(byte[] b, int from, int to) {
-    return LineCount.lineEnds(b, from, to, false);
-  }
-
-  /** Returns the index after the last CR or LF in a range, or {@code from} if there is none. */
-  public int lineStart(byte[] b, int from, int to) {
-    return LineCount.lineStart(b, from, to);
-  }
-
-  /** Counts the bytes in a range that begin a character. */
-  public int countCodePoints(byte[] b, int from, int to) {
-    return LineCount.codePoints(b, from, to);
-  }
-
   private static Kernel choose() {
     // Before JDK 21, turning a vector mask into bits is not an intrinsic, and words are faster.
     if (Runtime.version().feature() < 21 || "word".equals(System.getProperty("fieldscan.kernel"))) {

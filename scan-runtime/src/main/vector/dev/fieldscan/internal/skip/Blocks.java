@@ -30,8 +30,6 @@ final class Blocks {
   static final ByteVector OPENER = all('{');
   static final ByteVector CLOSER = all('}');
   static final ByteVector SPACE = all(' ');
-  static final ByteVector LF = all('\n');
-  static final ByteVector CR = all('\r');
   static final ByteVector NUL = all(0);
 
   /** As signed bytes, the continuation bytes of UTF-8 are those below this. */

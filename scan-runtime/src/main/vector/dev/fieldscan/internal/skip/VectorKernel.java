@@ -2,17 +2,13 @@ package dev.fieldscan.internal.skip;
 
 import static dev.fieldscan.internal.skip.Blocks.BACKSLASH;
 import static dev.fieldscan.internal.skip.Blocks.CLOSER;
-import static dev.fieldscan.internal.skip.Blocks.CR;
-import static dev.fieldscan.internal.skip.Blocks.FIRST_LEAD;
 import static dev.fieldscan.internal.skip.Blocks.LANES;
-import static dev.fieldscan.internal.skip.Blocks.LF;
 import static dev.fieldscan.internal.skip.Blocks.OPENER;
 import static dev.fieldscan.internal.skip.Blocks.QUOTE;
 import static dev.fieldscan.internal.skip.Blocks.SIZE;
 import static dev.fieldscan.internal.skip.Blocks.SPACE;
 import static dev.fieldscan.internal.skip.Blocks.SPECIES;
 import static jdk.incubator.vector.VectorOperators.EQ;
-import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.OR;
 
 import jdk.incubator.vector.ByteVector;
@@ -106,37 +102,5 @@ final class VectorKernel extends Kernel {
       p += step;
     }
     return TrustedSkip.lastBytes(b, p, limit, depth << 1 | (int) (inString & 1), room);
-  }
-
-  @Override
-  public int countLineEnds(byte[] b, int p, int to) {
-    int count = 0;
-    long carried = 0;
-    for (; p <= to - SIZE; p += SIZE) {
-      long cr = 0;
-      long lf = 0;
-      for (int i = 0; i < SIZE; i += LANES) {
-        ByteVector bytes = ByteVector.fromArray(SPECIES, b, p + i);
-        cr |= bytes.compare(EQ, CR).toLong() << i;
-        lf |= bytes.compare(EQ, LF).toLong() << i;
-      }
-      count += Long.bitCount(cr | (lf & ~(cr << 1 | carried)));
-      carried = cr >>> 63;
-    }
-    return count + LineCount.lineEnds(b, p, to, carried != 0);
-  }
-
-  @Override
-  public int countCodePoints(byte[] b, int p, int to) {
-    int count = 0;
-    for (; p <= to - SIZE; p += SIZE) {
-      long continuations = 0;
-      for (int i = 0; i < SIZE; i += LANES) {
-        ByteVector bytes = ByteVector.fromArray(SPECIES, b, p + i);
-        continuations |= bytes.compare(LT, FIRST_LEAD).toLong() << i;
-      }
-      count += SIZE - Long.bitCount(continuations);
-    }
-    return count + LineCount.codePoints(b, p, to);
   }
 }

@@ -9,7 +9,6 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -133,27 +132,6 @@ class KernelTest {
         agreeOnString(kernel, b);
         agreeOnContainer(kernel, join(bytes("[\""), b), 1, 29);
       }
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("kernels")
-  void linesAndCharactersAreCountedAsByTheJdk(Kernel kernel) {
-    var random = new Random(5);
-    String[] pieces = {"\n", "\r", "\r\n", "a", "some text ", "é", "日", "😀"};
-    for (int round = 0; round < 10 * ROUNDS; round++) {
-      var builder = new StringBuilder();
-      int from = round % 2 * 3;
-      for (int i = random.nextInt(90); i > 0; i--) {
-        builder.append(pieces[i == 60 ? 0 : random.nextInt(from, pieces.length)]);
-      }
-      String text = builder.toString();
-      byte[] b = bytes("\r" + text);
-      String[] lines = text.split("\r\n|\r|\n", -1);
-      assertEquals(lines.length - 1, kernel.countLineEnds(b, 1, b.length));
-      assertEquals(
-          b.length - bytes(lines[lines.length - 1]).length, kernel.lineStart(b, 1, b.length));
-      assertEquals(text.codePointCount(0, text.length()), kernel.countCodePoints(b, 1, b.length));
     }
   }
 
