@@ -2,7 +2,6 @@ package dev.fieldscan.internal.input;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.fieldscan.internal.skip.LineCount;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
