@@ -53,23 +53,38 @@ public final class Numbers {
    * no valid number or it runs on past there.
    */
   public static int skip(byte[] b, int p, int last) {
-    if (b[p] == '-') {
-      p++;
+    int c = b[p];
+    if (c == '-') {
+      c = b[++p];
     }
-    int end = digitsEnd(b, p, last);
-    if (end <= p || (b[p] == '0' && end - p > 1)) {
+    if (!isDigit(c)) {
       return -1;
     }
-    int c = b[end];
-    if (c == '.') {
-      p = end + 1;
-      end = digitsEnd(b, p, last);
-      if (end <= p) {
+    // Most integer parts are short, and a byte costs less to look at than a word.
+    boolean zero = c == '0';
+    c = b[++p];
+    if (isDigit(c)) {
+      if (zero) {
         return -1;
       }
-      c = b[end];
+      c = b[++p];
+      if (isDigit(c)) {
+        p = digitsEnd(b, p, last);
+        if (p < 0) {
+          return -1;
+        }
+        c = b[p];
+      }
     }
-    return (c | 0x20) == 'e' ? skipExponent(b, end + 1, last) : end;
+    if (c == '.') {
+      int end = digitsEnd(b, p + 1, last);
+      if (end <= p + 1) {
+        return -1;
+      }
+      p = end;
+      c = b[p];
+    }
+    return (c | 0x20) == 'e' ? skipExponent(b, p + 1, last) : p;
   }
 
   private static int skipExponent(byte[] b, int p, int last) {
