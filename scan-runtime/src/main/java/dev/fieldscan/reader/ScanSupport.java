@@ -31,6 +31,9 @@ public final class ScanSupport {
   public static final class Faults {
     private static final int MOST = 100;
 
+    /** An error takes far more memory than its text, so no more than this many keys may wait. */
+    private static final int MOST_WAITING = 10_000;
+
     private final Map<Object, List<FieldException>> byKey = new LinkedHashMap<>();
     private final boolean allErrors;
     private int withoutKey;
@@ -268,6 +271,9 @@ public final class ScanSupport {
     Skipping.finish(reader.cursor, depth);
     Faults recorded = faults != null ? faults : new Faults(options.allErrors());
     recorded.add(replaceable, error);
+    if (recorded.byKey.size() > Faults.MOST_WAITING) {
+      recorded.raise();
+    }
     return recorded;
   }
 
