@@ -34,12 +34,6 @@ final class Containers {
     ScanSupport.raise(faults, null);
   }
 
-  private static void require(JsonReader reader) {
-    if (ScanSupport.skipNull(reader)) {
-      throw ScanSupport.missing(reader, List.of(""));
-    }
-  }
-
   private abstract static class OfArray<T> extends Builtin<T> {
     @Override
     boolean mayRead(Token kind) {
@@ -56,8 +50,19 @@ final class Containers {
 
     @Override
     public List<T> decode(JsonReader reader) {
+      // Not through eachElement: a recursive shape would pay its three frames at every level.
+      reader.beginArray();
+      int depth = reader.depth();
       List<T> list = new ArrayList<>();
-      eachElement(reader, in -> list.add(element.read(in)));
+      Faults faults = null;
+      while (ScanSupport.nextElement(reader)) {
+        try {
+          list.add(element.read(reader));
+        } catch (FieldException e) {
+          faults = ScanSupport.recover(reader, depth, faults, null, e);
+        }
+      }
+      ScanSupport.raise(faults, null);
       return Collections.unmodifiableList(list);
     }
   }
@@ -75,12 +80,7 @@ final class Containers {
     @Override
     public long[] decode(JsonReader reader) {
       var values = LongStream.builder();
-      eachElement(
-          reader,
-          in -> {
-            require(in);
-            values.add(in.nextLong());
-          });
+      eachElement(reader, in -> values.add(RecordSupport.require(in).nextLong()));
       return values.build().toArray();
     }
   }
@@ -89,12 +89,7 @@ final class Containers {
     @Override
     public double[] decode(JsonReader reader) {
       var values = DoubleStream.builder();
-      eachElement(
-          reader,
-          in -> {
-            require(in);
-            values.add(in.nextDouble());
-          });
+      eachElement(reader, in -> values.add(RecordSupport.require(in).nextDouble()));
       return values.build().toArray();
     }
   }

@@ -35,9 +35,19 @@ final class Union<T> extends Builtin<T> implements Function<JsonReader, T> {
     if (kind == Token.NULL && !takesNull()) {
       return forNull(reader);
     }
-    return kind == Token.BEGIN_OBJECT || kind == Token.BEGIN_ARRAY
-        ? ScanSupport.once(reader, this)
-        : apply(reader);
+    return mayReadTwice(kind) ? ScanSupport.once(reader, this) : apply(reader);
+  }
+
+  /** Only a container that two alternatives may enter is worth the frames and the memo of once. */
+  private boolean mayReadTwice(Token kind) {
+    if (kind != Token.BEGIN_OBJECT && kind != Token.BEGIN_ARRAY) {
+      return false;
+    }
+    int takers = 0;
+    for (int i = 0; i < alternatives.size(); i++) {
+      takers += alternatives.get(i).mayRead(kind) ? 1 : 0;
+    }
+    return takers > 1;
   }
 
   @Override

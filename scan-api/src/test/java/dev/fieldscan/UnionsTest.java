@@ -17,7 +17,9 @@ import static dev.fieldscan.reader.JsonOptions.TRUSTED;
 import static dev.fieldscan.testing.Failures.failure;
 import static dev.fieldscan.testing.Failures.placed;
 import static dev.fieldscan.testing.Failures.thrown;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -26,6 +28,8 @@ import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonView;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -38,6 +42,8 @@ class UnionsTest {
           Json.compile(X).map(row -> "x" + row.get(X)),
           Json.compile(Y).map(row -> "y" + row.get(Y)));
   private static final Decoder<Object> NESTED = union(INT, lazy(() -> UnionsTest.NESTED).list());
+
+  private Decoder<Object> link;
 
   @Test
   void theFirstAlternativeThatFitsIsTaken() {
@@ -89,7 +95,7 @@ class UnionsTest {
   void aRecursiveShapeReadsAsDeepAsTheStackAllowsAndThenNamesTheLimit() {
     assertEquals(List.of(1, List.of(List.of(), 2)), get("[1,[[],2]]", "", NESTED));
     assertInstanceOf(
-        List.class, Json.get(Json.view("[".repeat(250) + "]".repeat(250)), "", NESTED));
+        List.class, Json.get(Json.view("[".repeat(700) + "]".repeat(700)), "", NESTED));
     JsonView deep = Json.view("[".repeat(1_000_000)).with(STRICT.withMaxDepth(Integer.MAX_VALUE));
     assertThat(thrown(() -> Json.get(deep, "", NESTED)))
         .isInstanceOf(JsonLimitException.class)
@@ -97,6 +103,27 @@ class UnionsTest {
     assertThat(thrown(() -> Json.get(deep.reader(), "", NESTED)))
         .isInstanceOf(JsonLimitException.class)
         .hasMessageContaining("stack");
+  }
+
+  @Test
+  void theStackMayRunOutInsideASkip() throws InterruptedException {
+    // The first alternative skips all that is below it, at every level.
+    link = union(Json.compile(X), Json.compile(Field.of("next", lazy(() -> link))));
+    byte[] json = ("{\"next\":".repeat(3000) + "{\"x\":1}" + "}".repeat(3000)).getBytes(UTF_8);
+    List<Throwable> errors = new ArrayList<>();
+    for (int frames = 0; frames < 40; frames++) {
+      JsonView view = frames % 2 == 0 ? Json.view(json) : Json.view(new ByteArrayInputStream(json));
+      Runnable scan = () -> Json.get(view.with(STRICT.withMaxDepth(5000)), "", link);
+      int used = frames;
+      var thread = new Thread(null, () -> errors.add(thrownBelow(used, scan)), "small", 1 << 19);
+      thread.start();
+      thread.join();
+    }
+    assertThat(errors).hasSize(40).hasOnlyElementsOfType(JsonLimitException.class);
+  }
+
+  private static Throwable thrownBelow(int frames, Runnable scan) {
+    return frames == 0 ? catchThrowable(scan::run) : thrownBelow(frames - 1, scan);
   }
 
   @Test

@@ -70,7 +70,7 @@ final class LazyScan<T> extends Spliterators.AbstractSpliterator<T> {
     } catch (RuntimeException e) {
       throw fail(c, e);
     } catch (StackOverflowError e) {
-      throw fail(c, Scans.outOfStack(c, e));
+      throw fail(c, Scans.outOfStack(c, 0, e));
     }
     action.accept(result);
     return true;

@@ -206,7 +206,7 @@ final class Lines<T> implements Spliterator<T>, Origin {
       line.cursor.settle();
       return result;
     } catch (StackOverflowError e) {
-      throw Scans.outOfStack(line.cursor, e);
+      throw Scans.outOfStack(line.cursor, 0, e);
     }
   }
 

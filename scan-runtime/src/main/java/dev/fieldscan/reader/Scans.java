@@ -39,7 +39,7 @@ final class Scans {
     try {
       return confine(reader, body);
     } catch (StackOverflowError e) {
-      throw outOfStack(c, e);
+      throw outOfStack(c, 0, e);
     }
   }
 
@@ -88,7 +88,7 @@ final class Scans {
       throw e;
     } catch (StackOverflowError e) {
       if (outermost) {
-        throw outOfStack(c, e);
+        throw outOfStack(c, level, e);
       }
       throw e;
     } finally {
@@ -97,9 +97,10 @@ final class Scans {
   }
 
   /**
-   * Decoders of a recursive shape recurse with the input, on a stack whose size is the caller's.
+   * Decoders of a recursive shape recurse with the input, on a stack whose size is the caller's. It
+   * may run out in the middle of any step, so only the path to the scan's own level is sound.
    */
-  static RuntimeException outOfStack(Cursor c, StackOverflowError e) {
+  static RuntimeException outOfStack(Cursor c, int level, StackOverflowError e) {
     if (c.depth < 64) {
       throw e;
     }
@@ -107,7 +108,7 @@ final class Scans {
         new JsonLimitException(
             "containers are nested deeper than this thread's stack allows for a recursive decoder",
             "lower JsonOptions.withMaxDepth, or give the thread a larger stack",
-            c.locate(c.pos)));
+            c.trail().locate(c, level, c.base + c.pos)));
   }
 
   static <T> T confine(JsonReader reader, Function<JsonReader, T> body) {

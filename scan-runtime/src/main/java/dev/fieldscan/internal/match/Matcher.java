@@ -97,7 +97,13 @@ public final class Matcher {
    * Scans the reader's next value into the cells: for each path, a checked sink and a null cell.
    */
   public void run(JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
-    new Pass(this, reader, sinks, cells).run();
+    if (root.order.length == 0) {
+      reader.skipValue();
+      return;
+    }
+    var pass = new Pass(this, reader, sinks, cells);
+    pass.read(root, root.entry);
+    pass.finish();
   }
 
   /** Returns the text of a path from one of its steps on. */

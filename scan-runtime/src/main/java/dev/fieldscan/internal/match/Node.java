@@ -28,6 +28,9 @@ public final class Node {
   /** In {@link #order}: read the value as an array. */
   public static final int ARRAY = -2;
 
+  /** As an {@link #entry}: read the value once for each item of the order. */
+  static final int IN_TURN = -3;
+
   private static final int[] NO_PATHS = {};
   private static final Keys NO_KEYS = Keys.of();
 
@@ -39,6 +42,9 @@ public final class Node {
 
   /** What reads this value, in argument order: paths that end here, OBJECT and ARRAY. */
   public final int[] order;
+
+  /** The only item of the order, or else {@link #IN_TURN}. */
+  final int entry;
 
   /** What the paths want of an object's members. */
   public final Branches members;
@@ -131,6 +137,7 @@ public final class Node {
       }
     }
     order = toArray(readers);
+    entry = order.length == 1 ? order[0] : IN_TURN;
     members = new Branches(intoObject, byName.values());
     elements = new Branches(intoArray, byIndex.values());
     names = List.copyOf(byName.keySet());

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a matcher tree over one value. */
+/**
+ * One run of a matcher tree over one value. A recursive decoder stacks a pass for each level of its
+ * input, so the way from here to a decoder is kept to few frames.
+ */
 final class Pass extends Results {
   /** The key under which errors wait that no duplicate of their own member can take back. */
   private static final Object INHERITED = new Object();
@@ -26,12 +29,8 @@ final class Pass extends Results {
     duplicates = ScanSupport.options(reader).duplicates();
   }
 
-  void run() {
-    if (matcher.root.order.length == 0) {
-      reader.skipValue();
-      return;
-    }
-    value(matcher.root);
+  /** Ends the pass, once the root has been read. */
+  void finish() {
     if (!fallbacksChosen) {
       List<Integer> lacking = chooseFallbacks(null);
       if (lacking != null) {
@@ -40,19 +39,12 @@ final class Pass extends Results {
     }
   }
 
-  private void value(Node node) {
-    int[] order = node.order;
-    if (order.length == 1) {
-      read(node, order[0]);
-    } else {
-      readInTurn(node);
-    }
-  }
-
-  /** Runs one item of a node's order on the next value. */
-  private void read(Node node, int item) {
+  /** Runs a node's entry, or one item of its order, on the next value. */
+  void read(Node node, int item) {
     if (item >= 0) {
       match(item, node.depth);
+    } else if (item == Node.IN_TURN) {
+      readInTurn(node);
     } else if (ScanSupport.skipNull(reader)) {
       int[] paths = pathsOf(node, item);
       conclude(node, null, absent(paths, node.depth, true, null));
@@ -128,7 +120,12 @@ final class Pass extends Results {
           continue;
         }
         seen |= 1L << key;
-        value(members.child(key));
+        Node child = members.child(key);
+        if (child.entry >= 0) {
+          match(child.entry, child.depth);
+        } else {
+          read(child, child.entry);
+        }
       } catch (FieldException e) {
         faults = recover(depth, faults, null, e, members.named[key]);
       }
@@ -193,7 +190,7 @@ final class Pass extends Results {
               ScanSupport.forget(faults, tracked);
             }
           }
-          value(child);
+          read(child, child.entry);
         } catch (FieldException e) {
           faults = recover(depth, faults, tracked, e, child.paths);
         }
@@ -244,7 +241,7 @@ final class Pass extends Results {
       }
       Node child = elements.child(branch);
       try {
-        value(child);
+        read(child, child.entry);
       } catch (FieldException e) {
         faults = recover(depth, faults, null, e, child.paths);
       }
