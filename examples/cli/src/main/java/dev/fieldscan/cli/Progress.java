@@ -15,14 +15,14 @@ final class Progress implements AutoCloseable {
   private static final int WIDTH = 78;
   private static final int MEGABYTE = 1_000_000;
 
-  private final Terminal terminal;
+  private final StatusLine line;
   private final long total;
   private final boolean wanted;
   private final long start = System.nanoTime();
   private @Nullable ProgressBar bar;
 
   Progress(Terminal terminal, Input input) throws IOException {
-    this.terminal = terminal;
+    this.line = new StatusLine(terminal);
     this.total = input.size();
     this.wanted = terminal.hasStatusLine() && !(input.file() == null && terminal.inputIsTyped());
   }
@@ -38,7 +38,7 @@ final class Progress implements AutoCloseable {
               .setUnit(" MB", MEGABYTE)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(REDRAW_MILLIS)
-              .setConsumer(new StatusLine(terminal))
+              .setConsumer(line)
               .startsFrom(bytes, Duration.ofNanos(System.nanoTime() - start))
               .build();
       bar.refresh();
@@ -49,6 +49,8 @@ final class Progress implements AutoCloseable {
   public void close() {
     if (bar != null) {
       bar.close();
+      // A bar that is closed before its timer has first fired leaves its consumer open.
+      line.close();
     }
   }
 
