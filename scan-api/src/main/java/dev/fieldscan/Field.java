@@ -1,8 +1,8 @@
 package dev.fieldscan;
 
 import dev.fieldscan.internal.match.Matcher;
+import dev.fieldscan.internal.match.Route;
 import dev.fieldscan.internal.match.Sink;
-import dev.fieldscan.internal.match.ValueReader;
 import dev.fieldscan.internal.path.PathText;
 import java.util.List;
 import java.util.Map;
@@ -25,16 +25,20 @@ import java.util.stream.Stream;
  */
 public final class Field<T> {
   final List<String> paths;
-  final Sink sink;
+  private final Sink.Mode mode;
+  private final Builtin<?> decoder;
+  private final boolean optionalContainer;
 
-  private Field(List<String> paths, Sink.Mode mode, ValueReader<?> reader) {
-    this(paths, new Sink(mode, reader, false, paths.size()));
-    Matcher.check(PathText.parse(paths.get(paths.size() - 1)), mode);
+  private Field(List<String> paths, Sink.Mode mode, Builtin<?> decoder) {
+    this(paths, mode, decoder, false);
   }
 
-  private Field(List<String> paths, Sink sink) {
+  private Field(List<String> paths, Sink.Mode mode, Builtin<?> decoder, boolean optionalContainer) {
     this.paths = paths;
-    this.sink = sink;
+    this.mode = mode;
+    this.decoder = decoder;
+    this.optionalContainer = optionalContainer;
+    Matcher.check(PathText.parse(paths.get(paths.size() - 1)), mode);
   }
 
   /** Returns a field for the one value of a path without wildcards. */
@@ -55,14 +59,24 @@ public final class Field<T> {
   /**
    * Returns a field that tries one more path. The first listed that has a value wins, wherever it
    * stands in the document; a value of the wrong kind is an error under any of them.
+   *
+   * <p>Paths that agree up to their last wildcard, such as {@code a[*].x} and {@code a[*].y}, are
+   * tried for each match. Among other wildcard paths the first whose container is there wins, and
+   * an element that lacks a required field is an error under any of them.
    */
   public Field<T> or(CharSequence fallback) {
     List<String> all = Stream.concat(paths.stream(), Stream.of(fallback.toString())).toList();
-    return new Field<>(all, sink.mode(), sink.reader());
+    return new Field<>(all, mode, decoder);
   }
 
   Field<T> withOptionalContainer() {
-    return new Field<>(paths, new Sink(sink.mode(), sink.reader(), false, paths.size(), true));
+    return new Field<>(paths, mode, decoder, true);
+  }
+
+  /** Returns the sink for one of this field's routes, of which there are {@code count}. */
+  Sink sink(Route route, int count) {
+    Builtin<?> reader = route.paths().size() > 1 ? new Adapters.FirstOf<>(route, decoder) : decoder;
+    return new Sink(mode, reader, false, count, optionalContainer);
   }
 
   /** Returns the path, and any fallbacks. */

@@ -224,13 +224,7 @@ public final class RecordSupport {
 
   /** Returns a field that only holds the keys of its path to the duplicate rule. */
   public static Field<?> ignored(String path) {
-    Decoder<Boolean> skip =
-        new Scalars.Any<>(
-            reader -> {
-              reader.skipValue();
-              return true;
-            });
-    return Field.of(path, skip.orElse(false));
+    return Field.of(path, Scalars.SKIP.orElse(false));
   }
 
   /** Returns a field like one with a wildcard, whose container may be absent. */

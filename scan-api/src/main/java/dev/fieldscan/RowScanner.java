@@ -1,10 +1,11 @@
 package dev.fieldscan;
 
 import dev.fieldscan.internal.match.Matcher;
+import dev.fieldscan.internal.match.Route;
 import dev.fieldscan.internal.match.Sink;
+import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.JsonReader;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +23,36 @@ final class RowScanner extends Builtin<Row> implements JsonScanner<Row> {
 
   RowScanner(List<? extends Field<?>> given) {
     fields = List.copyOf(given);
-    List<String> paths = new ArrayList<>();
+    List<List<Step>> paths =
+        Matcher.parse(fields.stream().flatMap(f -> f.paths.stream()).toArray(String[]::new));
+    List<Route> routes = new ArrayList<>();
+    List<Sink> routeSinks = new ArrayList<>();
     List<Field<?>> owners = new ArrayList<>();
+    int next = 0;
     for (Field<?> field : fields) {
-      cellByField.put(field, paths.size());
-      paths.addAll(field.paths);
-      owners.addAll(Collections.nCopies(field.paths.size(), field));
+      cellByField.put(field, routes.size());
+      List<Route> own = Route.ofFallbacks(paths.subList(next, next + field.paths.size()));
+      next += field.paths.size();
+      for (Route route : own) {
+        routes.add(route);
+        routeSinks.add(field.sink(route, own.size()));
+        owners.add(field);
+      }
+    }
+    if (paths.stream().anyMatch(path -> path.contains(Step.OTHER_KEYS))) {
+      // The keys that lie past the end of a route still count as named.
+      for (Route route : List.copyOf(routes)) {
+        for (List<Step> path : route.paths()) {
+          if (path.size() > route.reach()) {
+            routes.add(Route.of(path));
+            routeSinks.add(new Sink(Sink.Mode.ONE, Scalars.SKIP, true, 1));
+          }
+        }
+      }
     }
     fieldByCell = owners.toArray(new Field<?>[0]);
-    sinks = owners.stream().map(field -> field.sink).toArray(Sink[]::new);
-    matcher = new Matcher(paths.toArray(new String[0]));
+    sinks = routeSinks.toArray(new Sink[0]);
+    matcher = new Matcher(routes);
   }
 
   @Override

@@ -16,6 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The decoders of one token, of a string in some format, and of source text. */
 final class Scalars {
+  /** Passes over any value. */
+  static final Builtin<Boolean> SKIP =
+      new Any<>(
+          reader -> {
+            reader.skipValue();
+            return true;
+          });
+
   private Scalars() {}
 
   /** Reads one kind of token. */

@@ -197,6 +197,15 @@ class AbsenceTest {
   }
 
   @Test
+  void aFunctionThatRefusesTheEmptyValueIsAnErrorOfTheAbsentField() {
+    Decoder<Integer> insisting = INT.optional().map(Optional::orElseThrow);
+    assertEquals("Incompatible q.a", failure(() -> get("{'q':{}}", "q.a", insisting)));
+    assertEquals(
+        "Incompatible [1].a",
+        failure(() -> compiled("[{'a':1},{}]", Field.all("[*].a", insisting))));
+  }
+
+  @Test
   void orElseReplacesANullThatItsDecoderWouldTakeAndOptionalKeepsIt() {
     assertEquals("none", get("null", "", LITERAL.orElse("none")));
     assertEquals(Optional.of("null"), get("null", "", LITERAL.optional()));

@@ -364,6 +364,39 @@ class CallbacksTest {
   }
 
   @Test
+  void anErrorAboutAnotherInputPassesUnchangedWhereErrorsMayWait() {
+    RuntimeException other = thrown(() -> Json.get(Json.view("{}"), "z", INT));
+    Target failsOnOne =
+        reader -> {
+          if (reader.nextInt() == 1) {
+            throw other;
+          }
+        };
+    for (JsonOptions options : List.of(LENIENT, LENIENT.withAllErrors())) {
+      JsonView view = Json.view(quoted("{'o':{'a':1,'a':2},'o':{'a':3}}")).with(options);
+      assertSame(other, thrown(() -> Json.scan(view, "o.a", failsOnOne)));
+    }
+  }
+
+  @Test
+  void aCallbackMayHandItsValueToAnotherParser() {
+    Slot<Integer> b = Slot.of(INT);
+    Target colour = reader -> reader.resume(Json.view(reader.tail().toString().substring(4)));
+    Json.scan(Json.view(quoted("{'a':#fff,'b':2}")), "a", colour, "b", b);
+    assertEquals(2, b.get());
+    assertThrows(
+        JsonSyntaxException.class, () -> Json.scan(Json.view(quoted("{'a':#}")), "a", r -> {}));
+  }
+
+  @Test
+  void aFieldThatAStopKeptFromBeingReadSaysSo() {
+    Target both = Target.many(JsonReader::stop, Slot.of(INT));
+    assertEquals(
+        "required field is missing: a callback stopped the scan before it was read",
+        thrown(() -> Json.scan(Json.view(quoted("{'a':1}")), "a", both)).reason());
+  }
+
+  @Test
   void aCallbackCanHandItsValueToOtherTargets() {
     Slot<Map<String, Integer>> byKey = Slot.byKey(INT);
     Slot<Integer> last = Slot.of(INT);

@@ -128,6 +128,32 @@ class FieldsTest {
   }
 
   @Test
+  void fallbacksUnderOneWildcardAreTriedForEachMatch() {
+    Field<List<Integer>> ns = Field.all("a[*].x", INT).or("b[*]").or("a[*].y.z");
+    Field<List<Integer>> ids = Field.all("a[*].id", INT.orElse(0));
+    String json = "{'a':[{'x':1},{'y':{'z':2},'id':9},{'y':{'z':0},'x':3},{'x':null,'y':{'z':4}}]}";
+    for (JsonOptions options : List.of(STRICT, TRUSTED, LENIENT)) {
+      assertEquals("[[1, 2, 3, 4], [0, 9, 0, 0]]", compiled(json, options, ns, ids));
+      assertEquals("[[5]]", compiled("{'b':[5]}", options, ns));
+      assertEquals("Missing a[1].x", failure(() -> compiled("{'a':[{'x':1},{}]}", options, ns)));
+      assertEquals("Missing a[0].x", failure(() -> compiled("{'a':[null]}", options, ns)));
+      assertEquals("Missing a[*].x", failure(() -> compiled("{}", options, ns)));
+    }
+    Field<?> byKey = Field.byKey("m.*.x", INT.optional()).or("m.*.y");
+    assertEquals(
+        "[{p=Optional[1], q=Optional.empty, r=Optional.empty}]",
+        compiled("{'m':{'p':{'y':1},'q':{},'r':null}}", byKey));
+    assertEquals("[{}]", compiled("{}", byKey));
+  }
+
+  @Test
+  void theKeysOfSuchFallbacksAreNotLeftForTheRestWildcard() {
+    Field<?> named = Field.all("[*].x", INT).or("[*].y");
+    Field<?> rest = Field.all("[*][...]", INT);
+    assertEquals("[[1, 3], [2]]", compiled("[{'x':1,'z':2},{'y':3}]", named, rest));
+  }
+
+  @Test
   void rowsAreEqualByTheirFieldsAndValuesAndPrintBoth() {
     JsonScanner<Row> scanner = Json.compile(ID, TEXT);
     Row row = scanner.scan(Json.view(quoted("{'id':1,'full':'f'}")));

@@ -4,6 +4,7 @@ import static dev.fieldscan.Decoders.INT;
 import static dev.fieldscan.Decoders.RAW;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,6 +21,7 @@ import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.testing.InputKind;
 import dev.fieldscan.testing.SharedData;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -224,6 +226,40 @@ class LinesTest {
     assertThatThrownBy(() -> IDS.lines(view).parallel().toList())
         .isInstanceOf(MissingFieldException.class)
         .hasMessageContaining("line 20001,");
+  }
+
+  @Test
+  void aCutOffCharacterDoesNotTakeTheLineEndWithIt() {
+    String text = "{\"id\":1}\n{\"s\":\"?\n{\"id\":3}\n{}\n{\"id\":5}";
+    byte[] utf16 = text.getBytes(UTF_16BE);
+    utf16[2 * text.indexOf('?')] = (byte) 0xD8;
+    byte[] eucJp = text.getBytes(US_ASCII);
+    eucJp[text.indexOf('?')] = (byte) 0xB0;
+    JsonOptions japanese = JsonOptions.STRICT.withCharset(Charset.forName("EUC-JP"));
+    for (JsonView view : List.of(Json.view(utf16), Json.view(eucJp).with(japanese))) {
+      bad.clear();
+      assertThat(IDS.lines(view, bad::add).toList()).containsExactly(1, 3, 5);
+      assertThat(bad).extracting(JsonException::line).containsExactly(2L, 4L);
+      assertThat(bad.get(0).advice()).contains("withCharset").doesNotContain("1252");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\0{\"id\":1}", "{\0", "{\0\"id\":1}", "\0"})
+  void aStrayZeroAtTheStartSpoilsOneLine(String first) {
+    JsonView view = Json.view((first + "\n{\"id\":2}\n{\"id\":3}").getBytes(UTF_8));
+    assertThat(IDS.lines(view, bad::add).toList()).containsExactly(2, 3);
+    assertThat(bad).extracting(JsonException::line).containsExactly(1L);
+  }
+
+  @Test
+  void theErrorOfADecodersOwnScanIsPlacedOnItsLine() {
+    Decoder<Integer> again = reader -> Json.get(reader.nextRaw(), "id", INT);
+    String text = "{\"id\":1}\n\n{}\n";
+    assertThat(Json.scanner(again).lines(Json.view(text), bad::add).toList()).containsExactly(1);
+    Json.scanner(again).feeder(JsonOptions.STRICT, id -> {}, bad::add).feed(text.getBytes(UTF_8));
+    assertThat(bad).extracting(JsonException::line).containsExactly(3L, 3L);
+    assertThat(bad.get(0)).hasCauseInstanceOf(MissingFieldException.class);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.fieldscan.codegen;
 
 import dev.fieldscan.internal.match.Node;
+import dev.fieldscan.internal.match.Route;
 import dev.fieldscan.internal.model.Definition;
 import dev.fieldscan.internal.model.Property;
 import dev.fieldscan.internal.path.Step;
@@ -99,7 +100,10 @@ final class Plan {
         CHOICE_BYTES
             * (int) variables.stream().filter(v -> v.hasFlag() || v.hasFallbacks()).count();
     boolean namedKeysOnly = root.members.wildcards.length == 0 && root.elements.paths.length == 0;
-    return (namedKeysOnly || !reportsFallbacksInRoot()) && unrolls(root);
+    boolean choosesByMatch =
+        product.properties().stream()
+            .anyMatch(p -> Route.ofFallbacks(p.paths()).size() < p.paths().size());
+    return !choosesByMatch && (namedKeysOnly || !reportsFallbacksInRoot()) && unrolls(root);
   }
 
   private boolean unrolls(Node node) {

@@ -173,6 +173,15 @@ final class Cursor extends Lexer {
     return trail;
   }
 
+  boolean isRecord() {
+    return origin != null;
+  }
+
+  /** Returns how many errors have been made about this input. */
+  int errorsMade() {
+    return trail == null ? 0 : trail.located;
+  }
+
   void setTrail(Trail trail) {
     this.trail = trail;
   }

@@ -265,7 +265,7 @@ public final class ScanSupport {
       FieldException error) {
     JsonOptions options = reader.cursor.options;
     Object replaceable = options.duplicates() == Duplicates.LAST ? key : null;
-    if (replaceable == null && !options.allErrors()) {
+    if ((replaceable == null && !options.allErrors()) || error == reader.cursor.trail().foreign) {
       throw error;
     }
     Skipping.finish(reader.cursor, depth);

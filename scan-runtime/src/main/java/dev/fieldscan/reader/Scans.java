@@ -123,16 +123,29 @@ final class Scans {
       T result = body.apply(reader);
       Skipping.finish(c, level);
       return result;
+    } catch (JsonException e) {
+      throw fence == Cursor.NONE && c.isRecord() ? placed(c, e) : e;
     } finally {
       c.fence = fence;
       c.inCallback = inCallback;
     }
   }
 
+  /** A bad record is reported by its line, so an error of a decoder's own scan gets one. */
+  private static JsonException placed(Cursor c, JsonException e) {
+    return c.errorsMade() > 0 || e == c.trail().foreign
+        ? e
+        : FieldErrors.incompatible(c, "its decoder failed: " + e.getMessage(), e);
+  }
+
   static boolean call(JsonReader reader, Consumer<JsonReader> callback) {
     Cursor c = reader.cursor;
-    c.toValue("a value");
-    c.kind();
+    // A value of any other first byte may be one for the callback's own parser.
+    int first = c.toValue("a value");
+    if (first == ',' || first == '}' || first == ']') {
+      throw SyntaxErrors.unexpected(c, 0, "a value");
+    }
+    int errors = c.errorsMade();
     int level = c.depth;
     int fence = c.fence;
     boolean inCallback = c.inCallback;
@@ -147,6 +160,11 @@ final class Scans {
       }
       Skipping.finish(c, level);
       return c.stopped;
+    } catch (FieldException e) {
+      if (c.errorsMade() == errors) {
+        c.trail().foreign = e;
+      }
+      throw e;
     } finally {
       c.fence = fence;
       c.inCallback = inCallback;

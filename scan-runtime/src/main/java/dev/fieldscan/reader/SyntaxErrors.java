@@ -5,6 +5,7 @@ import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Utf8;
 import dev.fieldscan.reader.JsonOptions.Extension;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -107,6 +108,9 @@ final class SyntaxErrors {
   }
 
   private static String adviceOnBytes(Lexer in, int ahead) {
+    if (!in.charset().equals(StandardCharsets.UTF_8)) {
+      return "if the input is in another encoding, name that with JsonOptions.withCharset";
+    }
     return isSurrogate(in, ahead) ? "write it as a \\u escape, or, " + LEGACY : LEGACY;
   }
 
@@ -164,7 +168,9 @@ final class SyntaxErrors {
     } else if (afterValue && Numbers.isDigit(c) && in.buf[in.pos + ahead - 1] == '0') {
       return "a number cannot have a leading zero";
     } else if (state == Cursor.AFTER_ROOT && "{[\"-0123456789tfn".indexOf(c) >= 0) {
-      return MORE_THAN_ONE;
+      boolean runsOn =
+          "{[\"".indexOf(c) < 0 && Character.isLetterOrDigit(in.buf[in.pos + ahead - 1]);
+      return runsOn ? "two numbers or literals need white space between them" : MORE_THAN_ONE;
     } else if (state == Cursor.START && c == ',') {
       return "values outside an array take no comma between them";
     } else if (state == Cursor.OBJECT_OPENED || state == Cursor.OBJECT_COMMA) {

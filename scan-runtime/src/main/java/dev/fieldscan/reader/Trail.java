@@ -1,5 +1,6 @@
 package dev.fieldscan.reader;
 
+import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.internal.input.Ruler;
 import dev.fieldscan.internal.input.Window;
@@ -36,6 +37,12 @@ final class Trail {
   private List<Pin> pins = new ArrayList<>();
 
   private @Nullable RuntimeException failure;
+
+  /** How many errors have been located. One that is thrown while this stands still is foreign. */
+  int located;
+
+  /** An error about some other input that a callback has thrown, and that must not wait. */
+  @Nullable FieldException foreign;
 
   /** Where an escaped key is spelled out to be matched. */
   byte[] keyBytes = new byte[0];
@@ -157,6 +164,7 @@ final class Trail {
 
   /** The offset is in the window, or is that of the level's current key or value. */
   Location locate(Cursor c, String path, int level, long offset) {
+    located++;
     if (offset < c.base) {
       Pin pin = pins.get(offset == c.valueStartAt(level) ? 2 * level + 1 : 2 * level);
       String excerpt = Excerpt.of(pin.text, 0, pin.at, pin.length);

@@ -25,7 +25,7 @@ class AdviceTest {
         "[false9]        | expected ',' or ']', found '9'                |",
         "{'a':0 1}       | expected ',' or '}', found '1'                |",
         "{} {}           | expected the end of the input, found '{'      | lines or sequence",
-        "0null           | expected the end of the input, found 'n'      | lines or sequence",
+        "0null           | expected the end of the input, found 'n'      | white space between",
         "{a:1}           | expected a key or '}', found 'a'              | needs double quotes",
         "{'a':1,b:1}     | expected a key, found 'b'                     | needs double quotes",
         "{'a':1,]        | expected a key, found ']'                     |",

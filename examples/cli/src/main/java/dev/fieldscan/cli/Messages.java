@@ -16,8 +16,10 @@ final class Messages {
   private static final List<Rewording> REWORDINGS =
       List.of(
           new Rewording(
-              "withCharset",
+              "such as windows-1252",
               "if the input is in another encoding, name it: --charset windows-1252"),
+          new Rewording(
+              "withCharset", "if the input is in another encoding, name that with --charset"),
           new Rewording("COMMENTS", "comments are not JSON; --lenient allows them"),
           new Rewording("TRAILING_COMMAS", "a trailing comma is not JSON; --lenient allows it"),
           new Rewording("NON_FINITE", "NaN and Infinity are not JSON; --lenient allows them"),

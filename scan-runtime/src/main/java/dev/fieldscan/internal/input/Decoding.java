@@ -129,6 +129,11 @@ public final class Decoding implements Source {
     }
   }
 
+  private static int unitLength(Charset charset) {
+    String name = charset.name();
+    return name.contains("UTF-32") ? 4 : name.contains("UTF-16") ? 2 : 1;
+  }
+
   /** Converts the bytes in hand, and returns whether that gave anything. */
   private boolean transcode(CharsetDecoder transcoder) {
     if (flushed) {
@@ -143,7 +148,8 @@ public final class Decoding implements Source {
       i += Character.charCount(codePoint);
     }
     if (result.isError()) {
-      raw.position(raw.position() + result.length());
+      // One code unit alone: what the decoder calls malformed may end with a good line break.
+      raw.position(raw.position() + Math.min(result.length(), unitLength(transcoder.charset())));
       out[count++] = NEVER_UTF_8;
     } else if (ended && result.isUnderflow()) {
       flushed = true;

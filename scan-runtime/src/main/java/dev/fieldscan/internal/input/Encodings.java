@@ -32,6 +32,14 @@ final class Encodings {
       }
       int agreed = signature.agreement(head);
       if (agreed == signature.bytes.length) {
+        if (agreed == 2 && !signature.isMark && (head[0] | head[1]) != '"') {
+          // Outside a string, two bytes of text in a row mean UTF-8 with a stray zero.
+          if (head[2] == UNSEEN || (isText(head[2]) && head[3] == UNSEEN)) {
+            return null;
+          } else if (isText(head[2]) && isText(head[3])) {
+            break;
+          }
+        }
         return Charset.forName(signature.charset);
       }
       if (head[agreed] == UNSEEN) {
@@ -39,6 +47,11 @@ final class Encodings {
       }
     }
     return declared != null ? declared : StandardCharsets.UTF_8;
+  }
+
+  /** A space is left out: it is also the high byte of curly quotes and invisible characters. */
+  private static boolean isText(int b) {
+    return (b > ' ' && b < 0x7F) || b == '\n' || b == '\r';
   }
 
   /** In the order they are tried. 0x100 stands for any ASCII byte but zero. */

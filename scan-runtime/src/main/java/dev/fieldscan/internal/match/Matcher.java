@@ -26,20 +26,16 @@ public final class Matcher {
    * @throws IllegalArgumentException if a path is malformed or given twice
    */
   public Matcher(@Nullable String[] paths) {
-    steps = new ArrayList<>(paths.length);
-    firstWildcard = new int[paths.length];
-    lastWildcard = new int[paths.length];
-    Set<String> distinct = new HashSet<>();
-    for (int i = 0; i < paths.length; i++) {
-      String text = paths[i];
-      List<Step> path = text == null ? steps.get(i - 1) : PathText.parse(text);
-      if (text != null && !distinct.add(PathText.format(path))) {
-        throw new IllegalArgumentException(
-            "the path '"
-                + PathText.format(path)
-                + "' is given twice; to read one value twice, use Target.many");
-      }
-      steps.add(path);
+    this(parse(paths).stream().map(Route::of).toList());
+  }
+
+  /** Compiles routes. Each is known, in errors too, by its first path. */
+  public Matcher(List<Route> routes) {
+    steps = routes.stream().map(route -> route.paths().get(0)).toList();
+    firstWildcard = new int[steps.size()];
+    lastWildcard = new int[steps.size()];
+    for (int i = 0; i < steps.size(); i++) {
+      List<Step> path = steps.get(i);
       firstWildcard[i] = path.size();
       lastWildcard[i] = -1;
       for (int step = 0; step < path.size(); step++) {
@@ -49,7 +45,24 @@ public final class Matcher {
         }
       }
     }
-    root = Node.of(steps);
+    root = Node.of(routes.stream().map(Route::taken).toList());
+  }
+
+  /** Reads the paths of one scan, as {@link #Matcher(String[])} does. */
+  public static List<List<Step>> parse(@Nullable String[] paths) {
+    List<List<Step>> parsed = new ArrayList<>(paths.length);
+    Set<String> distinct = new HashSet<>();
+    for (String text : paths) {
+      List<Step> path = text == null ? parsed.get(parsed.size() - 1) : PathText.parse(text);
+      if (text != null && !distinct.add(PathText.format(path))) {
+        throw new IllegalArgumentException(
+            "the path '"
+                + PathText.format(path)
+                + "' is given twice; to read one value twice, use Target.many");
+      }
+      parsed.add(path);
+    }
+    return parsed;
   }
 
   /**

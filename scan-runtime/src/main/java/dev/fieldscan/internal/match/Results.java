@@ -1,5 +1,7 @@
 package dev.fieldscan.internal.match;
 
+import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.error.Location;
 import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
@@ -134,14 +136,15 @@ class Results {
       return true;
     }
     if (whole) {
-      store(path, standIn(sink, found));
+      store(path, standIn(path, depth, found));
     } else if (depth > matcher.lastWildcard[path] && sink.reader().isOptional()) {
-      store(path, sink.reader().standIn(reader));
+      store(path, emptyValue(path, depth));
     }
     return true;
   }
 
-  private Cells.Absent standIn(Sink sink, boolean found) {
+  private Cells.Absent standIn(int path, int depth, boolean found) {
+    Sink sink = sinks[path];
     if (!sink.reader().isOptional()) {
       return Cells.Absent.unfilled(found);
     }
@@ -150,8 +153,18 @@ class Results {
         switch (sink.mode()) {
           case ALL -> List.of();
           case BY_KEY -> Map.of();
-          default -> sink.reader().standIn(reader);
+          default -> emptyValue(path, depth);
         });
+  }
+
+  /** A caller's function may refuse the empty value, which is then a fault of the absent field. */
+  private @Nullable Object emptyValue(int path, int depth) {
+    try {
+      return sinks[path].reader().standIn(reader);
+    } catch (IncompatibleFieldException e) {
+      Location field = missing(List.of(path), depth).location();
+      throw new IncompatibleFieldException(e.reason(), null, field, e.getCause());
+    }
   }
 
   /** Notes that a value could not be read, for the sake of fields with fallbacks. */
@@ -185,14 +198,23 @@ class Results {
       }
       found |= Cells.isFound(cell);
     }
-    cells[field] = standIn(sink, found);
+    cells[field] = standIn(field, 0, found);
     return sink.isOptional() || sink.optionalContainer();
   }
 
   /** Returns the error for the required paths that the value just read lacks. */
   final MissingFieldException missing(List<Integer> lacking, int depth) {
-    return ScanSupport.missing(
-        reader,
-        lacking.stream().sorted().map(path -> matcher.text(path, depth)).distinct().toList());
+    MissingFieldException error =
+        ScanSupport.missing(
+            reader,
+            lacking.stream().sorted().map(path -> matcher.text(path, depth)).distinct().toList());
+    if (!stopped) {
+      return error;
+    }
+    return new MissingFieldException(
+        "required field is missing: a callback stopped the scan before it was read",
+        error.advice(),
+        error.location(),
+        error.paths());
   }
 }

@@ -6,7 +6,7 @@ package dev.fieldscan.internal.match;
  * @param mode how the matches are kept
  * @param reader decodes a match; for a callback, runs it and returns whether it stopped the scan
  * @param waived whether absence is no error, even though the reader has nothing to stand in
- * @param paths how many paths in a row share this sink: a field's own, and its fallbacks
+ * @param paths how many paths in a row belong to one field: its own, and its fallbacks
  * @param optionalContainer whether the container of the first wildcard may be absent, even though
  *     each of its members needs a value
  */
