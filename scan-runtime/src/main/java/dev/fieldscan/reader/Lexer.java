@@ -236,6 +236,11 @@ abstract class Lexer {
       return;
     }
     pos++;
+    passRestOfString();
+  }
+
+  /** As {@link #passString}, from inside the string. */
+  final void passRestOfString() {
     int end;
     while ((end = Kernel.ACTIVE.checkString(buf, pos, limit)) < 0) {
       pos = ~end;

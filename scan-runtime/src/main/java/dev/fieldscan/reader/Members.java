@@ -110,7 +110,7 @@ final class Members {
         p = end;
       } else {
         c.beginValueAt(p);
-        Skipping.largeValue(c);
+        Skipping.largeValue(c, ~end);
         b = c.buf;
         last = c.limit - Words.MARGIN;
         p = c.pos;

@@ -20,12 +20,13 @@ final class Skipping {
     if (end >= 0) {
       c.finishValue(end);
     } else {
-      largeValue(c);
+      largeValue(c, ~end);
     }
   }
 
   /**
-   * Returns the index after a scalar or an empty container; else, or in doubt, a negative number.
+   * Returns the index after a scalar or an empty container; else, or in doubt, a negative number:
+   * {@code ~index} of how far a string was passed, or -1.
    */
   static int scalarEnd(Cursor c, byte[] b, int p, int last) {
     int first = b[p];
@@ -45,12 +46,31 @@ final class Skipping {
     return end >= 0 && Whitespace.endsValue(b[end]) ? end : -1;
   }
 
-  /** Skips a value that {@link #scalarEnd} does not. */
-  static void largeValue(Cursor c) {
-    OutOfLine.call(Skipping::largeValue, c, c.options);
+  /** Skips the value at pos, which {@link #scalarEnd} has passed up to an index, or 0. */
+  static void largeValue(Cursor c, int reached) {
+    if (reached == 0) {
+      OutOfLine.call(Skipping::anyValue, c, c.options);
+    } else {
+      c.pos = reached;
+      OutOfLine.call(Skipping::restOfString, c, c.options);
+    }
   }
 
-  private static Cursor largeValue(Cursor c, JsonOptions options) {
+  private static Cursor restOfString(Cursor c, JsonOptions options) {
+    if (options.skipsUnchecked()) {
+      trustedString(c, c.pos);
+      return c;
+    }
+    try {
+      c.passRestOfString();
+    } catch (RuntimeException e) {
+      throw c.breakWith(e);
+    }
+    c.state = c.after;
+    return c;
+  }
+
+  private static Cursor anyValue(Cursor c, JsonOptions options) {
     if (options.skipsUnchecked() && c.feed == null) {
       trustedValue(c);
     } else {
@@ -206,7 +226,7 @@ final class Skipping {
   private static void trustedValue(Cursor c) {
     int first = c.buf[c.pos];
     if (first == '"') {
-      trustedString(c);
+      trustedString(c, c.pos + 1);
     } else if (first != '{' && first != '[') {
       checkedValue(c);
     } else if (c.depth >= c.options.maxDepth()) {
@@ -217,8 +237,8 @@ final class Skipping {
     }
   }
 
-  private static void trustedString(Cursor c) {
-    int end = Kernel.ACTIVE.passString(c.buf, c.pos + 1, c.limit);
+  private static void trustedString(Cursor c, int from) {
+    int end = Kernel.ACTIVE.passString(c.buf, from, c.limit);
     while (end < 0) {
       c.pos = ~end;
       refill(c, c.depth, "the rest of a string");

@@ -10,6 +10,7 @@ public final class Window {
 
   private static final int FIRST_SIZE = 4096;
   private static final int STEADY_SIZE = 64 * 1024;
+  private static final int LONG_INPUT = 4 << 20;
   static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
   private static final int SMALLEST_DROP = 16;
 
@@ -19,8 +20,10 @@ public final class Window {
   private int limit;
   private boolean ended;
 
-  /** Whether the source filled all the room it was offered, so that more room would pay. */
-  private boolean eager;
+  /**
+   * The bytes that came in reads which filled all the room offered, since the last that did not.
+   */
+  private long eagerBytes;
 
   /** Creates a window that has room to keep {@code mostKept} bytes, and to read past them. */
   public Window(Decoding source, int mostKept) {
@@ -69,6 +72,8 @@ public final class Window {
   /** Reads once. Returns the count, {@link Source#STARVED} or {@link Source#END}. */
   public int fill() {
     boolean cramped = limit > bytes.length - bytes.length / 4;
+    // A small window stays in the nearest cache; only a long input gains more from fewer reads.
+    boolean eager = eagerBytes > (bytes.length == FIRST_SIZE ? 0 : LONG_INPUT);
     if ((cramped || (eager && bytes.length < STEADY_SIZE)) && bytes.length < mostBytes) {
       long size = bytes.length * (bytes.length < STEADY_SIZE ? 4L : 2L);
       bytes = Arrays.copyOf(bytes, (int) (size > mostBytes - STEADY_SIZE / 2 ? mostBytes : size));
@@ -76,7 +81,7 @@ public final class Window {
     // A bounded read keeps what was just read in the cache, and a channel's own buffer small.
     int room = Math.min(bytes.length - limit, STEADY_SIZE);
     int count = source.read(bytes, limit, room);
-    eager = count == room;
+    eagerBytes = count == room ? eagerBytes + count : 0;
     if (count == Source.END) {
       close();
     } else {

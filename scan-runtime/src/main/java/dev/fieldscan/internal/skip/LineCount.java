@@ -1,4 +1,4 @@
-package dev.fieldscan.internal.input;
+package dev.fieldscan.internal.skip;
 
 import dev.fieldscan.internal.token.Words;
 
@@ -14,7 +14,7 @@ public final class LineCount {
 
   private LineCount() {}
 
-  /** Counts LF, CRLF and CR in a range that does not start inside a CRLF. */
+  /** {@link Kernel#lineEnds} by words. */
   static int lineEnds(byte[] b, int from, int to) {
     int count = 0;
     int p = from;
@@ -69,7 +69,7 @@ public final class LineCount {
     return to - from - total(others);
   }
 
-  /** Counts the bytes in a range that begin a character. */
+  /** {@link Kernel#codePoints} by words. */
   static int codePoints(byte[] b, int from, int to) {
     int count = to - from;
     int p = from;
