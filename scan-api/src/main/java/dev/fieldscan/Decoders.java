@@ -28,14 +28,14 @@ public final class Decoders {
   /**
    * An integer in the range of an int, in any spelling: {@code 12}, {@code 12.0}, {@code 1.2e1}.
    */
-  public static final Decoder<Integer> INT = new Scalars.Plain<>(Token.NUMBER, JsonReader::nextInt);
+  public static final Decoder<Integer> INT = new Common<>(Common.Type.INT);
 
   /** An integer in the range of a long, in any spelling. */
-  public static final Decoder<Long> LONG = new Scalars.Plain<>(Token.NUMBER, JsonReader::nextLong);
+  public static final Decoder<Long> LONG = new Common<>(Common.Type.LONG);
 
   /** A number, rounded once to the nearest double. One that overflows is refused. */
   public static final Decoder<Double> DOUBLE =
-      new Scalars.Plain<>(Token.NUMBER, JsonReader::nextDouble);
+      new Common<>(Common.Type.DOUBLE);
 
   /** A number, rounded once to the nearest float. One that overflows is refused. */
   public static final Decoder<Float> FLOAT =
@@ -43,11 +43,11 @@ public final class Decoders {
 
   /** {@code true} or {@code false}. */
   public static final Decoder<Boolean> BOOLEAN =
-      new Scalars.Plain<>(Token.BOOLEAN, JsonReader::nextBoolean);
+      new Common<>(Common.Type.BOOLEAN);
 
   /** A string. */
   public static final Decoder<String> STRING =
-      new Scalars.Plain<>(Token.STRING, JsonReader::nextString);
+      new Common<>(Common.Type.STRING);
 
   /** An integer of any size up to the limit on numbers, in any spelling. */
   public static final Decoder<BigInteger> BIG_INTEGER =

@@ -1,0 +1,54 @@
+package dev.fieldscan;
+
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.Token;
+
+/**
+ * The five decoders that read nearly all fields. They are one class, so that the matcher's call to
+ * a decoder stays one that the JIT can inline.
+ */
+final class Common<T> extends Builtin<T> {
+  /** Which of them it is. {@code T} is the box of that type. */
+  enum Type {
+    INT(Token.NUMBER),
+    LONG(Token.NUMBER),
+    DOUBLE(Token.NUMBER),
+    BOOLEAN(Token.BOOLEAN),
+    STRING(Token.STRING);
+
+    private final Token kind;
+
+    Type(Token kind) {
+      this.kind = kind;
+    }
+  }
+
+  private final Type type;
+
+  Common(Type type) {
+    this.type = type;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public T decode(JsonReader reader) {
+    Object value;
+    if (type == Type.STRING) {
+      value = reader.nextString();
+    } else if (type == Type.INT) {
+      value = reader.nextInt();
+    } else if (type == Type.LONG) {
+      value = reader.nextLong();
+    } else if (type == Type.DOUBLE) {
+      value = reader.nextDouble();
+    } else {
+      value = reader.nextBoolean();
+    }
+    return (T) value;
+  }
+
+  @Override
+  boolean mayRead(Token kind) {
+    return kind == type.kind;
+  }
+}
