@@ -34,20 +34,17 @@ public final class Decoders {
   public static final Decoder<Long> LONG = new Common<>(Common.Type.LONG);
 
   /** A number, rounded once to the nearest double. One that overflows is refused. */
-  public static final Decoder<Double> DOUBLE =
-      new Common<>(Common.Type.DOUBLE);
+  public static final Decoder<Double> DOUBLE = new Common<>(Common.Type.DOUBLE);
 
   /** A number, rounded once to the nearest float. One that overflows is refused. */
   public static final Decoder<Float> FLOAT =
       new Scalars.Plain<>(Token.NUMBER, JsonReader::nextFloat);
 
   /** {@code true} or {@code false}. */
-  public static final Decoder<Boolean> BOOLEAN =
-      new Common<>(Common.Type.BOOLEAN);
+  public static final Decoder<Boolean> BOOLEAN = new Common<>(Common.Type.BOOLEAN);
 
   /** A string. */
-  public static final Decoder<String> STRING =
-      new Common<>(Common.Type.STRING);
+  public static final Decoder<String> STRING = new Common<>(Common.Type.STRING);
 
   /** An integer of any size up to the limit on numbers, in any spelling. */
   public static final Decoder<BigInteger> BIG_INTEGER =

@@ -11,15 +11,11 @@ import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.reader.JsonOptions.Extension;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The grammar: which containers are open, and what may come next. Level 0 is the root; the
- * innermost level is in fields, and those around it in {@link #frames}.
- */
-final class Cursor extends Lexer {
+/** The grammar: what may come next, and the moves from one token to another. */
+final class Cursor extends Levels {
   // Settled states: pos is at the first byte of the token named.
   static final int VALUE = 0;
   static final int KEY = 1;
@@ -27,11 +23,8 @@ final class Cursor extends Lexer {
   static final int ARRAY_END = 3;
   static final int END = 4;
 
-  // States between tokens, named for what was last read. The three AFTER states also tell the kind
-  // of a level.
-  static final int AFTER_MEMBER = 5;
-  static final int AFTER_ELEMENT = 6;
-  static final int AFTER_ROOT = 7;
+  // States between tokens, named for what was last read. The kinds of level, 5 to 7, are three
+  // more.
   static final int OBJECT_OPENED = 8;
   static final int OBJECT_COMMA = 9;
   static final int KEY_READ = 10;
@@ -43,25 +36,7 @@ final class Cursor extends Lexer {
   /** Closed, or failed in the middle of a token, from where no reading could be right. */
   static final int BROKEN = 15;
 
-  static final int NONE = -1;
-
-  private static final int KIND_BITS = 3;
-  private static final int FIRST_LEVELS = 6;
-
   int state = START;
-  int depth;
-
-  /** The state after a value at this level. */
-  int after = AFTER_ROOT;
-
-  /** The offset of the current key's opening quote, or the current index; NONE before the first. */
-  long member = NONE;
-
-  /** The offset of the current value, both before and after it is read. */
-  long valueStart;
-
-  /** For each outer level its member, then its valueStart and its kind in one long. */
-  private long[] frames = new long[2 * FIRST_LEVELS];
 
   /** The level whose current value is all that may be read, or NONE. */
   int fence = NONE;
@@ -159,11 +134,7 @@ final class Cursor extends Lexer {
     pos = (int) (other.base + other.pos - base);
     comment = other.comment;
     state = other.state;
-    depth = other.depth;
-    after = other.after;
-    member = other.member;
-    valueStart = other.valueStart;
-    frames = other.frames.clone();
+    copyLevels(other);
   }
 
   Trail trail() {
@@ -370,28 +341,9 @@ final class Cursor extends Lexer {
     state = object ? OBJECT_OPENED : ARRAY_OPENED;
   }
 
-  /** Opens a level, leaving pos and state to the caller. */
-  void push(boolean object) {
-    int frame = 2 * depth;
-    if (frame == frames.length) {
-      frames = Arrays.copyOf(frames, 2 * frame);
-    }
-    frames[frame] = member;
-    frames[frame + 1] = valueStart << KIND_BITS | after;
-    depth++;
-    member = NONE;
-    after = object ? AFTER_MEMBER : AFTER_ELEMENT;
-  }
-
   /** Closes every level inside the given one, whose value then counts as read. */
   void popTo(int level) {
-    if (level < depth) {
-      depth = level;
-      member = frames[2 * level];
-      long packed = frames[2 * level + 1];
-      valueStart = packed >>> KIND_BITS;
-      after = (int) packed & ((1 << KIND_BITS) - 1);
-    }
+    closeInside(level);
     state = after;
   }
 
@@ -436,24 +388,6 @@ final class Cursor extends Lexer {
     }
   }
 
-  boolean isObjectAt(int level) {
-    int kind = level == depth ? after : (int) frames[2 * level + 1] & ((1 << KIND_BITS) - 1);
-    return kind == AFTER_MEMBER;
-  }
-
-  long memberAt(int level) {
-    return level == depth ? member : frames[2 * level];
-  }
-
-  long valueStartAt(int level) {
-    return level == depth ? valueStart : frames[2 * level + 1] >>> KIND_BITS;
-  }
-
-  /** Returns the innermost level that has a current member, or 0. */
-  int currentLevel() {
-    return depth > 0 && member == NONE ? depth - 1 : depth;
-  }
-
   JsonLimitException tooDeep(int index) {
     return new JsonLimitException(
         "containers are nested more than " + options.maxDepth() + " deep",
@@ -484,19 +418,7 @@ final class Cursor extends Lexer {
   }
 
   @Override
-  boolean isNested() {
-    return depth > 0;
-  }
-
-  @Override
   boolean isScanning() {
     return fence != NONE;
-  }
-
-  @Override
-  String expectedAfterValue() {
-    return depth == 0
-        ? "the end of the input"
-        : after == AFTER_MEMBER ? "',' or '}'" : "',' or ']'";
   }
 }

@@ -1,0 +1,99 @@
+package dev.fieldscan.reader;
+
+import java.util.Arrays;
+
+/**
+ * The containers that are open, each with its current member. Level 0 is the root; the innermost
+ * level is in fields, and those around it in {@link #frames}.
+ */
+abstract class Levels extends Lexer {
+  // The kinds of level. Each is also the cursor's state after a value at such a level.
+  static final int AFTER_MEMBER = 5;
+  static final int AFTER_ELEMENT = 6;
+  static final int AFTER_ROOT = 7;
+
+  static final int NONE = -1;
+
+  private static final int KIND_BITS = 3;
+  private static final int FIRST_LEVELS = 6;
+
+  int depth;
+
+  /** The kind of this level. */
+  int after = AFTER_ROOT;
+
+  /** The offset of the current key's opening quote, or the current index; NONE before the first. */
+  long member = NONE;
+
+  /** The offset of the current value, both before and after it is read. */
+  long valueStart;
+
+  /** For each outer level its member, then its valueStart and its kind in one long. */
+  private long[] frames = new long[2 * FIRST_LEVELS];
+
+  Levels(JsonOptions options, byte[] buf, int pos, int limit, long base) {
+    super(options, buf, pos, limit, base);
+  }
+
+  /** Opens a level. */
+  final void push(boolean object) {
+    int frame = 2 * depth;
+    if (frame == frames.length) {
+      frames = Arrays.copyOf(frames, 2 * frame);
+    }
+    frames[frame] = member;
+    frames[frame + 1] = valueStart << KIND_BITS | after;
+    depth++;
+    member = NONE;
+    after = object ? AFTER_MEMBER : AFTER_ELEMENT;
+  }
+
+  /** Closes every level inside the given one. */
+  final void closeInside(int level) {
+    if (level < depth) {
+      depth = level;
+      member = frames[2 * level];
+      long packed = frames[2 * level + 1];
+      valueStart = packed >>> KIND_BITS;
+      after = (int) packed & ((1 << KIND_BITS) - 1);
+    }
+  }
+
+  final void copyLevels(Levels other) {
+    depth = other.depth;
+    after = other.after;
+    member = other.member;
+    valueStart = other.valueStart;
+    frames = other.frames.clone();
+  }
+
+  final boolean isObjectAt(int level) {
+    int kind = level == depth ? after : (int) frames[2 * level + 1] & ((1 << KIND_BITS) - 1);
+    return kind == AFTER_MEMBER;
+  }
+
+  final long memberAt(int level) {
+    return level == depth ? member : frames[2 * level];
+  }
+
+  final long valueStartAt(int level) {
+    return level == depth ? valueStart : frames[2 * level + 1] >>> KIND_BITS;
+  }
+
+  /** Returns the innermost level that has a current member, or 0. */
+  final int currentLevel() {
+    return depth > 0 && member == NONE ? depth - 1 : depth;
+  }
+
+  @Override
+  final boolean isNested() {
+    return depth > 0;
+  }
+
+  @Override
+  final String expectedAfterValue() {
+    return depth == 0
+        ? "the end of the input"
+        : after == AFTER_MEMBER ? "',' or '}'" : "',' or ']'";
+  }
+}
