@@ -62,16 +62,6 @@ public class Kernel {
     return TrustedSkip.skip(b, p, limit, state, room);
   }
 
-  /** Counts LF, CRLF and CR in a range that does not start inside a CRLF. */
-  public int lineEnds(byte[] b, int from, int to) {
-    return LineCount.lineEnds(b, from, to);
-  }
-
-  /** Counts the bytes in a range that begin a character. */
-  public int codePoints(byte[] b, int from, int to) {
-    return LineCount.codePoints(b, from, to);
-  }
-
   private static Kernel choose() {
     // Before JDK 21, turning a vector mask into bits is not an intrinsic, and words are faster.
     if (Runtime.version().feature() < 21 || "word".equals(System.getProperty("fieldscan.kernel"))) {

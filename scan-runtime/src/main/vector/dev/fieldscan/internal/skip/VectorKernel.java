@@ -2,7 +2,6 @@ package dev.fieldscan.internal.skip;
 
 import static dev.fieldscan.internal.skip.Blocks.BACKSLASH;
 import static dev.fieldscan.internal.skip.Blocks.CLOSER;
-import static dev.fieldscan.internal.skip.Blocks.FIRST_LEAD;
 import static dev.fieldscan.internal.skip.Blocks.LANES;
 import static dev.fieldscan.internal.skip.Blocks.OPENER;
 import static dev.fieldscan.internal.skip.Blocks.QUOTE;
@@ -10,16 +9,12 @@ import static dev.fieldscan.internal.skip.Blocks.SIZE;
 import static dev.fieldscan.internal.skip.Blocks.SPACE;
 import static dev.fieldscan.internal.skip.Blocks.SPECIES;
 import static jdk.incubator.vector.VectorOperators.EQ;
-import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.OR;
 
 import jdk.incubator.vector.ByteVector;
 
 /** The kernel on the Vector API. Each function leaves the last bytes of its range to the words. */
 final class VectorKernel extends Kernel {
-  private static final ByteVector LINE_FEED = Blocks.all('\n');
-  private static final ByteVector RETURN = Blocks.all('\r');
-
   private VectorKernel() {}
 
   /** Returns this kernel where the machine runs it natively, else the word kernel. */
@@ -55,32 +50,6 @@ final class VectorKernel extends Kernel {
   @Override
   public int passString(byte[] b, int p, int limit) {
     return TextBlocks.pass(b, p, limit);
-  }
-
-  @Override
-  public int lineEnds(byte[] b, int p, int to) {
-    int count = 0;
-    for (; to - p > LANES; p += LANES) {
-      ByteVector bytes = ByteVector.fromArray(SPECIES, b, p);
-      long feeds = bytes.compare(EQ, LINE_FEED).toLong();
-      long returns = bytes.compare(EQ, RETURN).toLong();
-      count += Long.bitCount(feeds);
-      if (returns != 0) {
-        long beforeFeeds = feeds >>> 1 | (b[p + LANES] == '\n' ? 1L << (LANES - 1) : 0);
-        count += Long.bitCount(returns & ~beforeFeeds);
-      }
-    }
-    return count + super.lineEnds(b, p, to);
-  }
-
-  @Override
-  public int codePoints(byte[] b, int from, int to) {
-    int p = from;
-    int continuations = 0;
-    for (; to - p >= LANES; p += LANES) {
-      continuations += ByteVector.fromArray(SPECIES, b, p).compare(LT, FIRST_LEAD).trueCount();
-    }
-    return p - from - continuations + super.codePoints(b, p, to);
   }
 
   @Override
