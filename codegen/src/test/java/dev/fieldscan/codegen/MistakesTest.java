@@ -53,6 +53,13 @@ class MistakesTest {
               "@Scan record R(\nList<Date> a) {}",
               "R.a: cannot read Date; use a primitive, String, enum, record, sealed interface,"
                   + " List, Set, Map or JsonValue, or name a decoder with @DecodeWith"),
+          new Case(
+              "@Scan record R(\ndev.fieldscan.tree.JsonString a) {}",
+              "R.a: JsonString belongs to the tree; read it as a JsonValue component, or with"
+                  + " Decoders.TREE"),
+          new Case(
+              "@Scan record R(\nList<dev.fieldscan.tree.JsonNull> a) {}",
+              "R.a: JsonNull belongs to the tree; "),
           new Case("@Scan record R(\nString[] a) {}", "R.a: cannot read String[]; use a"),
           new Case("@Scan record R(Inner i) {} record Inner(\nList<?> a) {}", "Inner.a: cannot"),
           new Case(

@@ -36,6 +36,12 @@ final class TypeRules {
   /** Checks a record, enum or sealed interface that a scanner has to name. */
   static void checkDeclared(JavaType type) throws Refusal {
     checkAccessible(type);
+    // Some of them are records or enums, but their components are not their JSON.
+    if (type.name().startsWith("dev.fieldscan.tree.")) {
+      throw new Refusal(
+          type.simpleName()
+              + " belongs to the tree; read it as a JsonValue component, or with Decoders.TREE");
+    }
     if (type.isGeneric()) {
       throw new Refusal(
           type.simpleName()
