@@ -59,6 +59,7 @@ final class UnrolledRecord {
     List<CodeBlock> arguments = new ArrayList<>();
     for (int i = 0; i < plan.variables.size(); ) {
       List<Variable> paths = plan.alternativesOf(plan.variables.get(i));
+      code.add(paths.get(0).fillIfAbsent(paths));
       arguments.add(paths.get(0).argument(paths.subList(1, paths.size())));
       i += paths.size();
     }

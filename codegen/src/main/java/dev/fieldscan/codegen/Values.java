@@ -8,10 +8,13 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Decoders;
+import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.internal.model.Property;
 import dev.fieldscan.internal.model.Scalar;
 import dev.fieldscan.internal.model.Schema;
 import dev.fieldscan.internal.model.Shape;
+import dev.fieldscan.internal.path.Step;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -78,14 +81,41 @@ final class Values {
     return takesNull(shape) ? null : CodeBlock.of("!$L", SKIP_NULL);
   }
 
-  /** Returns what stands in for a missing value of an optional shape. */
+  /** Returns what stands in for a missing value of a {@link Shape.Maybe}. */
   CodeBlock absent(Shape shape) {
-    if (shape instanceof Shape.Maybe maybe) {
-      return maybe.holder() == Shape.Holder.NULLABLE
-          ? CodeBlock.of("null")
-          : CodeBlock.of("$T.empty()", rawType(shape));
-    }
-    return CodeBlock.of("$L.absent()", decoderConstant(shape));
+    return ((Shape.Maybe) shape).holder() == Shape.Holder.NULLABLE
+        ? CodeBlock.of("null")
+        : CodeBlock.of("$T.empty()", rawType(shape));
+  }
+
+  /**
+   * Returns what a decoder of the user's puts in for a path that the value just read lacks. If the
+   * decoder throws, that is a fault of the absent field.
+   */
+  CodeBlock standIn(Shape shape, List<Step> rest) {
+    CodeBlock decoder = decoderConstant(shape);
+    CodeBlock path = Code.path(rest);
+    String method =
+        declarations.method(
+            decoder + " absent at " + path,
+            "Absent" + hint(shape),
+            type(shape).box(),
+            () ->
+                CodeBlock.builder()
+                    .beginControlFlow("try")
+                    .addStatement("return $L.absent()", decoder)
+                    .nextControlFlow("catch ($T e)", RuntimeException.class)
+                    .addStatement(
+                        "throw new $T($T.rejected(reader, e).reason(), null,"
+                            + "$W$T.missing(reader, $T.of($L)).location(), e)",
+                        IncompatibleFieldException.class,
+                        RECORDS,
+                        Code.SCAN,
+                        List.class,
+                        path)
+                    .endControlFlow()
+                    .build());
+    return CodeBlock.of("$L(reader)", method);
   }
 
   /** Returns the value of a property's {@code @Default}, if it has no literal. */

@@ -149,7 +149,7 @@ final class Variable {
     }
     if (shape instanceof Shape.Custom) {
       CodeBlock test = CodeBlock.of("$L && $L.isOptional()", absent, values.decoderConstant(shape));
-      return Code.when(test, gather(key, values.absent(shape)));
+      return Code.when(test, gather(key, values.standIn(shape, path.subList(depth, path.size()))));
     }
     return shape instanceof Shape.Maybe
         ? Code.when(absent, gather(key, values.absent(shape)))
@@ -177,6 +177,19 @@ final class Variable {
   /** Returns the test that the path has had no value. */
   CodeBlock unfilled() {
     return flag != null ? CodeBlock.of("!$L", flag) : CodeBlock.of("$L == null", name);
+  }
+
+  /**
+   * Asks a decoder of the user's for its stand-in if none of the property's paths, which start with
+   * this one, has had a value. It goes to the last, whose variable is the argument's last resort.
+   */
+  CodeBlock fillIfAbsent(List<Variable> paths) {
+    if (matches != null || property.isOptional() || !(shape instanceof Shape.Custom)) {
+      return CodeBlock.of("");
+    }
+    return Code.when(
+        CodeBlock.join(paths.stream().map(Variable::unfilled).toList(), " && "),
+        statement("$L = $L", paths.get(paths.size() - 1).name, values.standIn(shape, path)));
   }
 
   /** Returns the constructor's argument, given the variables of the property's later paths. */
@@ -215,10 +228,7 @@ final class Variable {
       }
       return flag == null ? null : literal;
     }
-    boolean needed =
-        property.isOptional()
-            ? matches != null || flag != null
-            : matches == null && shape instanceof Shape.Custom;
+    boolean needed = property.isOptional() && (matches != null || flag != null);
     return needed ? values.absent(property.shape()) : null;
   }
 }

@@ -242,4 +242,23 @@ final class Samples {
       @DecodeWith(Kind.class) String kind,
       @DecodeWith(Kind.class) @At("xs[*].k") List<String> kinds,
       @DecodeWith(Quoted.class) @Default("\"3\"") int n) {}
+
+  /** Claims to be optional, but throws when asked what stands in. */
+  static final class Unready implements Decoder<Integer> {
+    @Override
+    public Integer decode(JsonReader reader) {
+      return reader.nextInt();
+    }
+
+    @Override
+    public boolean isOptional() {
+      return true;
+    }
+  }
+
+  @Scan
+  record StandIns(
+      @DecodeWith(Unready.class) @At("a.n") int n,
+      @DecodeWith(Unready.class) @At({"b", "c"}) int m,
+      @DecodeWith(Unready.class) @At("xs[*].k") List<Integer> ks) {}
 }
