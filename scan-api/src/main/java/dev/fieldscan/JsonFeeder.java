@@ -120,7 +120,7 @@ public final class JsonFeeder {
     refused = null;
     try {
       work.run();
-    } catch (RuntimeException e) {
+    } catch (Throwable e) {
       if (refused != null) {
         e.addSuppressed(refused);
       }
@@ -140,7 +140,8 @@ public final class JsonFeeder {
       chunk.position(chunk.position() + length);
       try {
         drain();
-      } catch (RuntimeException e) {
+      } catch (Throwable e) {
+        // Whatever a sink throws, be it an Error or a checked exception, the chunk is not lost.
         if (failure == null) {
           input.feed(chunk);
         }

@@ -153,6 +153,25 @@ class JsonFeederTest {
   }
 
   @Test
+  void nothingIsLostWhenTheSinkThrowsAnError() {
+    var failed = new AssertionError("failed");
+    JsonFeeder feeder =
+        IDS.feeder(
+            JsonOptions.STRICT,
+            id -> {
+              if (id == 0) {
+                throw failed;
+              }
+              got.add(id);
+            });
+    String chunk = "{}{\"id\":0}" + "{\"id\":1}".repeat(20_000);
+    assertThatThrownBy(() -> feed(feeder, chunk)).isSameAs(failed);
+    assertThat(failed.getSuppressed()).hasSize(1);
+    feeder.end();
+    assertThat(got).hasSize(20_000);
+  }
+
+  @Test
   void cannotBeFedAfterItsEndOrFromItsSink() {
     ids.end();
     assertThatIllegalStateException().isThrownBy(() -> feed(ids, ""));
