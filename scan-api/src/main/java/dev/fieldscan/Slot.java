@@ -28,6 +28,9 @@ public final class Slot<T> implements Target {
 
   private int index;
 
+  /** Whether the cell is a scan's result, which a caller may hold and which must not change. */
+  private boolean settled;
+
   private Slot(Sink.Mode mode, Decoder<?> decoder) {
     sink = new Sink(mode, Builtin.of(decoder));
   }
@@ -74,14 +77,40 @@ public final class Slot<T> implements Target {
 
   /**
    * Reads the next value into this slot, as a callback may want to. A slot of one value replaces
-   * what it holds; the other kinds add to it.
+   * what it holds; the other kinds add to it, and keep it if the value is refused. The scan around
+   * the callback does not know this slot: it neither empties it nor holds its keys to the duplicate
+   * rule, so a key that comes again replaces its value.
+   *
+   * @throws IllegalStateException if this slot is itself a target of a scan that is running
    */
   @Override
   public void accept(JsonReader reader) {
-    Object before = cell;
-    cell = null;
+    if (running != null) {
+      throw new IllegalStateException(
+          "the running scan fills this slot, so that the value would be lost; use another slot");
+    }
+    if (sink.mode() == Sink.Mode.ONE) {
+      cell = null;
+    }
     String key = sink.mode() == Sink.Mode.BY_KEY ? reader.key() : null;
-    cell = Cells.add(before, sink.mode(), key, sink.reader().read(reader));
+    Object value = sink.reader().read(reader);
+    cell = Cells.add(settled ? copyOfMatches() : cell, sink.mode(), key, value);
+    settled = false;
+  }
+
+  private @Nullable Object copyOfMatches() {
+    Object matches = Cells.isPresent(cell) ? Cells.<Object>value(cell) : null;
+    Object copy = null;
+    if (matches instanceof Map<?, ?> map) {
+      for (Map.Entry<?, ?> member : map.entrySet()) {
+        copy = Cells.add(copy, sink.mode(), (String) member.getKey(), member.getValue());
+      }
+    } else if (matches instanceof List<?> list) {
+      for (Object element : list) {
+        copy = Cells.add(copy, sink.mode(), null, element);
+      }
+    }
+    return copy;
   }
 
   @Override
@@ -110,5 +139,6 @@ public final class Slot<T> implements Target {
   void settle(@Nullable Object result) {
     running = null;
     cell = result;
+    settled = true;
   }
 }

@@ -20,7 +20,7 @@ final class Targets implements Function<JsonReader, Targets> {
     @Override
     public void accept(JsonReader reader) {
       if (target instanceof Slot<?> || target instanceof Many) {
-        Json.scan(reader, "", this);
+        hand(reader, this);
       } else {
         target.accept(reader);
       }
@@ -31,7 +31,7 @@ final class Targets implements Function<JsonReader, Targets> {
   record Many(List<Target> targets) implements Target {
     @Override
     public void accept(JsonReader reader) {
-      Json.scan(reader, "", this);
+      hand(reader, this);
     }
   }
 
@@ -46,6 +46,44 @@ final class Targets implements Function<JsonReader, Targets> {
     paths = new String[expected];
     sinks = new Sink[expected];
     slots = new Slot<?>[expected];
+  }
+
+  /**
+   * Gives the next value to each target inside a wrapper, as its own {@code accept} would take it.
+   * The scan that does so is not the caller's, so it neither empties a collection nor ends a stop.
+   */
+  private static void hand(JsonReader reader, Target wrapper) {
+    boolean[] stopped = {false};
+    Json.scan(reader, "", handed(wrapper, false, stopped));
+    if (stopped[0]) {
+      reader.stop();
+    }
+  }
+
+  private static Target handed(Target target, boolean waived, boolean[] stopped) {
+    if (target instanceof Waived optional) {
+      return new Waived(handed(optional.target(), true, stopped));
+    }
+    if (target instanceof Many many) {
+      return new Many(many.targets().stream().map(each -> handed(each, waived, stopped)).toList());
+    }
+    if (!(target instanceof Slot<?> slot)) {
+      return reader -> {
+        if (ScanSupport.call(reader, target::accept)) {
+          stopped[0] = true;
+          reader.stop();
+        }
+      };
+    }
+    if (slot.sink.mode() == Sink.Mode.ONE) {
+      return slot;
+    }
+    return reader -> {
+      boolean refusesNull = !slot.sink.reader().isOptional() && !slot.sink.reader().takesNull();
+      if (!(waived && refusesNull && ScanSupport.isNull(reader))) {
+        slot.accept(reader);
+      }
+    };
   }
 
   Targets add(CharSequence path, Target target) {

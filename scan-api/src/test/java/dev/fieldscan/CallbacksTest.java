@@ -410,4 +410,57 @@ class CallbacksTest {
     Json.scan(Json.view("null"), "", r -> Target.optional(last).accept(r));
     assertThrows(IllegalStateException.class, last::get);
   }
+
+  @Test
+  void aWrappedSlotCollectsWhatItIsHanded() {
+    Slot<List<Integer>> all = Slot.all(INT);
+    Slot<Map<String, Integer>> byKey = Slot.byKey(INT);
+    Target both = Target.optional(Target.many(all, byKey));
+    Json.scan(Json.view(quoted("{'a':1,'b':null,'c':3}")), "*", r -> both.accept(r));
+    assertEquals(List.of(1, 3), all.get());
+    assertEquals(Map.of("a", 1, "c", 3), byKey.get());
+  }
+
+  @Test
+  void aWrappedCallbackStopsTheScanThatHandedItTheValue() {
+    Slot<List<Integer>> all = Slot.all(INT);
+    Target first = Target.many(all, JsonReader::stop);
+    Json.scan(Json.view("[1, 2, never read"), "[*]", r -> first.accept(r));
+    assertEquals(List.of(1), all.get());
+  }
+
+  @Test
+  void aSlotKeepsItsMatchesWhenItRefusesAValueHandedToIt() {
+    Slot<List<Integer>> all = Slot.all(INT);
+    Json.scan(
+        Json.view("[1, true, 3]"),
+        "[*]",
+        r -> {
+          if (r.index() == 1) {
+            assertEquals("[1]", thrown(() -> all.accept(r)).path());
+          } else {
+            all.accept(r);
+          }
+        });
+    assertEquals(List.of(1, 3), all.get());
+  }
+
+  @Test
+  void handingAValueToASlotLeavesAnEarlierResultAlone() {
+    Slot<List<Integer>> all = Slot.all(INT);
+    Slot<Map<String, Integer>> byKey = Slot.byKey(INT);
+    Target both = Target.many(all, byKey);
+    Json.scan(Json.view(quoted("{'a':1}")), "*", both);
+    List<Object> earlier = List.of(all.get(), byKey.get());
+    Json.scan(Json.view(quoted("{'b':2}")), "*", r -> both.accept(r));
+    assertEquals("[[1], {a=1}] [1, 2] {a=1, b=2}", earlier + " " + all.get() + " " + byKey.get());
+  }
+
+  @Test
+  void aSlotThatTheScanFillsCannotBeHandedAValue() {
+    Slot<Integer> slot = Slot.of(INT);
+    JsonView view = Json.view(quoted("{'a':1,'b':2}"));
+    assertThrows(
+        IllegalStateException.class, () -> Json.scan(view, "a", slot, "b", r -> slot.accept(r)));
+  }
 }
