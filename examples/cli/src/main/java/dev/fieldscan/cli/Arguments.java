@@ -78,7 +78,10 @@ final class Arguments {
       description = "Read JSON Lines, name each bad line on standard error and go on.")
   boolean skipBad;
 
-  @Option(names = "--trusted", description = "Faster: do not check the text that is skipped.")
+  @Option(
+      names = "--trusted",
+      description =
+          "Faster: do not check the text that is skipped; of two equal keys take the first.")
   boolean trusted;
 
   @Option(

@@ -23,7 +23,7 @@ final class Messages {
           new Rewording("COMMENTS", "comments are not JSON; --lenient allows them"),
           new Rewording("TRAILING_COMMAS", "a trailing comma is not JSON; --lenient allows it"),
           new Rewording("NON_FINITE", "NaN and Infinity are not JSON; --lenient allows them"),
-          new Rewording("withDuplicates", "--lenient takes the last"),
+          new Rewording("withDuplicates", "--lenient allows that"),
           new Rewording("embedded", "it is a number in quotes; read it as :string or with no type"),
           new Rewording("GZIP", "this looks like gzip data; unpack it first with gunzip"),
           new Rewording("line is cut off", "it is cut off, or the input is not JSON Lines"),

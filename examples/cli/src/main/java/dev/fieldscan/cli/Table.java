@@ -5,6 +5,7 @@ import dev.fieldscan.Field;
 import dev.fieldscan.Json;
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.Row;
+import dev.fieldscan.error.FieldException;
 import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.tree.JsonNull;
@@ -60,8 +61,20 @@ final class Table {
   void read(JsonReader document, Consumer<List<JsonValue>> rows) {
     if (each.isEmpty()) {
       rows.accept(cells(document));
-    } else {
-      Json.scan(document, each, match -> rows.accept(cells(match)));
+      return;
+    }
+    try {
+      Json.scan(document, each, match -> rows.accept(cellsOfMatch(match)));
+    } catch (BadRow bad) {
+      throw bad.fault;
+    }
+  }
+
+  private List<JsonValue> cellsOfMatch(JsonReader match) {
+    try {
+      return cells(match);
+    } catch (FieldException e) {
+      throw new BadRow(e);
     }
   }
 
@@ -82,5 +95,20 @@ final class Table {
       cells.add(cell instanceof JsonValue single ? single : JsonValue.of(cell));
     }
     return cells;
+  }
+
+  /**
+   * Carries a row's fault out of the scan at once. Where the last of two equal keys wins, the scan
+   * would hold it back and go on to later rows, and forget it if the key came again.
+   */
+  private static final class BadRow extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final FieldException fault;
+
+    BadRow(FieldException fault) {
+      super(null, fault, false, false);
+      this.fault = fault;
+    }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fieldscan.Json;
 import dev.fieldscan.testing.SharedData;
 import dev.fieldscan.tree.JsonValue;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,6 +102,28 @@ class ColumnsTest {
             "b")
         .prints("{\"a\":1,\"b\":null}", "{\"a\":2,\"b\":0}", "{\"a\":3,\"b\":null}");
     Run.of("[1,null]", "--each", "[*]", "-f", "").prints("{\"\":1}", "{\"\":null}");
+  }
+
+  @Test
+  void aBadRowEndsTheRunAtOnceEvenIfLenient() {
+    String rows = "{\"xs\":[{\"a\":1},{},{\"a\":2}]";
+    for (String rest : List.of("}", ",\"xs\":[]}")) {
+      Run run = Run.of(rows + rest, "--lenient", "--each", "xs[*]", "-f", "a");
+      assertThat(run.fails(1, "xs[1].a: required field is missing").out()).isEqualTo("{\"a\":1}\n");
+
+      String lines = rows + rest + "\n{\"xs\":[{\"a\":3}]}";
+      run = Run.of(lines, "--lenient", "--skip-bad", "--each", "xs[*]", "-f", "a");
+      assertThat(run.out()).isEqualTo("{\"a\":3}\n");
+      assertThat(run.err()).startsWith("line 1: xs[1].a: ").contains("skipped 1 of 2 lines");
+    }
+  }
+
+  @Test
+  void aRepeatedKeyOnTheEachPathGivesAllItsRowsIfLenientAndTheFirstIfTrusted() {
+    String input = "{\"xs\":[{\"a\":0,\"a\":1}],\"xs\":[{\"a\":2}]}";
+    Run.of(input, "--lenient", "--each", "xs[*]", "-f", "a").prints("{\"a\":1}", "{\"a\":2}");
+    Run.of(input, "--trusted", "--each", "xs[*]", "-f", "a").prints("{\"a\":0}");
+    Run.of(input, "--each", "xs[*]", "-o", "b").fails(1, "xs: ", "--lenient allows that");
   }
 
   @Test

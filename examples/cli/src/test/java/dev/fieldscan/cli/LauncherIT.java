@@ -81,6 +81,18 @@ class LauncherIT {
   }
 
   @Test
+  void takesNonLatinPathsWhenPartOfTheLocaleIsNotInstalled() throws Exception {
+    shell(
+            "echo '{\"名前\":1}' | env -u LC_ALL -u LC_CTYPE LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8 fieldscan -f 名前")
+        .prints("{\"名前\":1}");
+  }
+
+  @Test
+  void aClosedStandardInputIsEmpty() throws Exception {
+    shell("fieldscan -f a <&-").fails(1, "standard input: the input is empty");
+  }
+
+  @Test
   void endsQuietlyWhenHeadHasSeenEnough() throws Exception {
     shell("yes '{\"a\":1}' 2> /dev/null | fieldscan -f a | head -n 1; echo ${PIPESTATUS[1]}")
         .prints("{\"a\":1}", "0");
