@@ -3,6 +3,7 @@ package dev.fieldscan.examples.spark.job;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.ltrim;
+import static org.apache.spark.sql.functions.not;
 
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.examples.spark.BadRecordException;
@@ -214,7 +215,7 @@ public final class ExtractJob implements Callable<Integer> {
 
   private void extract(Dataset<Row> lines) {
     Column line = col("value");
-    Dataset<Row> records = lines.where(ltrim(line, " \t").notEqual(""));
+    Dataset<Row> records = lines.where(not(isBlank(line)));
     if (bad == null) {
       write(records.select(fields.apply(line).as("struct")).select("struct.*"), format, out);
       return;
@@ -238,6 +239,13 @@ public final class ExtractJob implements Callable<Integer> {
               + " records are bad, and kept in "
               + bad);
     }
+  }
+
+  /** Hadoop drops a byte-order mark only at the start of a file, and joined files have more. */
+  private static Column isBlank(Column line) {
+    // The test of the prefix spares ordinary lines the regular expression.
+    Column markAlone = line.startsWith("\uFEFF").and(line.rlike("^\uFEFF[ \t]*\\z"));
+    return ltrim(line, " \t").equalTo("").or(markAlone);
   }
 
   /** Appends, since the folder is known to be empty but may exist. */

@@ -73,6 +73,17 @@ class ExtractJobTest {
   }
 
   @Test
+  void byteOrderMarksInJoinedFilesArePassedOverOnBlankLinesToo() throws IOException {
+    Files.writeString(
+        folder.resolve("joined.jsonl"),
+        "{\"id\":1}\n\uFEFF\r\n\uFEFF{\"id\":2}\n\uFEFF \t\n\uFEFF");
+
+    assertThat(run("-f id:long --out ~out ~joined.jsonl")).as(err.toString()).isZero();
+
+    assertThat(lines("out")).containsExactlyInAnyOrder("{\"id\":1}", "{\"id\":2}");
+  }
+
+  @Test
   void parquetColumnsAreNamedByTheirPaths() throws IOException {
     Files.createDirectory(folder.resolve("out"));
 
