@@ -1,6 +1,6 @@
 package dev.fieldscan.reader;
 
-import dev.fieldscan.internal.input.LineCount;
+import dev.fieldscan.internal.skip.LineCount;
 import java.nio.charset.StandardCharsets;
 
 /** Shows the text around a fault, on one line, with a caret below it. */

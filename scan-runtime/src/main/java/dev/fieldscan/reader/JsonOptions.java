@@ -62,7 +62,11 @@ public final class JsonOptions {
   private final boolean allErrors;
   private final boolean skipsUnchecked;
 
+  /** Whether no limit can refuse a key that fits a {@link Gap}, or the digits of a long. */
+  final boolean allowsShortTokens;
+
   private JsonOptions(Settings settings) {
+    allowsShortTokens = settings.maxValueBytes >= Gap.LONGEST && settings.maxNumberLength >= 20;
     trusted = settings.trusted;
     duplicates = settings.duplicates;
     maxDepth = settings.maxDepth;

@@ -50,6 +50,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
     var feed = new Feed();
     var cursor = new Cursor(options, new Decoding(feed.chunks, options.declaredCharset()), false);
     cursor.feed = feed;
+    cursor.takesShortcuts = false;
     return new JsonReader(cursor);
   }
 

@@ -33,6 +33,8 @@ public final class Keys {
   /** The seen-mask with every key's bit set; with over 64 keys, a value no caller passes. */
   final long everyBit;
 
+  final Gaps gaps = new Gaps();
+
   private Keys(List<String> names) {
     this.names = names;
     int count = names.size();

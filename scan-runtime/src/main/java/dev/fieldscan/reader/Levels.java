@@ -15,6 +15,7 @@ abstract class Levels extends Lexer {
   static final int NONE = -1;
 
   private static final int KIND_BITS = 3;
+  private static final int START_SHIFT = KIND_BITS + Gaps.ID_BITS;
   private static final int FIRST_LEVELS = 6;
 
   int depth;
@@ -28,7 +29,10 @@ abstract class Levels extends Lexer {
   /** The offset of the current value, both before and after it is read. */
   long valueStart;
 
-  /** For each outer level its member, then its valueStart and its kind in one long. */
+  /** The id of the {@link Gap} before the current member: a guess, good for speed alone. */
+  char gap;
+
+  /** For each outer level its member, then its valueStart, gap and kind in one long. */
   private long[] frames = new long[2 * FIRST_LEVELS];
 
   Levels(JsonOptions options, byte[] buf, int pos, int limit, long base) {
@@ -42,7 +46,7 @@ abstract class Levels extends Lexer {
       frames = Arrays.copyOf(frames, 2 * frame);
     }
     frames[frame] = member;
-    frames[frame + 1] = valueStart << KIND_BITS | after;
+    frames[frame + 1] = valueStart << START_SHIFT | (long) gap << KIND_BITS | after;
     depth++;
     member = NONE;
     after = object ? AFTER_MEMBER : AFTER_ELEMENT;
@@ -54,7 +58,8 @@ abstract class Levels extends Lexer {
       depth = level;
       member = frames[2 * level];
       long packed = frames[2 * level + 1];
-      valueStart = packed >>> KIND_BITS;
+      valueStart = packed >>> START_SHIFT;
+      gap = (char) (packed >>> KIND_BITS & ((1 << Gaps.ID_BITS) - 1));
       after = (int) packed & ((1 << KIND_BITS) - 1);
     }
   }
@@ -77,7 +82,7 @@ abstract class Levels extends Lexer {
   }
 
   final long valueStartAt(int level) {
-    return level == depth ? valueStart : frames[2 * level + 1] >>> KIND_BITS;
+    return level == depth ? valueStart : frames[2 * level + 1] >>> START_SHIFT;
   }
 
   /** Returns the innermost level that has a current member, or 0. */

@@ -52,6 +52,12 @@ abstract class Lexer {
   /** The most bytes that one key or value may take; no limit if the input is in memory. */
   int mostHeld = Integer.MAX_VALUE;
 
+  /**
+   * False for a chunked reader, and under limits so low that a short token may break them. Then a
+   * key or a number has to go the slow way, which looks to both.
+   */
+  boolean takesShortcuts;
+
   /** How many marks are open; the bytes from {@link #heldFrom} on stay while there is one. */
   int holds;
 
@@ -67,6 +73,7 @@ abstract class Lexer {
     this.pos = pos;
     this.limit = limit;
     this.base = base;
+    takesShortcuts = options.allowsShortTokens;
   }
 
   /** Returns the location of the byte at an index, with the path that the reader is in. */

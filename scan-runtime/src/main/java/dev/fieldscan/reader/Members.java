@@ -9,7 +9,10 @@ import dev.fieldscan.internal.token.Words;
  * JSON that lies well inside the window, and leave all else to the cursor.
  */
 final class Members {
-  private static final int STUCK = -2;
+  /** In place of a key's index: a key that no path names. */
+  static final int UNWANTED = -2;
+
+  private static final int STUCK = -3;
 
   private Members() {}
 
@@ -17,8 +20,53 @@ final class Members {
    * Skips members up to one of the keys and returns its index, or leaves the object and gives -1.
    */
   static int nextWanted(Cursor c, Keys keys) {
-    int found = seek(c, keys);
+    int found = follow(c, keys);
+    if (found == STUCK) {
+      found = seek(c, keys);
+    }
     return found != STUCK ? found : OutOfLine.call(Members::nextWantedByTokens, c, keys);
+  }
+
+  /** The fastest path of {@link #nextWanted}, for members that come as they have before. */
+  private static int follow(Cursor c, Keys keys) {
+    Gap passed = keys.gaps.before(c);
+    if (passed == null) {
+      return STUCK;
+    }
+    int p = c.pos;
+    while (true) {
+      byte[] b = c.buf;
+      int last = c.limit - Words.MARGIN;
+      Gap gap = passed.followerAt(b, p, last);
+      if (gap == null) {
+        break;
+      }
+      int value = p + gap.length;
+      if (gap.index == ScanSupport.END) {
+        c.leave(value - 1);
+        return ScanSupport.END;
+      }
+      if (b[value] <= ' ' || b[value] == '/') {
+        break;
+      }
+      c.member = c.base + (p + gap.keyAt);
+      if (gap.index >= 0) {
+        c.gap = gap.id;
+        c.beginValueAt(value);
+        return gap.index;
+      }
+      passed = gap;
+      p = Skipping.scalarEnd(c, b, value, last);
+      if (p < 0) {
+        c.beginValueAt(value);
+        Skipping.largeValue(c, ~p);
+        p = c.pos;
+      }
+      c.state = Cursor.AFTER_MEMBER;
+    }
+    c.pos = p;
+    Gaps.missed(c, keys, passed);
+    return STUCK;
   }
 
   private static int nextWantedByTokens(Cursor c, Keys keys) {

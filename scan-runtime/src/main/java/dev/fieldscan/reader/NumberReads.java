@@ -24,8 +24,25 @@ final class NumberReads {
 
   /** Reads an integer from {@code -most - 1} to {@code most}. */
   static long integer(Cursor c, String expected, long most) {
-    boolean negative = c.toValue(expected) == '-';
+    int first = c.toValue(expected);
     byte[] b = c.buf;
+    int p = c.pos;
+    long word = Words.wordBefore(b, p, c.limit);
+    int count = Words.first(Numbers.notDigits(word));
+    // Up to seven digits, and the byte after them, lie in one word; they fit an int.
+    if (count < 8
+        && (count == 1 || (count > 1 && first != '0'))
+        && Whitespace.endsValue((byte) (word >>> 8 * count))
+        && c.takesShortcuts) {
+      c.finishValue(p + count);
+      return Numbers.eightDigits(word << (64 - 8 * count));
+    }
+    return longInteger(c, expected, most);
+  }
+
+  private static long longInteger(Cursor c, String expected, long most) {
+    byte[] b = c.buf;
+    boolean negative = b[c.pos] == '-';
     int from = negative ? c.pos + 1 : c.pos;
     int p = from;
     long value = 0;

@@ -31,7 +31,7 @@ final class Skipping {
   static int scalarEnd(Cursor c, byte[] b, int p, int last) {
     int first = b[p];
     if (first == '"') {
-      int end = Strings.plainEnd(b, p + 1, Math.min(p + Kernel.SHORT_STRING, last));
+      int end = Strings.shortEnd(b, p + 1, last);
       if (b[end] == '"') {
         return end + 1;
       }
@@ -48,12 +48,24 @@ final class Skipping {
 
   /** Skips the value at pos, which {@link #scalarEnd} has passed up to an index, or 0. */
   static void largeValue(Cursor c, int reached) {
-    if (reached == 0) {
-      OutOfLine.call(Skipping::anyValue, c, c.options);
-    } else {
+    if (reached != 0) {
       c.pos = reached;
       OutOfLine.call(Skipping::restOfString, c, c.options);
+    } else if ((c.buf[c.pos] | 0x20) != '{' || c.feed != null) {
+      OutOfLine.call(Skipping::anyValue, c, c.options);
+    } else if (c.options.skipsUnchecked()) {
+      trustedContainer(c);
+    } else {
+      int level = c.depth;
+      if (!runKernel(c, level)) {
+        OutOfLine.call(Skipping::checkedOn, c, level);
+      }
     }
+  }
+
+  private static Cursor checkedOn(Cursor c, int level) {
+    checked(c, level);
+    return c;
   }
 
   private static Cursor restOfString(Cursor c, JsonOptions options) {
@@ -106,6 +118,8 @@ final class Skipping {
     }
     if (level <= c.lastLevel) {
       c.popTo(level);
+    } else if (c.depth > level && c.options.skipsUnchecked() && c.feed == null) {
+      trusted(c, level, (c.depth - level) << 1);
     } else {
       OutOfLine.call(Skipping::rest, c, level);
     }
@@ -115,8 +129,6 @@ final class Skipping {
     if (c.depth == level) {
       c.toValue("a value");
       value(c);
-    } else if (c.options.skipsUnchecked() && c.feed == null) {
-      trusted(c, level, (c.depth - level) << 1);
     } else {
       while (c.depth > level) {
         checkedMember(c);
@@ -227,21 +239,24 @@ final class Skipping {
     int first = c.buf[c.pos];
     if (first == '"') {
       trustedString(c, c.pos + 1);
-    } else if (first != '{' && first != '[') {
-      checkedValue(c);
-    } else if (c.depth >= c.options.maxDepth()) {
-      throw c.tooDeep(c.pos);
     } else {
-      c.pos++;
-      trusted(c, c.depth, 1 << 1);
+      checkedValue(c);
     }
+  }
+
+  private static void trustedContainer(Cursor c) {
+    if (c.depth >= c.options.maxDepth()) {
+      throw c.tooDeep(c.pos);
+    }
+    c.pos++;
+    trusted(c, c.depth, 1 << 1);
   }
 
   private static void trustedString(Cursor c, int from) {
     int end = Kernel.ACTIVE.passString(c.buf, from, c.limit);
     while (end < 0) {
       c.pos = ~end;
-      refill(c, c.depth, "the rest of a string");
+      refill(c, "the rest of a string");
       end = Kernel.ACTIVE.passString(c.buf, c.pos, c.limit);
     }
     c.finishValue(end);
@@ -261,16 +276,18 @@ final class Skipping {
         c.popTo(level);
         throw c.breakWith(c.tooDeep(c.pos - 1));
       }
-      refill(c, level, "a closing bracket");
+      c.popTo(level);
+      OutOfLine.call(Skipping::refill, c, "a closing bracket");
     }
   }
 
-  private static void refill(Cursor c, int level, String expected) {
-    c.popTo(level);
+  private static Cursor refill(Cursor c, String expected) {
+    c.state = c.after;
     try {
       if (!c.more()) {
         throw SyntaxErrors.unexpected(c, c.limit - c.pos, expected);
       }
+      return c;
     } catch (RuntimeException e) {
       throw c.breakWith(e);
     }

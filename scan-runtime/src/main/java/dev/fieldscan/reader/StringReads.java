@@ -3,6 +3,7 @@ package dev.fieldscan.reader;
 import dev.fieldscan.internal.token.LongStrings;
 import dev.fieldscan.internal.token.Scratch;
 import dev.fieldscan.internal.token.Strings;
+import dev.fieldscan.internal.token.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -21,14 +22,16 @@ final class StringReads {
     }
     byte[] b = c.buf;
     int from = c.pos + 1;
-    if (c.feed == null) {
-      int end = Strings.plainEndBefore(b, from, c.limit);
-      if (end < c.limit && b[end] == '"' && end - from <= c.mostHeld - 2) {
-        c.finishValue(end + 1);
-        return Strings.ascii(b, from, end);
+    int last = c.limit - Words.MARGIN;
+    int end = from <= last ? Strings.shortEnd(b, from, last) : from;
+    if (from > last || b[end] != '"' || !c.takesShortcuts) {
+      end = c.feed == null ? Strings.plainEndBefore(b, end, c.limit) : c.limit;
+      if (end == c.limit || b[end] != '"' || end - from > c.mostHeld - 2) {
+        return OutOfLine.call(StringReads::anyValue, c);
       }
     }
-    return OutOfLine.call(StringReads::anyValue, c);
+    c.finishValue(end + 1);
+    return Strings.ascii(b, from, end);
   }
 
   private static String anyValue(Cursor c) {
@@ -79,7 +82,7 @@ final class StringReads {
   private static void pour(Cursor c, char[] chars, Pieces out) throws IOException {
     int carried = 0;
     while (true) {
-      int reach = c.pos + Math.min(c.limit - c.pos, chars.length - 1);
+      int reach = c.pos + Math.min(c.limit - c.pos, chars.length - Strings.SLACK - 1);
       int end = LongStrings.check(c.buf, c.pos, reach);
       int to = end >= 0 ? end - 1 : ~end;
       int count = Strings.decode(c.buf, c.pos, to, chars, carried);

@@ -1,5 +1,8 @@
 package dev.fieldscan.internal.input;
 
+import dev.fieldscan.internal.skip.Kernel;
+import dev.fieldscan.internal.skip.LineCount;
+
 /**
  * Finds lines and columns on demand. It measures from the last place asked for, so that many errors
  * in one input cost one pass over it. An offset is an index into the bytes plus their base.
@@ -58,13 +61,13 @@ public final class Ruler {
       low++;
     }
     int direction = to == high ? 1 : -1;
-    int lineEnds = LineCount.lineEnds(b, low, high);
+    int lineEnds = Kernel.ACTIVE.lineEnds(b, low, high);
     line += (long) direction * lineEnds;
     if (lineEnds == 0) {
-      column += (long) direction * LineCount.codePoints(b, low, high);
+      column += (long) direction * Kernel.ACTIVE.codePoints(b, low, high);
     } else {
       int start = LineCount.lineStart(b, origin, to);
-      column = (start == origin ? originColumn : 1) + LineCount.codePoints(b, start, to);
+      column = (start == origin ? originColumn : 1) + Kernel.ACTIVE.codePoints(b, start, to);
     }
     offset = base + to;
   }

@@ -9,30 +9,42 @@ import dev.fieldscan.internal.token.Words;
 
 /** {@link Kernel#skipChecked} by words: one loop, with the nesting in a bit stack. */
 final class CheckedSkip {
+  /** This many bytes without a key suggest a long array of numbers. */
+  private static final int KEYLESS = 128;
+
   private CheckedSkip() {}
 
   static long skip(byte[] b, int p, int limit, int stack, int room) {
     int last = limit - Words.MARGIN;
+    int lastKey = p;
     // Each round passes a value or an opening bracket, any closers, a comma and a key.
     scan:
-    while (last - p >= 0) {
+    while (p <= last) {
       int c = b[p];
-      if (c == ' ' && last - p > 0) {
+      if (c == ' ' && p < last) {
         c = b[++p];
       }
       boolean beforeFirst = false;
       if (c == '"') {
-        int end = Strings.plainEnd(b, p + 1, Math.min(p + Kernel.SHORT_STRING, last));
+        int end = Strings.shortEnd(b, p + 1, last);
         if (b[end] == '"') {
           p = end + 1;
         } else {
           end = Kernel.ACTIVE.checkString(b, end, limit);
-          if (end < 0 || last - end < 0) {
+          if (end < 0 || end > last) {
             break;
           }
           p = end;
         }
       } else if (c <= '9') {
+        if (Kernel.ACTIVE.hasNumberSkip() && p - lastKey > KEYLESS && (stack & 1) == 0 && c > ' ') {
+          long stop = Kernel.ACTIVE.skipNumbers(b, p, limit, stack, room);
+          // Where it did not pay, as among strings, the next try comes later.
+          lastKey = Stop.position(stop) + (Stop.position(stop) == p ? 4 * KEYLESS : 0);
+          p = Stop.position(stop);
+          stack = Stop.state(stop);
+          continue;
+        }
         int end = c > ' ' ? Numbers.skip(b, p, last) : Whitespace.skipRun(b, p, last);
         if (end < 0) {
           break;
@@ -69,7 +81,7 @@ final class CheckedSkip {
           if (c == (']' | (stack & 1) << 5)) {
             p++;
             stack >>>= 1;
-            if (stack == Kernel.EMPTY || last - p < 0) {
+            if (stack == Kernel.EMPTY || p > last) {
               break scan;
             }
           } else {
@@ -84,6 +96,7 @@ final class CheckedSkip {
       }
 
       if ((stack & 1) != 0) {
+        lastKey = p;
         while (b[p] != '"') {
           int end = Whitespace.skipRun(b, p, last);
           if (end < 0) {
@@ -91,11 +104,11 @@ final class CheckedSkip {
           }
           p = end;
         }
-        if (last - p < 0) {
+        if (p > last) {
           break;
         }
         int end = Strings.keyEnd(b, p + 1, last);
-        if (b[end] == '"' && b[end + 1] == ':') {
+        if (Words.isPair(b, end, '"', ':')) {
           end += 2;
         } else {
           end = unusualKeyEnd(b, end, limit);

@@ -14,9 +14,6 @@ public class Kernel {
   /** The most containers that a bit stack holds. */
   public static final int STACK_DEPTH = 29;
 
-  /** A string that is plain for about this many bytes is not worth a call to a kernel. */
-  public static final int SHORT_STRING = 25;
-
   Kernel() {}
 
   /** Returns {@code "word"} or {@code "vector"}. */
@@ -34,6 +31,16 @@ public class Kernel {
     return LongStrings.pass(b, p, limit);
   }
 
+  /** Counts LF, CRLF and CR in a range that does not start inside a CRLF. */
+  public int lineEnds(byte[] b, int from, int to) {
+    return LineCount.lineEnds(b, from, to);
+  }
+
+  /** Counts the bytes in a range that begin a character. */
+  public int codePoints(byte[] b, int from, int to) {
+    return LineCount.codePoints(b, from, to);
+  }
+
   /**
    * Skips and fully validates, from the first byte of a value. The stack has a bit for each open
    * container below its sentinel, 1 for an object. If it is {@link #EMPTY}, the value is a
@@ -47,6 +54,19 @@ public class Kernel {
    */
   public long skipChecked(byte[] b, int p, int limit, int stack, int room) {
     return CheckedSkip.skip(b, p, limit, stack, room);
+  }
+
+  /** Returns whether {@link #skipNumbers} is worth calling. */
+  boolean hasNumberSkip() {
+    return false;
+  }
+
+  /**
+   * Does part of {@link #skipChecked}, from a value in an array, for as long as there are only
+   * numbers, literals and arrays of them. Stops at the first byte of a value, perhaps at once.
+   */
+  long skipNumbers(byte[] b, int p, int limit, int stack, int room) {
+    return Stop.of(p, stack);
   }
 
   /**

@@ -77,7 +77,7 @@ final class TrustedSkip {
         brackets &= ~strings(quotes, inString);
         int closed = Long.bitCount(brackets & w2);
         int opened = Long.bitCount(brackets) - closed;
-        if (closed < depth && opened <= room - depth) {
+        if (opened <= room - depth && (closed < depth || unpaired(brackets, w2) < depth)) {
           depth += opened - closed;
           inString ^= Long.bitCount(quotes) & 1;
           continue;
@@ -120,6 +120,13 @@ final class TrustedSkip {
     before ^= before << 2;
     before ^= before << 4;
     return within ^ (before & 0xFF) * Words.EACH;
+  }
+
+  /** Counts the closers that do not come right after an opener; only those can end the skip. */
+  private static int unpaired(long brackets, long closerPlane) {
+    long all = inOrder(brackets);
+    long closers = inOrder(brackets & closerPlane);
+    return Long.bitCount(closers & ~Words.following(all ^ closers, all));
   }
 
   /** Moves bit {@code 8j + i} to {@code 8i + j}: the transpose of a square of bits. */

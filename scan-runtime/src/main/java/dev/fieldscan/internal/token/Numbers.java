@@ -101,14 +101,18 @@ public final class Numbers {
   }
 
   private static int digitsEnd(byte[] b, int p, int last) {
-    while (last - p >= 0) {
-      long others = notDigits(Words.word(b, p));
-      if (others != 0) {
-        return p + Words.first(others);
-      }
-      p += 8;
+    if (p > last) {
+      return -1;
     }
-    return -1;
+    long others = notDigits(Words.word(b, p));
+    while (others == 0) {
+      p += 8;
+      if (last - p < 0) {
+        return -1;
+      }
+      others = notDigits(Words.word(b, p));
+    }
+    return p + Words.first(others);
   }
 
   /** Returns the value of eight digits, joining them into pairs, then fours, then one. */

@@ -7,6 +7,9 @@ import java.util.HexFormat;
  * beginning of a unit, so a string can be read in as many pieces as the window calls for.
  */
 public final class Strings {
+  /** The chars that {@link #decode} may overwrite after those that it gives. */
+  public static final int SLACK = 8;
+
   private Strings() {}
 
   /**
@@ -43,17 +46,40 @@ public final class Strings {
    * their lengths and need not wait for the word before it goes on.
    */
   public static int keyEnd(byte[] b, int p, int last) {
-    while (last - p >= 0) {
-      long special = special(Words.word(b, p));
-      if (special != 0) {
-        for (; (special & 0x80) == 0; special >>>= 8) {
-          p++;
-        }
+    long special = special(Words.word(b, p));
+    while (special == 0) {
+      p += 8;
+      if (last - p < 0) {
         return p;
       }
-      p += 8;
+      special = special(Words.word(b, p));
     }
-    return p;
+    int half = (int) special;
+    if (half == 0) {
+      half = (int) (special >>> 32);
+      p += 4;
+    }
+    if ((half & 0x80) != 0) {
+      return p;
+    }
+    if ((half & 0x8000) != 0) {
+      return p + 1;
+    }
+    return (half & 0x800000) != 0 ? p + 2 : p + 3;
+  }
+
+  /** As {@link #plainEnd}, for three words at most. The first starts by {@code last + 1}. */
+  public static int shortEnd(byte[] b, int p, int last) {
+    long special = special(Words.word(b, p));
+    if (special == 0 && p + 8 <= last) {
+      p += 8;
+      special = special(Words.word(b, p));
+      if (special == 0 && p + 8 <= last) {
+        p += 8;
+        special = special(Words.word(b, p));
+      }
+    }
+    return p + Words.first(special);
   }
 
   /** As {@link #plainEnd}, up to the very limit. */
@@ -92,19 +118,33 @@ public final class Strings {
 
   /**
    * Decodes whole, checked units after {@code count} chars, at most one a byte; gives the total.
+   * The array needs room for {@link #SLACK} more.
    */
   public static int decode(byte[] b, int p, int end, char[] out, int count) {
-    while (p < end) {
-      int c = b[p];
-      if (c == '\\') {
+    while (end - p > 0) {
+      long word = Words.wordBefore(b, p, end);
+      if ((word & 0xF00000F0L) == 0xE00000E0L) {
+        // Two characters of three bytes, as most of a text in Chinese or Japanese is.
+        long both = (word & 0x0F00000F) << 12 | (word & 0x3F00003F00L) >>> 2;
+        both |= (word & 0x3F00003F0000L) >>> 16;
+        out[count + 1] = (char) (both >>> 24);
+        out[count] = (char) both;
+        count += 2;
+        p += 6;
+      } else if ((byte) word == '\\') {
         out[count++] = escape(b, p);
         p += b[p + 1] == 'u' ? 6 : 2;
-      } else if (c >= 0) {
-        out[count++] = (char) c;
-        p++;
-      } else if (c < (byte) 0xF0) {
+      } else if ((byte) word >= 0) {
+        // All eight are widened, and those after the plain ones are then overwritten.
+        int plain = Words.first(special(word) & ~0xFFL);
+        for (int i = 0; i < 8; i++) {
+          out[count + i] = (char) (word >>> 8 * i & 0xFF);
+        }
+        count += plain;
+        p += plain;
+      } else if ((byte) word < (byte) 0xF0) {
         out[count++] = (char) Utf8.codePoint(b, p);
-        p += c < (byte) 0xE0 ? 2 : 3;
+        p += (byte) word < (byte) 0xE0 ? 2 : 3;
       } else {
         count += Character.toChars(Utf8.codePoint(b, p), out, count);
         p += 4;
@@ -145,13 +185,14 @@ public final class Strings {
   /** Returns whole, checked units as a string. */
   public static String text(byte[] b, int from, int to) {
     char[] chars = Scratch.take();
+    int room = chars.length - SLACK;
     try {
-      if (to - from <= chars.length) {
+      if (to - from <= room) {
         return new String(chars, 0, decode(b, from, to, chars, 0));
       }
       var text = new StringBuilder(to - from);
       while (from < to) {
-        int end = to - from <= chars.length ? to : ~LongStrings.check(b, from, from + chars.length);
+        int end = to - from <= room ? to : ~LongStrings.check(b, from, from + room);
         text.append(chars, 0, decode(b, from, end, chars, 0));
         from = end;
       }

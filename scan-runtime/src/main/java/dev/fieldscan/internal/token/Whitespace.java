@@ -2,6 +2,8 @@ package dev.fieldscan.internal.token;
 
 /** The four characters that JSON allows between tokens. */
 public final class Whitespace {
+  private static final long SPACES = ' ' * Words.EACH;
+
   private Whitespace() {}
 
   public static boolean is(int c) {
@@ -26,18 +28,21 @@ public final class Whitespace {
    * word past {@code last}. Returns -1 if {@code p} is past {@code last} or at anything else.
    */
   public static int skipRun(byte[] b, int p, int last) {
-    if (last - p < 0 || !is(b[p])) {
+    if (p > last) {
       return -1;
     }
-    p++;
-    long others;
-    do {
-      others = Words.word(b, p) ^ (' ' * Words.EACH);
-      if (others != 0) {
-        return p + Words.first(others);
-      }
+    long word = Words.word(b, p);
+    if (!is((byte) word)) {
+      return -1;
+    }
+    long others = (word ^ SPACES) & ~0xFFL;
+    while (others == 0) {
       p += 8;
-    } while (last - p >= 0);
-    return p;
+      if (last - p < 0) {
+        return p;
+      }
+      others = Words.word(b, p) ^ SPACES;
+    }
+    return p + Words.first(others);
   }
 }

@@ -27,7 +27,15 @@ public final class Words {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  private static final VarHandle PAIRS =
+      MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+
   private Words() {}
+
+  /** Returns whether two ASCII characters stand at an index. */
+  public static boolean isPair(byte[] b, int p, char first, char second) {
+    return (char) PAIRS.get(b, p) == (first | second << 8);
+  }
 
   public static long word(byte[] b, int p) {
     return (long) LONGS.get(b, p);
@@ -55,6 +63,14 @@ public final class Words {
     // A word without a flag counts 8, and only then does the next one count.
     int place = first(first);
     return place + (-(place >> 3) & first(second));
+  }
+
+  /**
+   * With a bit for each byte, marks the first of some tokens after each of {@code those}, which are
+   * among them. A bit added just after one carries through the bytes between, up to the next.
+   */
+  public static long following(long those, long tokens) {
+    return (~tokens + (those << 1)) & tokens;
   }
 
   /** Flags exactly the bytes that equal the ASCII character {@code c}. */

@@ -30,6 +30,8 @@ final class Blocks {
   static final ByteVector OPENER = all('{');
   static final ByteVector CLOSER = all('}');
   static final ByteVector SPACE = all(' ');
+  static final ByteVector LINE_FEED = all('\n');
+  static final ByteVector RETURN = all('\r');
   static final ByteVector NUL = all(0);
 
   /** As signed bytes, the continuation bytes of UTF-8 are those below this. */

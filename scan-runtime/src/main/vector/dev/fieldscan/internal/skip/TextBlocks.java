@@ -53,7 +53,6 @@ final class TextBlocks {
       }
       int next = p + SIZE;
       if ((unprintable & live) != 0) {
-
         long owed = checkUtf8(b, p, high, live);
         if (owed < 0 || (unprintable & ~high & live) != 0) {
           break;

@@ -11,6 +11,7 @@ import static dev.fieldscan.internal.skip.Blocks.SPECIES;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.OR;
 
+import dev.fieldscan.internal.token.Words;
 import jdk.incubator.vector.ByteVector;
 
 /** The kernel on the Vector API. Each function leaves the last bytes of its range to the words. */
@@ -53,6 +54,26 @@ final class VectorKernel extends Kernel {
   }
 
   @Override
+  public int lineEnds(byte[] b, int from, int to) {
+    return LineBlocks.lineEnds(b, from, to);
+  }
+
+  @Override
+  public int codePoints(byte[] b, int from, int to) {
+    return LineBlocks.codePoints(b, from, to);
+  }
+
+  @Override
+  boolean hasNumberSkip() {
+    return true;
+  }
+
+  @Override
+  long skipNumbers(byte[] b, int p, int limit, int stack, int room) {
+    return NumberBlocks.skip(b, p, limit, stack, room);
+  }
+
+  @Override
   public long skipTrusted(byte[] b, int p, int limit, int state, int room) {
     int depth = state >>> 1;
     long inString = -(state & 1);
@@ -86,7 +107,9 @@ final class VectorKernel extends Kernel {
         closers &= outside;
         int opened = Long.bitCount(openers);
         int closed = Long.bitCount(closers);
-        if (closed < depth && opened <= room - depth) {
+        // A closer whose opener is the bracket before it cannot end the skip.
+        int pairs = Long.bitCount(Words.following(openers, openers | closers) & closers);
+        if (closed - pairs < depth && opened <= room - depth) {
           depth += opened - closed;
         } else {
           for (long brackets = openers | closers; brackets != 0; brackets &= brackets - 1) {

@@ -3,6 +3,7 @@ package dev.fieldscan.internal.skip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.fieldscan.internal.token.Words;
 import java.io.ByteArrayOutputStream;
@@ -99,6 +100,43 @@ class KernelTest {
       agreeOnContainer(kernel, join(bytes("[" + blanks + run + "]"), AFTER), 1, 29);
       agreeOnContainer(kernel, join(bytes("{" + blanks + run + "}"), AFTER), 1, 29);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void longArraysOfNumbersStopWhereTheTwinsDo(Kernel kernel) {
+    var json = new RandomJson(5);
+    for (int round = 0; round < ROUNDS / 2; round++) {
+      byte[] value = json.numbers();
+      agreeOnContainer(kernel, join(value, AFTER), 1, 29);
+      agreeOnContainer(kernel, join(value, AFTER), 1, 1 + round % 4);
+      agreeOnContainer(kernel, Arrays.copyOf(value, value.length - round % 64), 1, 29);
+      for (int fault = 0; fault < 30; fault++) {
+        agreeOnContainer(kernel, join(json.damage(value), bytes("}"), AFTER), 3, 29);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void everyShortRunOfTokensAmongNumbersIsJudgedAsByTheTwin(Kernel kernel) {
+    String[] tokens = {"[", "]", "}", ",", "1", "0", "-", ".", "e", " "};
+    for (int code = 0; code < 100_000; code++) {
+      var run = new StringBuilder("[[" + "7,".repeat(64 + code % 33));
+      for (int i = 0, rest = code; i < 5; i++, rest /= 10) {
+        run.append(tokens[rest % 10]);
+      }
+      run.append(",7".repeat(32)).append("]]");
+      agreeOnContainer(kernel, join(bytes(run.toString()), AFTER), 1, 2 + code % 7);
+    }
+  }
+
+  @Test
+  void vectorsTakeAnArrayOfNumbersUpToItsLastBlock() {
+    assumeTrue(Kernel.ACTIVE.hasNumberSkip(), "the word kernel is running");
+    byte[] b = join(bytes("[-1.5, 20],\r\n\t[0,3e-7],null,".repeat(100) + "1]"), AFTER);
+    long stop = Kernel.ACTIVE.skipNumbers(b, 0, b.length, 2, 29);
+    assertThat(b.length - AFTER.length - Stop.position(stop)).isBetween(1, 64);
   }
 
   @ParameterizedTest

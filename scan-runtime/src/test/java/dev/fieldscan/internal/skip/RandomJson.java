@@ -70,6 +70,29 @@ final class RandomJson {
     return out.toString().getBytes(StandardCharsets.UTF_8);
   }
 
+  /** Returns a long array of numbers and such arrays, with a value of another kind now and then. */
+  byte[] numbers() {
+    var out = new StringBuilder();
+    numbers(out, 30, 1 + random.nextInt(4), random.nextBoolean() ? 4 : BLANKS.length - 1);
+    return out.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  private void numbers(StringBuilder out, int count, int depth, int blanks) {
+    out.append('[');
+    for (int i = 0; i < count; i++) {
+      out.append(i > 0 ? "," : "").append(BLANKS[random.nextInt(blanks)]);
+      if (random.nextInt(200) == 0) {
+        container(out, 1, blanks);
+      } else if (depth > 1 && random.nextBoolean()) {
+        numbers(out, 1 + random.nextInt(3), depth - 1, blanks);
+      } else {
+        out.append(SCALARS[random.nextInt(SCALARS.length - 1)]);
+      }
+      out.append(BLANKS[random.nextInt(blanks)]);
+    }
+    out.append(']');
+  }
+
   /** Returns the inside of a string, with its closing quote. */
   byte[] string(int units) {
     return (text(units) + '"').getBytes(StandardCharsets.UTF_8);

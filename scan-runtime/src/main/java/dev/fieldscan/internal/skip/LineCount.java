@@ -1,4 +1,4 @@
-package dev.fieldscan.internal.input;
+package dev.fieldscan.internal.skip;
 
 import dev.fieldscan.internal.token.Words;
 
@@ -19,7 +19,7 @@ public final class LineCount {
 
   private LineCount() {}
 
-  /** Counts LF, CRLF and CR in a range that does not start inside a CRLF. */
+  /** As {@link Kernel#lineEnds}. A CRLF is counted at its LF, so a range may be cut anywhere. */
   static int lineEnds(byte[] b, int from, int to) {
     int count = 0;
     int p = from;
@@ -91,7 +91,7 @@ public final class LineCount {
     return to - from - total(counters);
   }
 
-  /** Counts the bytes in a range that begin a character. */
+  /** As {@link Kernel#codePoints}. */
   static int codePoints(byte[] b, int from, int to) {
     int count = to - from;
     int p = from;

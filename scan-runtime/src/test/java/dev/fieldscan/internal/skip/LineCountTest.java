@@ -1,8 +1,9 @@
-package dev.fieldscan.internal.input;
+package dev.fieldscan.internal.skip;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,8 +34,10 @@ class LineCountTest {
     byte[] b = ("\n" + text).getBytes(StandardCharsets.UTF_8);
     String[] lines = text.split("\r\n|\r|\n", -1);
     int lastLine = lines[lines.length - 1].getBytes(StandardCharsets.UTF_8).length;
-    assertEquals(lines.length - 1, LineCount.lineEnds(b, 1, b.length));
     assertEquals(b.length - lastLine, LineCount.lineStart(b, 1, b.length));
-    assertEquals(text.codePointCount(0, text.length()), LineCount.codePoints(b, 1, b.length));
+    for (Kernel kernel : List.of(new Kernel(), Kernel.ACTIVE)) {
+      assertEquals(lines.length - 1, kernel.lineEnds(b, 1, b.length));
+      assertEquals(text.codePointCount(0, text.length()), kernel.codePoints(b, 1, b.length));
+    }
   }
 }
