@@ -54,7 +54,7 @@ final class Gap {
     length = text.length;
     head = Words.wordBefore(text, 0, length);
     tail = Words.wordBefore(text, Math.max(0, length - 8), length);
-    headMask = length < 8 ? (1L << 8 * length) - 1 : -1;
+    headMask = length < 8 ? (1L << (8 * length)) - 1 : -1;
   }
 
   /** Returns a gap that has followed this one, starts at {@code p} and ends by {@code last}. */

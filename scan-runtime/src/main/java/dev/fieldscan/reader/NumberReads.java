@@ -32,7 +32,7 @@ final class NumberReads {
     // Up to seven digits, and the byte after them, lie in one word; they fit an int.
     if (count < 8
         && (count == 1 || (count > 1 && first != '0'))
-        && Whitespace.endsValue((byte) (word >>> 8 * count))
+        && Whitespace.endsValue((byte) (word >>> (8 * count)))
         && c.takesShortcuts) {
       c.finishValue(p + count);
       return Numbers.eightDigits(word << (64 - 8 * count));

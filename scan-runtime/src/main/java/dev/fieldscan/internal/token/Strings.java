@@ -138,7 +138,7 @@ public final class Strings {
         // All eight are widened, and those after the plain ones are then overwritten.
         int plain = Words.first(special(word) & ~0xFFL);
         for (int i = 0; i < 8; i++) {
-          out[count + i] = (char) (word >>> 8 * i & 0xFF);
+          out[count + i] = (char) ((word >>> (8 * i)) & 0xFF);
         }
         count += plain;
         p += plain;

@@ -10,7 +10,8 @@ import jdk.incubator.vector.VectorSpecies;
  *
  * <p>Each kernel spells out its own comparisons, from one load. The Vector API is so large to the
  * JIT that a few helper methods around it use up the budget for inlining, and a vector that crosses
- * a call is put on the heap.
+ * a call is put on the heap. Bytes are compared with scalars: the JIT keeps those in registers, but
+ * loads a constant vector anew each time.
  */
 final class Blocks {
   static final int SIZE = 64;
@@ -25,25 +26,21 @@ final class Blocks {
 
   static final int LANES = SPECIES.length();
 
-  static final ByteVector QUOTE = all('"');
-  static final ByteVector BACKSLASH = all('\\');
-  static final ByteVector OPENER = all('{');
-  static final ByteVector CLOSER = all('}');
-  static final ByteVector SPACE = all(' ');
-  static final ByteVector LINE_FEED = all('\n');
-  static final ByteVector RETURN = all('\r');
-  static final ByteVector NUL = all(0);
+  static final byte QUOTE = '"';
+  static final byte BACKSLASH = '\\';
+  static final byte OPENER = '{';
+  static final byte CLOSER = '}';
+  static final byte SPACE = ' ';
+  static final byte LINE_FEED = '\n';
+  static final byte RETURN = '\r';
+  static final byte NUL = 0;
 
   /** As signed bytes, the continuation bytes of UTF-8 are those below this. */
-  static final ByteVector FIRST_LEAD = all(0xC0);
+  static final byte FIRST_LEAD = (byte) 0xC0;
 
   private static final long ODD = 0xAAAAAAAAAAAAAAAAL;
 
   private Blocks() {}
-
-  static ByteVector all(int c) {
-    return ByteVector.broadcast(SPECIES, (byte) c);
-  }
 
   /**
    * Marks the backslashes that begin an escape: every other one of a run, from its first. Adding a

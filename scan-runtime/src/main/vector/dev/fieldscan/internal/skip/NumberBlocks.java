@@ -22,18 +22,18 @@ import jdk.incubator.vector.ByteVector;
  * that begins in its block, so that it has nothing to carry over but the stack.
  */
 final class NumberBlocks {
-  private static final ByteVector OPENER = Blocks.all('[');
-  private static final ByteVector CLOSER = Blocks.all(']');
-  private static final ByteVector COMMA = Blocks.all(',');
-  private static final ByteVector TAB = Blocks.all('\t');
-  private static final ByteVector ZERO = Blocks.all('0');
-  private static final ByteVector MINUS = Blocks.all('-');
-  private static final ByteVector POINT = Blocks.all('.');
+  private static final byte OPENER = '[';
+  private static final byte CLOSER = ']';
+  private static final byte COMMA = ',';
+  private static final byte TAB = '\t';
+  private static final byte ZERO = '0';
+  private static final byte MINUS = '-';
+  private static final byte POINT = '.';
 
   /** Added to a byte, makes the digits the ten lowest values. */
-  private static final ByteVector TO_LOWEST = Blocks.all(Byte.MIN_VALUE - '0');
+  private static final byte TO_LOWEST = (byte) (Byte.MIN_VALUE - '0');
 
-  private static final ByteVector PAST_DIGITS = Blocks.all(Byte.MIN_VALUE + 10);
+  private static final byte PAST_DIGITS = Byte.MIN_VALUE + 10;
 
   private NumberBlocks() {}
 

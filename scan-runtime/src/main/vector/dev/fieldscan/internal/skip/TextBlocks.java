@@ -19,11 +19,11 @@ import jdk.incubator.vector.ByteVector;
 
 /** Checks the text of strings, 64 bytes a step. Each function may look to a block's full reach. */
 final class TextBlocks {
-  private static final ByteVector HIGH_SECOND = Blocks.all(0xA0);
-  private static final ByteVector FIRST_VALID_LEAD = Blocks.all(0xC2);
-  private static final ByteVector LEAD_OF_THREE = Blocks.all(0xE0);
-  private static final ByteVector SURROGATE_LEAD = Blocks.all(0xED);
-  private static final ByteVector LEAD_OF_FOUR = Blocks.all(0xF0);
+  private static final byte HIGH_SECOND = (byte) 0xA0;
+  private static final byte FIRST_VALID_LEAD = (byte) 0xC2;
+  private static final byte LEAD_OF_THREE = (byte) 0xE0;
+  private static final byte SURROGATE_LEAD = (byte) 0xED;
+  private static final byte LEAD_OF_FOUR = (byte) 0xF0;
 
   private TextBlocks() {}
 
