@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Required by default, null as absent, and no coercion. */
@@ -210,5 +211,26 @@ class AbsenceTest {
     assertEquals("none", get("null", "", LITERAL.orElse("none")));
     assertEquals(Optional.of("null"), get("null", "", LITERAL.optional()));
     assertEquals(Optional.empty(), INT.optional().decode(Json.view("null").reader()));
+  }
+
+  @Test
+  void aNullThatStandsInTheWayIsNamed() {
+    assertEquals(
+        "required value is missing: found null",
+        thrown(() -> get("{'a':null}", "a", INT)).reason());
+    assertEquals(
+        "required field is missing: a is null",
+        thrown(() -> get("{'a':null}", "a.b", INT)).reason());
+    assertEquals(
+        "required field is missing: the document is null",
+        thrown(() -> get("null", "a", INT)).reason());
+  }
+
+  @Test
+  void aMessageNamesSomeOfManyMissingFieldsAndCountsTheRest() {
+    Field<?>[] fields =
+        IntStream.range(0, 30).mapToObj(i -> Field.of("k" + i, INT)).toArray(Field<?>[]::new);
+    assertEquals("also missing: k1", thrown(() -> compiled("{}", fields[0], fields[1])).advice());
+    assertThat(thrown(() -> compiled("{}", fields)).advice()).endsWith(", k9 and 20 more");
   }
 }

@@ -463,4 +463,18 @@ class CallbacksTest {
     assertThrows(
         IllegalStateException.class, () -> Json.scan(view, "a", slot, "b", r -> slot.accept(r)));
   }
+
+  @Test
+  void aWildcardAndANameThatMeetRunInArgumentOrderEitherWay() {
+    assertEquals(
+        "[any, named]",
+        logged(
+            "{'a':1}",
+            (view, log) -> Json.scan(view, "*", r -> log.add("any"), "a", r -> log.add("named"))));
+    assertEquals(
+        "[named, any]",
+        logged(
+            "{'a':1}",
+            (view, log) -> Json.scan(view, "a", r -> log.add("named"), "*", r -> log.add("any"))));
+  }
 }

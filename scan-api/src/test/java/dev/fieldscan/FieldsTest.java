@@ -10,6 +10,8 @@ import static dev.fieldscan.reader.JsonOptions.STRICT;
 import static dev.fieldscan.reader.JsonOptions.TRUSTED;
 import static dev.fieldscan.testing.EveryInput.quoted;
 import static dev.fieldscan.testing.Failures.failure;
+import static dev.fieldscan.testing.Failures.kind;
+import static dev.fieldscan.testing.Failures.thrown;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -164,5 +166,11 @@ class FieldsTest {
     assertNotEquals(
         row, Json.compile(Field.of("n", INT), TEXT).scan(Json.view(quoted("{'n':1,'full':'f'}"))));
     assertThat(row.toString()).contains("id=1", "full or short.text=f");
+  }
+
+  @Test
+  void aScannerOfNoFieldsStillChecksAndPassesItsValue() {
+    assertEquals("[]", compiled("{'a':[1]}"));
+    assertEquals("Syntax", kind(thrown(() -> compiled("{'a':[1}"))));
   }
 }

@@ -141,4 +141,31 @@ class LazinessTest {
       }
     };
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void aStreamThatNobodyClosesStillClosesItsFileAtTheEndOrOnAFault(Kind kind) throws IOException {
+    String records = kind.first + kind.next.repeat(30_000);
+    Path file = Files.writeString(directory.resolve("ids"), records + kind.end);
+    assertThat(drain(kind.of(Json.view(file)).iterator())).isEqualTo(30_001);
+    assertThat(isOpen(file)).isFalse();
+
+    Files.writeString(file, records + "?\n" + records);
+    Iterator<Integer> broken = kind.of(Json.view(file)).iterator();
+    assertThatThrownBy(() -> drain(broken)).isInstanceOf(JsonException.class);
+    assertThat(isOpen(file)).isFalse();
+
+    Stream<Integer> refused = kind.of(Json.view(file));
+    assertThatThrownBy(() -> refused.forEach(id -> List.of().get(id)))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+    assertThat(isOpen(file)).isFalse();
+  }
+
+  private static int drain(Iterator<Integer> ids) {
+    int count = 0;
+    for (; ids.hasNext(); count++) {
+      ids.next();
+    }
+    return count;
+  }
 }

@@ -108,6 +108,15 @@ class MistakesTest {
               "@Scan record R(\n@DecodeWith(D.class) List<String> a) {}" + MILLIS + "}",
               "R.a: D decodes Long, not String; change the type or name another decoder"),
           new Case(
+              "@Scan record R(\n@DecodeWith(D.class) OptionalInt a) {}" + MILLIS + "}",
+              "R.a: D decodes Long, not OptionalInt; change the type or name another decoder"),
+          new Case(
+              "@Scan record R(\n@DecodeWith(D.class) Collection<List<String>> a) {}"
+                  + " static class D implements Decoder<Collection<List<Long>>> {"
+                  + " public Collection<List<Long>> decode(JsonReader r) { return List.of(); } }",
+              "R.a: D decodes Collection<List<Long>>, not Collection<List<String>>; change the type"
+                  + " or name another decoder"),
+          new Case(
               "@Scan record R(\n@DecodeWith(D.class) long a) {}" + MILLIS + " D(int n) {} }",
               "R.a: cannot make an instance of D; make it a class without type parameters that has"
                   + " an accessible static INSTANCE field or a constructor without parameters"),

@@ -207,4 +207,13 @@ class JsonValueTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> odd.writeTo(JsonWriter.to(new StringBuilder())));
   }
+
+  @Test
+  void eachLiteralIsItself() {
+    assertThat(tree("[true, false]").descendants().skip(1).map(JsonValue::asBoolean))
+        .containsExactly(true, false);
+    assertThat(tree("[null, false, 0, '']").descendants().map(JsonValue::isNull))
+        .containsExactly(false, true, false, false, false);
+    assertThat(tree("false")).hasToString("false");
+  }
 }

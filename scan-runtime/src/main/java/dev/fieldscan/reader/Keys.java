@@ -123,7 +123,7 @@ public final class Keys {
     return (int) ((tag * MIX) >>> shift);
   }
 
-  private static long tag(byte[] b, int from, int to) {
+  static long tag(byte[] b, int from, int to) {
     if (to - from < 8) {
       long tag = '"';
       for (int p = to - 1; p >= from; p--) {

@@ -1,5 +1,6 @@
 package dev.fieldscan.reader;
 
+import static dev.fieldscan.testing.EveryInput.agreed;
 import static dev.fieldscan.testing.EveryInput.read;
 import static dev.fieldscan.testing.Failures.thrown;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import dev.fieldscan.error.JsonException;
 import java.util.HexFormat;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +37,8 @@ class AdviceTest {
         "[nul ]          | expected 'null', found a space                |",
         "[1.e]           | expected a digit, found 'e'                   |",
         "```json         | expected a value, found '`'                   | Markdown",
+        "~~~json         | expected a value, found '~'                   | Markdown",
+        "[~]             | expected a value, found '~'                   |",
         "<html>          | expected a value, found '<'                   | HTML",
         "[<]             | expected a value, found '<'                   |",
         "[“a”]           | expected a value, found a curly quote (U+201C) | plain double quotes",
@@ -79,5 +83,29 @@ class AdviceTest {
     assertNull(thrown(() -> read("'1.'", JsonReader::nextDouble)).advice());
     assertNull(thrown(() -> read("'1x'", JsonReader::nextInt)).advice());
     assertNull(thrown(() -> read("'1'", JsonReader::nextBoolean)).advice());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "eda080, a lone surrogate",
+    "edbfbf, a lone surrogate",
+    "eda041, bytes that are not valid UTF-8",
+    "ed4180, bytes that are not valid UTF-8",
+    "e9a041, bytes that are not valid UTF-8",
+    "e9,     bytes that are not valid UTF-8"
+  })
+  void badBytesAreNamedInsideAStringAndOutside(String hex, String found) {
+    for (String json : List.of("5b22" + hex + "225d", "5b20" + hex + "5d", "5b20" + hex)) {
+      JsonException e = thrown(() -> agreed(HexFormat.of().parseHex(json), AdviceTest::skip));
+      assertThat(e.reason()).contains("found " + found);
+      assertEquals(found.contains("surrogate"), e.advice().contains("\\u escape"));
+    }
+  }
+
+  private static boolean skip(JsonView view) {
+    try (JsonReader reader = view.reader()) {
+      reader.skipValue();
+      return true;
+    }
   }
 }

@@ -17,12 +17,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.fieldscan.testing.InputKind;
 import dev.fieldscan.testing.Transcript;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -178,53 +176,6 @@ class JsonReaderTest {
   }
 
   @Test
-  void selectKeyGivesTheIndexOfAKeyInAnySpelling() {
-    Keys keys = Keys.of("", "a", "é", "abcdefgh", "abcdefghi", "q\"", "\ud800");
-    read(
-        "{'abcdefghi':0,'\\u0061':0,'b':0,'':0,'\\u00E9':0,'abcdefghj':0,'q\\'':0,'?':0,'\\ud800':0,'abcdefgh':0}",
-        r -> {
-          List<Integer> found = new ArrayList<>();
-          r.beginObject();
-          while (r.hasNext()) {
-            found.add(r.selectKey(keys));
-            r.skipValue();
-          }
-          assertEquals(List.of(4, 1, -1, 0, 2, -1, 5, -1, 6, 3), found);
-          assertEquals("abcdefgh", r.key());
-        });
-  }
-
-  @Test
-  void selectKeyTellsApartManyKeysThatDifferInOneByte() {
-    List<String> all = new ArrayList<>();
-    for (int length = 1; length <= 26; length++) {
-      for (int at = 0; at < length; at++) {
-        all.add("k".repeat(at) + "x" + "k".repeat(length - at - 1));
-      }
-    }
-    Keys everyOther =
-        Keys.of(
-            IntStream.range(0, all.size())
-                .filter(i -> i % 2 == 0)
-                .mapToObj(all::get)
-                .toArray(String[]::new));
-    read(
-        all.stream().collect(Collectors.joining("':0,'", "{'", "':0}")),
-        r -> {
-          r.beginObject();
-          for (int i = 0; i < all.size(); i++) {
-            assertEquals(i % 2 == 0 ? i / 2 : -1, r.selectKey(everyOther));
-            r.skipValue();
-          }
-        });
-  }
-
-  @Test
-  void keysRefusesAKeyGivenTwice() {
-    assertThrows(IllegalArgumentException.class, () -> Keys.of("a", "b", "a"));
-  }
-
-  @Test
   void errorIsPlacedAtTheValueBeforeAndAfterItIsRead() {
     read(
         "{'a':\n  [1,\n2] }",
@@ -275,5 +226,44 @@ class JsonReaderTest {
           r.close();
           assertThrows(IllegalStateException.class, r::nextInt);
         });
+  }
+
+  @Test
+  void endingAContainerEarlyOrReadingPastItsEndIsAFaultOfTheData() {
+    read(
+        "{'a':[1], 'b':2}",
+        r -> {
+          r.beginObject();
+          r.nextKey();
+          r.beginArray();
+          assertEquals("Incompatible a 1:7", placed(r::endArray));
+          assertEquals(1, r.nextInt());
+          assertEquals("Incompatible a 1:8", placed(r::nextInt));
+          assertThat(thrown(r::nextInt).reason()).endsWith("found the end of the array");
+          assertThrows(IllegalStateException.class, r::endObject);
+          r.endArray();
+          assertEquals("Incompatible 1:11", placed(r::endObject));
+          r.nextKey();
+          assertThrows(IllegalStateException.class, r::endArray);
+          r.skipValue();
+          assertThat(thrown(r::nextKey).reason()).endsWith("found the end of the object");
+          r.endObject();
+          assertThat(assertThrows(IllegalStateException.class, r::endObject))
+              .hasMessageEndingWith("the input has ended");
+        });
+  }
+
+  @Test
+  void aSkippedStringOfManyWindowsEndsAtItsQuote() {
+    for (JsonOptions options : List.of(STRICT, TRUSTED)) {
+      read(
+          "[" + " ".repeat(20) + "'" + "some text \\' \\\\".repeat(5000) + "',7]",
+          options,
+          r -> {
+            r.beginArray();
+            r.skipValue();
+            assertEquals(7, r.nextInt());
+          });
+    }
   }
 }

@@ -6,6 +6,7 @@ import static dev.fieldscan.reader.JsonOptions.TRUSTED;
 import static dev.fieldscan.testing.EveryInput.quoted;
 import static dev.fieldscan.testing.EveryInput.read;
 import static dev.fieldscan.testing.Failures.failure;
+import static dev.fieldscan.testing.Failures.placed;
 import static dev.fieldscan.testing.Failures.thrown;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -73,7 +74,8 @@ class LimitsTest {
   }
 
   @Test
-  void aNegativeLimitIsRefused() {
+  void aLimitMustBePositive() {
+    assertThrows(IllegalArgumentException.class, () -> STRICT.withMaxDepth(0));
     assertThrows(IllegalArgumentException.class, () -> STRICT.withMaxDepth(-1));
     assertThrows(IllegalArgumentException.class, () -> STRICT.withMaxValueBytes(-1));
     assertThrows(IllegalArgumentException.class, () -> STRICT.withMaxNumberLength(-1));
@@ -208,5 +210,45 @@ class LimitsTest {
     JsonReader r = view.reader();
     r.beginArray();
     assertThat(thrown(r::nextBigInteger)).hasMessageContaining("withMaxValueBytes");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[]", "{}", "[0]"})
+  void aSkippedContainerCountsAsALevelHoweverSmall(String container) {
+    String json = "[" + container + "," + " ".repeat(100) + "0]";
+    Consumer<JsonReader> script =
+        r -> {
+          r.beginArray();
+          r.skipValue();
+          assertEquals(0, r.nextInt());
+        };
+    for (JsonOptions options : List.of(STRICT, TRUSTED)) {
+      read(json, options.withMaxDepth(2), script);
+      assertEquals("Limit [0] 1:2", placed(() -> read(json, options.withMaxDepth(1), script)));
+    }
+  }
+
+  @Test
+  void optionsAreEqualExactlyWhenEverySettingIs() {
+    List<JsonOptions> different =
+        List.of(
+            STRICT,
+            TRUSTED.withDuplicates(Duplicates.REJECT),
+            STRICT.withDuplicates(Duplicates.LAST),
+            STRICT.withMaxDepth(5),
+            STRICT.withMaxValueBytes(500),
+            STRICT.withMaxNumberLength(5),
+            STRICT.withCharset(ISO_8859_1),
+            STRICT.withExtensions(Extension.COMMENTS),
+            STRICT.withAllErrors());
+    assertThat(different).doesNotHaveDuplicates();
+    assertThat(different.stream().map(JsonOptions::toString)).doesNotHaveDuplicates();
+    for (JsonOptions options : different) {
+      JsonOptions copy = options.withMaxDepth(7).withMaxDepth(options.maxDepth());
+      assertThat(copy).isEqualTo(options).hasSameHashCodeAs(options);
+      assertThat(different).filteredOn(copy::equals).hasSize(1);
+    }
+    assertThat(STRICT.charset()).isEmpty();
+    assertThat(STRICT.withCharset(ISO_8859_1).charset()).contains(ISO_8859_1);
   }
 }

@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonSyntaxException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -175,5 +176,25 @@ class NumberReadingTest {
         assertEquals("Incompatible 1:1", placed(() -> read(json, next::apply)));
       }
     }
+  }
+
+  @Test
+  void theReaderGoesOnAfterABigNumber() {
+    read(
+        "[1e2,0.5,3]",
+        r -> {
+          r.beginArray();
+          assertEquals(BigInteger.valueOf(100), r.nextBigInteger());
+          assertEquals(new BigDecimal("0.5"), r.nextBigDecimal());
+          assertEquals(3, r.nextInt());
+        });
+  }
+
+  @Test
+  void anIntegerOutOfRangeIsToldTheRange() {
+    assertThat(thrown(() -> read("2147483648", JsonReader::nextInt)).reason())
+        .endsWith(", -2147483648 to 2147483647");
+    assertThat(thrown(() -> read("1e19", JsonReader::nextLong)).reason())
+        .endsWith(", -9223372036854775808 to 9223372036854775807");
   }
 }

@@ -122,4 +122,23 @@ class DestinationTest {
       writer.close();
     }
   }
+
+  @Test
+  void aFailureThatOnlyAFlushMeetsSurfacesToo() {
+    for (JsonWriter writer :
+        List.of(
+            JsonWriter.to(new PrintStream(new FailsToFlush())),
+            JsonWriter.to(new PrintWriter(new FailsToFlush())))) {
+      assertThatThrownBy(writer::flush).isInstanceOf(UncheckedIOException.class);
+      assertThatIllegalStateException().isThrownBy(writer::flush).withMessageContaining("failed");
+      assertThatIllegalStateException().isThrownBy(writer::lines).withMessageContaining("failed");
+    }
+  }
+
+  private static final class FailsToFlush extends ByteArrayOutputStream {
+    @Override
+    public void flush() throws IOException {
+      throw new IOException("connection lost");
+    }
+  }
 }

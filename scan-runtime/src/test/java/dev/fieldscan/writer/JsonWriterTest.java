@@ -249,4 +249,13 @@ class JsonWriterTest {
             });
     assertThat(text).isEqualTo("[{\"\":".repeat(depth) + 0 + "}]".repeat(depth));
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0x7F, 0x80, 0x7FF, 0x800, 0xFFFF, 0x10000, 0x10FFFF})
+  void aCharacterAtTheEdgeOfAUtf8LengthIsWrittenAsItselfWhereverItFalls(int codePoint) {
+    for (String lead : List.of("", "x")) {
+      String text = lead + Character.toString(codePoint).repeat(3000);
+      assertThat(written(w -> w.value(text))).isEqualTo('"' + text + '"');
+    }
+  }
 }
