@@ -178,8 +178,9 @@ class Results {
 
   /** After the root value, moves each field's first fallback that has a value into its own cell. */
   final @Nullable List<Integer> chooseFallbacks(@Nullable List<Integer> lacking) {
-    for (int field : matcher.withFallbacks) {
-      if (!chooseFallback(field, sinks[field])) {
+    for (int field = 0; field < sinks.length; field += sinks[field].paths()) {
+      Sink sink = sinks[field];
+      if (sink.paths() > 1 && !chooseFallback(field, sink)) {
         lacking = lacking != null ? lacking : new ArrayList<>();
         lacking.add(field);
       }
