@@ -16,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The modes that read a large file of JSON Lines. */
@@ -37,7 +39,7 @@ final class LineRatios {
 
   private LineRatios() {}
 
-  /** A parallel stream against a sequential one. */
+  /** A parallel stream against a sequential one, beside what the machine gives any two threads. */
   static void parallel(Setting setting) throws IOException {
     Comparison comparison = new Comparison();
     for (Workload workload : workloads(setting)) {
@@ -55,12 +57,20 @@ final class LineRatios {
             () -> check(sum(scanner.lines(view)) == expected),
             () -> check(sum(scanner.lines(view).parallel()) == expected));
       }
+      JsonView half = Json.view(Files.readAllBytes(write(workload, 25 * MEGABYTE)));
+      long each = sum(scanner.sequence(half));
+      IntConsumer read = turn -> check(sum(scanner.lines(half)) == each);
+      comparison.add(
+          workload.name(),
+          "two separate streams",
+          () -> IntStream.range(0, 2).forEach(read),
+          () -> IntStream.range(0, 2).parallel().forEach(read));
     }
     setting.show(
         "lines",
         "The speed of lines(..).parallel() on %d cores, as a multiple of the sequential speed"
             .formatted(Runtime.getRuntime().availableProcessors()),
-        comparison.measure(setting, "workload", 15));
+        comparison.measure(setting, "workload", 60));
   }
 
   /** The command against jq, each as a new process that writes its rows to a file. */
