@@ -5,6 +5,7 @@ import dev.fieldscan.error.Location;
 import dev.fieldscan.internal.input.Source;
 import dev.fieldscan.internal.input.Window;
 import dev.fieldscan.internal.skip.Kernel;
+import dev.fieldscan.internal.skip.TextSpans;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Utf8;
@@ -93,6 +94,11 @@ abstract class Lexer {
 
   /** Returns what may follow a value here, for a message. */
   abstract String expectedAfterValue();
+
+  /** Returns where to note checked text; null if no byte is ever dropped, and so none counted. */
+  final @Nullable TextSpans spans() {
+    return window == null ? null : window.spans();
+  }
 
   /** Reads more input, keeping all from {@link #pos} on. Returns false at its end. */
   final boolean more() {
@@ -223,7 +229,7 @@ abstract class Lexer {
   final int stringEnd() {
     int checked = feed == null ? 1 : Math.max(1, feed.lengthChecked(base + pos));
     while (true) {
-      int end = Kernel.ACTIVE.checkString(buf, pos + checked, limit);
+      int end = Kernel.ACTIVE.checkString(buf, pos + checked, limit, spans());
       if (end >= 0) {
         checkSize(pos, end);
         return end;
@@ -249,7 +255,7 @@ abstract class Lexer {
   /** As {@link #passString}, from inside the string. */
   final void passRestOfString() {
     int end;
-    while ((end = Kernel.ACTIVE.checkString(buf, pos, limit)) < 0) {
+    while ((end = Kernel.ACTIVE.checkString(buf, pos, limit, spans())) < 0) {
       pos = ~end;
       moreOfString(0);
     }

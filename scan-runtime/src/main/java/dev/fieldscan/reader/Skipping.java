@@ -37,7 +37,7 @@ final class Skipping {
       }
       return c.options.skipsUnchecked()
           ? Kernel.ACTIVE.passString(b, end, c.limit)
-          : Kernel.ACTIVE.checkString(b, end, c.limit);
+          : Kernel.ACTIVE.checkString(b, end, c.limit, c.spans());
     }
     if ((first | 0x20) == '{') {
       return b[p + 1] == first + 2 && c.depth < c.options.maxDepth() ? p + 2 : -1;
@@ -97,7 +97,7 @@ final class Skipping {
     if (c.feed != null) {
       chunkedValue(c, c.feed);
     } else if (c.buf[c.pos] == '"') {
-      int end = Kernel.ACTIVE.checkString(c.buf, c.pos + 1, c.limit);
+      int end = Kernel.ACTIVE.checkString(c.buf, c.pos + 1, c.limit, c.spans());
       if (end >= 0) {
         c.finishValue(end);
       } else {
@@ -199,7 +199,7 @@ final class Skipping {
   private static boolean runKernel(Cursor c, int level) {
     int stack = level == c.depth ? Kernel.EMPTY : c.after == Cursor.AFTER_MEMBER ? 0b11 : 0b10;
     int room = Math.min(Kernel.STACK_DEPTH, c.options.maxDepth() - level);
-    long stop = Kernel.ACTIVE.skipChecked(c.buf, c.pos, c.limit, stack, room);
+    long stop = Kernel.ACTIVE.skipChecked(c.buf, c.pos, c.limit, stack, room, c.spans());
     int end = Stop.position(stop);
     stack = Stop.state(stop);
     if (stack == Kernel.EMPTY && end != c.pos) {

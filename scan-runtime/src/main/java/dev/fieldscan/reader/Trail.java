@@ -82,7 +82,7 @@ final class Trail {
       }
     }
     limitLongKeys(c, top);
-    ruler.forgetBefore(c.buf, c.base, offset);
+    ruler.forgetBefore(c.buf, c.base, offset, c.spans());
   }
 
   /**
@@ -111,7 +111,7 @@ final class Trail {
     }
     Pin pin = pins.get(slot);
     pin.offset = c.base + index;
-    ruler.moveTo(c.buf, c.base, pin.offset);
+    ruler.moveTo(c.buf, c.base, pin.offset, c.spans());
     pin.line = ruler.line();
     pin.column = ruler.column();
     int from = Math.min(index, Math.max(firstIndex(c), index - Window.CONTEXT));
@@ -170,7 +170,7 @@ final class Trail {
       String excerpt = Excerpt.of(pin.text, 0, pin.at, pin.length);
       return new Location(path, offset, pin.line, pin.column, excerpt);
     }
-    ruler.moveTo(c.buf, c.base, offset);
+    ruler.moveTo(c.buf, c.base, offset, c.spans());
     int index = (int) (offset - c.base);
     String excerpt = Excerpt.of(c.buf, Math.min(index, firstIndex(c)), index, c.limit);
     return new Location(path, offset, ruler.line(), ruler.column(), excerpt);
@@ -178,7 +178,7 @@ final class Trail {
 
   /** Returns a new ruler that starts at an offset in the window. */
   Ruler rulerAt(Cursor c, long offset) {
-    ruler.moveTo(c.buf, c.base, offset);
+    ruler.moveTo(c.buf, c.base, offset, c.spans());
     return new Ruler(offset, ruler.line(), ruler.column());
   }
 

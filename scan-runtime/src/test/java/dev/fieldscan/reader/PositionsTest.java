@@ -15,6 +15,7 @@ import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.testing.InputKind;
 import dev.fieldscan.testing.Transcript;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +63,41 @@ class PositionsTest {
         skipError("[" + ("'é😀'," + newline).repeat(20_000) + "'€😀',".repeat(20_000) + "x]");
     assertEquals("Syntax 20001:100001", placed(e));
     assertEquals(1 + 20_000 * (9 + newline.length()) + 200_000, e.offset());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "\n", "\r\n"})
+  void longStringsCountAsTheirCharacters(String newline) {
+    var random = new Random(7);
+    String[] pieces = {"some words ", "é", "日本", "\ud7ff", "😀", "\\n", "\\u00e9"};
+    for (int round = 0; round < 20; round++) {
+      var json = new StringBuilder("[");
+      for (int strings = random.nextInt(60); strings >= 0; strings--) {
+        json.append(newline).append("{'k':'");
+        for (int i = random.nextInt(random.nextInt(20) == 0 ? 40_000 : 900); i > 0; i--) {
+          json.append(pieces[random.nextInt(pieces.length)]);
+        }
+        json.append("'},");
+      }
+      List<String> lines = json.toString().lines().toList();
+      long column = lines.get(lines.size() - 1).codePoints().count() + 1;
+      assertEquals("Syntax " + lines.size() + ":" + column, placed(skipError(json + "x]")));
+    }
+  }
+
+  @Test
+  void anErrorCanPointBackOverLongStrings() {
+    read(
+        "{'pad':'" + "é".repeat(3_000) + "','a':['" + "€".repeat(3_000) + "']}",
+        r -> {
+          r.beginObject();
+          r.nextKey();
+          r.skipValue();
+          r.nextKey();
+          r.skipValue();
+          assertEquals("Incompatible a 1:3015", placed(r.error("too long")));
+          assertEquals("Incompatible a 1:3015", placed(r.error("once more")));
+        });
   }
 
   @Test

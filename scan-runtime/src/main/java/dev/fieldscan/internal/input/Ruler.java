@@ -2,6 +2,8 @@ package dev.fieldscan.internal.input;
 
 import dev.fieldscan.internal.skip.Kernel;
 import dev.fieldscan.internal.skip.LineCount;
+import dev.fieldscan.internal.skip.TextSpans;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds lines and columns on demand. It measures from the last place asked for, so that many errors
@@ -44,14 +46,26 @@ public final class Ruler {
   }
 
   /** Makes {@code target} the origin, as the bytes before it are about to go. */
-  public void forgetBefore(byte[] b, long base, long target) {
-    moveTo(b, base, target);
+  public void forgetBefore(byte[] b, long base, long target, @Nullable TextSpans spans) {
+    moveTo(b, base, target, spans);
     originOffset = offset;
     originColumn = column;
   }
 
   /** Makes {@link #line} and {@link #column} those of the byte at {@code target}. */
-  public void moveTo(byte[] b, long base, long target) {
+  public void moveTo(byte[] b, long base, long target, @Nullable TextSpans spans) {
+    for (int span = 0; spans != null && span < spans.count(); span++) {
+      long from = base + spans.from(span);
+      if (from >= offset && from < target) {
+        measureTo(b, base, from);
+        column += spans.codePoints(span);
+        offset = base + spans.to(span);
+      }
+    }
+    measureTo(b, base, target);
+  }
+
+  private void measureTo(byte[] b, long base, long target) {
     int origin = (int) (originOffset - base);
     int to = (int) (Math.max(target, originOffset) - base);
     int low = Math.min(to, (int) (offset - base));
@@ -61,10 +75,12 @@ public final class Ruler {
       low++;
     }
     int direction = to == high ? 1 : -1;
-    int lineEnds = Kernel.ACTIVE.lineEnds(b, low, high);
+    int rest = Kernel.ACTIVE.printableEnd(b, low, high);
+    int lineEnds = rest == high ? 0 : Kernel.ACTIVE.lineEnds(b, rest, high);
     line += (long) direction * lineEnds;
     if (lineEnds == 0) {
-      column += (long) direction * Kernel.ACTIVE.codePoints(b, low, high);
+      int more = rest == high ? 0 : Kernel.ACTIVE.codePoints(b, rest, high);
+      column += (long) direction * (rest - low + more);
     } else {
       int start = LineCount.lineStart(b, origin, to);
       column = (start == origin ? originColumn : 1) + Kernel.ACTIVE.codePoints(b, start, to);

@@ -1,5 +1,6 @@
 package dev.fieldscan.internal.input;
 
+import dev.fieldscan.internal.skip.TextSpans;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 
@@ -10,12 +11,13 @@ public final class Window {
 
   private static final int FIRST_SIZE = 4096;
   private static final int STEADY_SIZE = 64 * 1024;
-  private static final int LONG_INPUT = 4 << 20;
+  private static final int LONG_INPUT = 64 * 1024;
   static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
   private static final int SMALLEST_DROP = 16;
 
   private final Decoding source;
   private final int mostBytes;
+  private final TextSpans spans = new TextSpans();
   private byte[] bytes = new byte[FIRST_SIZE];
   private int limit;
   private boolean ended;
@@ -37,6 +39,10 @@ public final class Window {
 
   public int limit() {
     return limit;
+  }
+
+  public TextSpans spans() {
+    return spans;
   }
 
   public boolean ended() {
@@ -61,6 +67,7 @@ public final class Window {
 
   /** Lets go of the first bytes, and of the room that a long value needed. */
   public void drop(int count) {
+    spans.clear();
     limit -= count;
     byte[] old = bytes;
     if (old.length > 16 * STEADY_SIZE && limit < STEADY_SIZE / 2) {
@@ -72,7 +79,7 @@ public final class Window {
   /** Reads once. Returns the count, {@link Source#STARVED} or {@link Source#END}. */
   public int fill() {
     boolean cramped = limit > bytes.length - bytes.length / 4;
-    // A small window stays in the nearest cache; only a long input gains more from fewer reads.
+    // Only a long input gains more from fewer refills than a large window costs to make.
     boolean eager = eagerBytes > (bytes.length == FIRST_SIZE ? 0 : LONG_INPUT);
     if ((cramped || (eager && bytes.length < STEADY_SIZE)) && bytes.length < mostBytes) {
       long size = bytes.length * (bytes.length < STEADY_SIZE ? 4L : 2L);

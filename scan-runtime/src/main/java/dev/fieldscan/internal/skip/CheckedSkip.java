@@ -6,6 +6,7 @@ import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.internal.token.Words;
+import org.jspecify.annotations.Nullable;
 
 /** {@link Kernel#skipChecked} by words: one loop, with the nesting in a bit stack. */
 final class CheckedSkip {
@@ -14,7 +15,7 @@ final class CheckedSkip {
 
   private CheckedSkip() {}
 
-  static long skip(byte[] b, int p, int limit, int stack, int room) {
+  static long skip(byte[] b, int p, int limit, int stack, int room, @Nullable TextSpans spans) {
     int last = limit - Words.MARGIN;
     int lastKey = p;
     // Each round passes a value or an opening bracket, any closers, a comma and a key.
@@ -30,7 +31,7 @@ final class CheckedSkip {
         if (b[end] == '"') {
           p = end + 1;
         } else {
-          end = Kernel.ACTIVE.checkString(b, end, limit);
+          end = Kernel.ACTIVE.checkString(b, end, limit, spans);
           if (end < 0 || end > last) {
             break;
           }

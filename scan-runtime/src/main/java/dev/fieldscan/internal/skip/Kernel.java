@@ -2,6 +2,7 @@ package dev.fieldscan.internal.skip;
 
 import dev.fieldscan.internal.token.LongStrings;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The skip functions for this JVM. This class runs them by words; a subclass uses vectors. */
 public class Kernel {
@@ -21,14 +22,32 @@ public class Kernel {
     return "word";
   }
 
-  /** As {@link LongStrings#check}. */
-  public int checkString(byte[] b, int p, int limit) {
-    return LongStrings.check(b, p, limit);
+  /** As {@link LongStrings#check}, and tells the spans, if any, what it has passed. */
+  public final int checkString(byte[] b, int p, int limit, @Nullable TextSpans spans) {
+    long stop = checkAndCount(b, p, limit);
+    int end = Stop.position(stop);
+    if (spans != null) {
+      spans.add(p, end < 0 ? ~end : end, Stop.state(stop));
+    }
+    return end;
+  }
+
+  /** As {@link LongStrings#checkAndCount}. */
+  long checkAndCount(byte[] b, int p, int limit) {
+    return LongStrings.checkAndCount(b, p, limit);
   }
 
   /** As {@link LongStrings#pass}. */
   public int passString(byte[] b, int p, int limit) {
     return LongStrings.pass(b, p, limit);
+  }
+
+  /**
+   * Passes ASCII other than controls, of which each byte is one column. Returns {@code to}, or an
+   * index that may be a little before the first other byte.
+   */
+  public int printableEnd(byte[] b, int from, int to) {
+    return LineCount.printableEnd(b, from, to);
   }
 
   /** Counts LF, CRLF and CR in a range that does not start inside a CRLF. */
@@ -52,8 +71,9 @@ public class Kernel {
    *
    * @return a {@link Stop} whose state is the stack
    */
-  public long skipChecked(byte[] b, int p, int limit, int stack, int room) {
-    return CheckedSkip.skip(b, p, limit, stack, room);
+  public long skipChecked(
+      byte[] b, int p, int limit, int stack, int room, @Nullable TextSpans spans) {
+    return CheckedSkip.skip(b, p, limit, stack, room, spans);
   }
 
   /** Returns whether {@link #skipNumbers} is worth calling. */

@@ -17,13 +17,36 @@ public final class LineCount {
   /** The bytes of one round. */
   private static final int ROUND = 32;
 
+  /** A shorter range is over before a vectorised loop is under way. */
+  private static final int SHORT = 256;
+
   private LineCount() {}
+
+  /** As {@link Kernel#printableEnd}. */
+  static int printableEnd(byte[] b, int from, int to) {
+    int p = from;
+    for (; p <= to - ROUND; p += ROUND) {
+      long any = unprintable(b, p) | unprintable(b, p + 8);
+      if (((any | unprintable(b, p + 16) | unprintable(b, p + 24)) & Words.FLAGS) != 0) {
+        return p;
+      }
+    }
+    while (to - p > 8 && (unprintable(b, p) & Words.FLAGS) == 0) {
+      p += 8;
+    }
+    return to - p <= 8 && to >= 8 && (unprintable(b, to - 8) & Words.FLAGS) == 0 ? to : p;
+  }
+
+  private static long unprintable(byte[] b, int p) {
+    long word = Words.word(b, p);
+    return (word - ' ' * Words.EACH) | word;
+  }
 
   /** As {@link Kernel#lineEnds}. A CRLF is counted at its LF, so a range may be cut anywhere. */
   static int lineEnds(byte[] b, int from, int to) {
     int count = 0;
     int p = from;
-    while (to - p > ROUND) {
+    while (to - p > SHORT) {
       int end = p + Math.min(STRETCH, (to - p - 1) & -ROUND);
       int candidates = sumOfLowBytes(b, p, end);
       if (candidates != 0) {
@@ -34,6 +57,11 @@ public final class LineCount {
         }
       }
       p = end;
+    }
+    for (; to - p > 8; p += 8) {
+      long word = Words.word(b, p);
+      long loneReturns = Words.equal(word, '\r') & ~Words.equal(Words.word(b, p + 1), '\n');
+      count += Long.bitCount(Words.equal(word, '\n') | loneReturns);
     }
     for (; p < to; p++) {
       if (b[p] == '\n' || (b[p] == '\r' && (p + 1 == to || b[p + 1] != '\n'))) {
@@ -95,10 +123,13 @@ public final class LineCount {
   static int codePoints(byte[] b, int from, int to) {
     int count = to - from;
     int p = from;
-    while (to - p >= ROUND) {
+    while (to - p >= SHORT) {
       int end = p + Math.min(STRETCH, (to - p) & -ROUND);
       count -= sumOfContinuations(b, p, end);
       p = end;
+    }
+    for (; to - p >= 8; p += 8) {
+      count -= Long.bitCount(continuations(b, p));
     }
     for (; p < to; p++) {
       if ((b[p] & 0xC0) == 0x80) {

@@ -3,8 +3,8 @@ package dev.fieldscan.internal.token;
 /**
  * Finds the end of a string that is not short and plain, many words a step.
  *
- * <p>Both methods are written out at a size that the JIT does not inline. Compiled alone, their
- * loops keep everything in registers; inside a caller they run at half the speed.
+ * <p>Both loops are written out at a size that the JIT does not inline. Compiled alone, they keep
+ * everything in registers; inside a caller they run at half the speed.
  */
 public final class LongStrings {
   private static final long QUOTES = '"' * Words.EACH;
@@ -16,10 +16,16 @@ public final class LongStrings {
    * that is invalid or not whole before the limit.
    */
   public static int check(byte[] b, int p, int limit) {
+    return (int) checkAndCount(b, p, limit);
+  }
+
+  /** As {@link #check} in the low half; the high half counts the continuation bytes passed. */
+  public static long checkAndCount(byte[] b, int p, int limit) {
+    long continuations = 0;
     while (limit - p > 0) {
       int c = b[p];
       if (c == '"') {
-        return p + 1;
+        return continuations << 32 | (p + 1);
       } else if (c >= ' ' && c != '\\') {
         if (limit - p < 32) {
           p = Strings.plainEndBefore(b, p, limit);
@@ -50,10 +56,13 @@ public final class LongStrings {
           if ((word & 0xC0C0F0C0C0F0L) == 0x8080E08080E0L
               && ((leads >> (word & 0xF)) & (leads >> ((word >> 24) & 0xF)) & 1) != 0) {
             p += 6;
+            continuations += 4;
           } else if ((word & 0xC0E0) == 0x80C0 && (word & 0x1E) != 0) {
             p += 2;
+            continuations += 1;
           } else if ((word & 0xC0C0F0) == 0x8080E0 && ((leads >> (word & 0xF)) & 1) != 0) {
             p += 3;
+            continuations += 2;
           } else {
             break;
           }
@@ -64,10 +73,11 @@ public final class LongStrings {
             break;
           }
           p += length;
+          continuations += c < 0 ? length - 1 : 0;
         }
       }
     }
-    return ~p;
+    return continuations << 32 | Integer.toUnsignedLong(~p);
   }
 
   /**

@@ -4,6 +4,7 @@ import static dev.fieldscan.internal.skip.Blocks.FIRST_LEAD;
 import static dev.fieldscan.internal.skip.Blocks.LANES;
 import static dev.fieldscan.internal.skip.Blocks.LINE_FEED;
 import static dev.fieldscan.internal.skip.Blocks.RETURN;
+import static dev.fieldscan.internal.skip.Blocks.SPACE;
 import static dev.fieldscan.internal.skip.Blocks.SPECIES;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.LT;
@@ -14,10 +15,21 @@ import jdk.incubator.vector.ByteVector;
 final class LineBlocks {
   private LineBlocks() {}
 
+  static int printableEnd(byte[] b, int from, int to) {
+    int p = from;
+    for (; to - p >= 2 * LANES; p += 2 * LANES) {
+      ByteVector first = ByteVector.fromArray(SPECIES, b, p);
+      if (first.min(ByteVector.fromArray(SPECIES, b, p + LANES)).compare(LT, SPACE).anyTrue()) {
+        return p;
+      }
+    }
+    return LineCount.printableEnd(b, p, to);
+  }
+
   static int lineEnds(byte[] b, int from, int to) {
     int count = 0;
     int p = from;
-    for (; p < to - LANES; p += LANES) {
+    for (; to - p > LANES; p += LANES) {
       ByteVector bytes = ByteVector.fromArray(SPECIES, b, p);
       long feeds = bytes.compare(EQ, LINE_FEED).toLong();
       long returns = bytes.compare(EQ, RETURN).toLong();
@@ -33,7 +45,7 @@ final class LineBlocks {
   static int codePoints(byte[] b, int from, int to) {
     int continuations = 0;
     int p = from;
-    for (; p < to - LANES; p += LANES) {
+    for (; to - p > LANES; p += LANES) {
       continuations += ByteVector.fromArray(SPECIES, b, p).compare(LT, FIRST_LEAD).trueCount();
     }
     return p - from - continuations + LineCount.codePoints(b, p, to);

@@ -27,8 +27,9 @@ final class TextBlocks {
 
   private TextBlocks() {}
 
-  /** As {@link LongStrings#check}. */
-  static int check(byte[] b, int p, int limit) {
+  /** As {@link LongStrings#checkAndCount}. */
+  static long checkAndCount(byte[] b, int p, int limit) {
+    int continuations = 0;
     while (limit - p >= REACH) {
       long quotes = 0;
       long backslashes = 0;
@@ -53,19 +54,20 @@ final class TextBlocks {
       }
       int next = p + SIZE;
       if ((unprintable & live) != 0) {
-        long owed = checkUtf8(b, p, high, live);
-        if (owed < 0 || (unprintable & ~high & live) != 0) {
+        int found = checkUtf8(b, p, high, live);
+        if (found < 0 || (unprintable & ~high & live) != 0) {
           break;
         }
-        if (owed != 0 && quotes == 0) {
+        continuations += found >> 1;
+        if ((found & 1) != 0 && quotes == 0) {
           // The next block starts with the character that this one cuts.
-          do {
-            next--;
-          } while ((b[next] & 0xC0) == 0x80);
+          while ((b[--next] & 0xC0) == 0x80) {
+            continuations--;
+          }
         }
       }
       if (quotes != 0) {
-        return p + Long.bitCount(live);
+        return Stop.of(p + Long.bitCount(live), continuations);
       }
       if (escapes >>> 58 != 0) {
         int last = p + 63 - Long.numberOfLeadingZeros(escapes);
@@ -74,7 +76,7 @@ final class TextBlocks {
       }
       p = next;
     }
-    return LongStrings.check(b, p, limit);
+    return LongStrings.checkAndCount(b, p, limit) + Stop.of(0, continuations);
   }
 
   /** As {@link LongStrings#pass}. */
@@ -118,9 +120,10 @@ final class TextBlocks {
    * against those that the lead bytes call for.
    *
    * @param high the bytes that are not ASCII
-   * @return the continuation bytes that this block calls for in the next, or -1 if it is invalid
+   * @return -1 if it is invalid; else twice the live continuation bytes, plus one if the block
+   *     calls for more in the next
    */
-  private static long checkUtf8(byte[] b, int p, long high, long live) {
+  private static int checkUtf8(byte[] b, int p, long high, long live) {
     long continuations = 0;
     long overlongTwos = 0;
     long belowThrees = 0;
@@ -151,6 +154,7 @@ final class TextBlocks {
         return -1;
       }
     }
-    return (wrong & live) != 0 ? -1 : leads >>> 63 | threes >>> 62 | fours >>> 61;
+    int cut = Long.signum(leads >>> 63 | threes >>> 62 | fours >>> 61);
+    return (wrong & live) != 0 ? -1 : Long.bitCount(continuations & live) << 1 | cut;
   }
 }

@@ -44,13 +44,18 @@ final class VectorKernel extends Kernel {
   }
 
   @Override
-  public int checkString(byte[] b, int p, int limit) {
-    return TextBlocks.check(b, p, limit);
+  long checkAndCount(byte[] b, int p, int limit) {
+    return TextBlocks.checkAndCount(b, p, limit);
   }
 
   @Override
   public int passString(byte[] b, int p, int limit) {
     return TextBlocks.pass(b, p, limit);
+  }
+
+  @Override
+  public int printableEnd(byte[] b, int from, int to) {
+    return LineBlocks.printableEnd(b, from, to);
   }
 
   @Override

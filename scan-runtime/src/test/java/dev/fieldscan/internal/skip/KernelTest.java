@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -48,7 +49,8 @@ class KernelTest {
       for (int shift = 0; shift < 64; shift++) {
         byte[] b = join(bytes("[" + " ".repeat(shift)), value, bytes("]"), AFTER);
         int end = b.length - AFTER.length;
-        assertEquals(Stop.of(end, 1), kernel.skipChecked(b, 0, b.length, 1, 29), () -> show(b));
+        assertEquals(
+            Stop.of(end, 1), kernel.skipChecked(b, 0, b.length, 1, 29, null), () -> show(b));
         assertEquals(Stop.of(end, 0), kernel.skipTrusted(b, 1, b.length, 2, 29), () -> show(b));
       }
     }
@@ -175,7 +177,7 @@ class KernelTest {
 
   private static void agreeOnContainer(Kernel kernel, byte[] b, int stack, int room) {
     List<Long> stops = PlainTwins.checkedStops(b, 0, b.length, stack, room);
-    long stop = kernel.skipChecked(b, 0, b.length, stack, room);
+    long stop = kernel.skipChecked(b, 0, b.length, stack, room, null);
     long last = stops.get(stops.size() - 1);
     if (Stop.state(last) == 1 && Stop.position(last) <= b.length - Words.MARGIN) {
       assertEquals(last, stop, () -> show(b));
@@ -192,8 +194,13 @@ class KernelTest {
   }
 
   private static void agreeOnString(Kernel kernel, byte[] b) {
+    int end = PlainTwins.checkString(b, 0, b.length);
+    long stop = kernel.checkAndCount(b, 0, b.length);
+    assertEquals(end, Stop.position(stop), () -> show(b));
     assertEquals(
-        PlainTwins.checkString(b, 0, b.length), kernel.checkString(b, 0, b.length), () -> show(b));
+        IntStream.range(0, end < 0 ? ~end : end).filter(i -> (b[i] & 0xC0) == 0x80).count(),
+        Stop.state(stop),
+        () -> show(b));
     assertEquals(
         PlainTwins.passString(b, 0, b.length), kernel.passString(b, 0, b.length), () -> show(b));
   }

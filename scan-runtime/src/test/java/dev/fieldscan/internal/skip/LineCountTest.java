@@ -1,5 +1,6 @@
 package dev.fieldscan.internal.skip;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.charset.StandardCharsets;
@@ -28,6 +29,22 @@ class LineCountTest {
   void longRunsOverflowNoCounter(String piece) {
     agreeWithTheJdk(piece.repeat(70_000));
     agreeWithTheJdk("x" + piece.repeat(70_000));
+  }
+
+  @ParameterizedTest
+  @ValueSource(bytes = {0, '\n', 0x1F, (byte) 0x80, (byte) 0x9F, (byte) 0xA0, (byte) 0xFF})
+  void printableTextEndsByTheFirstOtherByte(byte other) {
+    for (Kernel kernel : List.of(new Kernel(), Kernel.ACTIVE)) {
+      for (int length = 8; length < 300; length++) {
+        byte[] b = " ~a\177".repeat(length).substring(0, length).getBytes(StandardCharsets.UTF_8);
+        assertEquals(length, kernel.printableEnd(b, 0, length));
+        for (int at = 0; at < length; at++) {
+          byte[] broken = b.clone();
+          broken[at] = other;
+          assertThat(kernel.printableEnd(broken, 0, length)).isBetween(Math.max(0, at - 128), at);
+        }
+      }
+    }
   }
 
   private static void agreeWithTheJdk(String text) {
