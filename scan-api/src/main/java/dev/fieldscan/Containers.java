@@ -5,7 +5,6 @@ import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.ScanSupport.Faults;
 import dev.fieldscan.reader.Token;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,7 +52,7 @@ final class Containers {
       // Not through eachElement: a recursive shape would pay its three frames at every level.
       reader.beginArray();
       int depth = reader.depth();
-      List<T> list = new ArrayList<>();
+      List<T> list = RecordSupport.newList();
       Faults faults = null;
       while (ScanSupport.nextElement(reader)) {
         try {

@@ -4,6 +4,7 @@ import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.internal.match.Cells;
+import dev.fieldscan.internal.match.SegmentedList;
 import dev.fieldscan.internal.match.ValueReader;
 import dev.fieldscan.reader.JsonOptions.Duplicates;
 import dev.fieldscan.reader.JsonReader;
@@ -158,6 +159,11 @@ public final class RecordSupport {
   /** Returns the error for a record just read whose constructor threw. */
   public static IncompatibleFieldException rejected(JsonReader reader, RuntimeException cause) {
     return ValueReader.rejected(reader, cause);
+  }
+
+  /** Returns a list to add matches to, which {@link #truncate} alone can remove. */
+  public static <T> List<T> newList() {
+    return new SegmentedList<>();
   }
 
   /** Drops the matches after the first {@code size}, which a repeated key replaces. */

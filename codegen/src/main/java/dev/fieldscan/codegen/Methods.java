@@ -15,7 +15,6 @@ import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport.Faults;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,9 +79,9 @@ final class Methods {
   private static CodeBlock list(Shape.Many shape, CodeBlock element) {
     return CodeBlock.builder()
         .addStatement(
-            "$T values = new $T<>()",
+            "$T values = $T.newList()",
             Code.generic(List.class, Values.type(shape.element())),
-            ArrayList.class)
+            RECORDS)
         .add(begin("Array"))
         .beginControlFlow("while ($T.nextElement(reader))", SCAN)
         .beginControlFlow("try")

@@ -1,5 +1,6 @@
 package dev.fieldscan.codegen;
 
+import static dev.fieldscan.codegen.Code.RECORDS;
 import static dev.fieldscan.codegen.Code.SKIP_NULL;
 import static dev.fieldscan.codegen.Code.statement;
 
@@ -8,7 +9,6 @@ import com.palantir.javapoet.TypeName;
 import dev.fieldscan.internal.model.Property;
 import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.Step;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -115,7 +115,9 @@ final class Variable {
 
   /** Starts the collection, at the container of the first wildcard. */
   CodeBlock open() {
-    return statement("$L = new $T<>()", name, isMap() ? LinkedHashMap.class : ArrayList.class);
+    return isMap()
+        ? statement("$L = new $T<>()", name, LinkedHashMap.class)
+        : statement("$L = $T.newList()", name, RECORDS);
   }
 
   /** Reads the value at the end of the path; {@code key} is the variable that holds a map's key. */

@@ -1,6 +1,5 @@
 package dev.fieldscan.internal.match;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +28,7 @@ public final class Cells {
   }
 
   private static final class Gathered {
-    final List<@Nullable Object> list = new ArrayList<>();
+    final List<@Nullable Object> list = new SegmentedList<>();
     final @Nullable Map<String, @Nullable Object> map;
 
     Gathered(boolean byKey) {
