@@ -28,11 +28,15 @@ final class RowScanner extends Builtin<Row> implements JsonScanner<Row> {
     List<Route> routes = new ArrayList<>();
     List<Sink> routeSinks = new ArrayList<>();
     List<Field<?>> owners = new ArrayList<>();
+    List<Integer> withFallbacks = new ArrayList<>();
     int next = 0;
     for (Field<?> field : fields) {
       cellByField.put(field, routes.size());
       List<Route> own = Route.ofFallbacks(paths.subList(next, next + field.paths.size()));
       next += field.paths.size();
+      if (own.size() > 1) {
+        withFallbacks.add(routes.size());
+      }
       for (Route route : own) {
         routes.add(route);
         routeSinks.add(field.sink(route, own.size()));
@@ -52,7 +56,7 @@ final class RowScanner extends Builtin<Row> implements JsonScanner<Row> {
     }
     fieldByCell = owners.toArray(new Field<?>[0]);
     sinks = routeSinks.toArray(new Sink[0]);
-    matcher = new Matcher(routes);
+    matcher = new Matcher(routes, withFallbacks);
   }
 
   @Override

@@ -30,7 +30,7 @@ public final class Keys {
   /** The length of the longest key, in bytes. */
   final int longest;
 
-  /** The seen-mask with every key's bit set; with over 64 keys, a value no caller passes. */
+  /** The seen-mask that says that every key has been met. */
   final long everyBit;
 
   final Gaps gaps = new Gaps();

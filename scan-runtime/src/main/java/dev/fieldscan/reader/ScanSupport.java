@@ -166,8 +166,8 @@ public final class ScanSupport {
    * Skips the open object's members up to one of the keys, and returns its index with the reader
    * before its value. Returns {@link #END} once it has left the object.
    *
-   * @param seen a bit for each key already met, so that a trusted scan can tell when it is done; 0
-   *     if there are more than 64 keys
+   * @param seen a bit for each key already met, so that a trusted scan can tell when it is done.
+   *     With more than 64 keys it is 0, or -1 once all have been met.
    */
   public static int nextMember(JsonReader reader, Keys keys, long seen) {
     Cursor c = reader.cursor;

@@ -20,17 +20,25 @@ public final class Matcher {
   /** For each path, the place of its last wildcard, or -1. */
   final int[] lastWildcard;
 
+  /** The first route of each field that has several. */
+  final int[] withFallbacks;
+
   /**
    * Compiles paths. A null stands for the path before it once more, as {@code Target.many} needs.
    *
    * @throws IllegalArgumentException if a path is malformed or given twice
    */
   public Matcher(@Nullable String[] paths) {
-    this(parse(paths).stream().map(Route::of).toList());
+    this(parse(paths).stream().map(Route::of).toList(), List.of());
   }
 
-  /** Compiles routes. Each is known, in errors too, by its first path. */
-  public Matcher(List<Route> routes) {
+  /**
+   * Compiles routes. Each is known, in errors too, by its first path.
+   *
+   * @param withFallbacks the first route of each field that has several
+   */
+  public Matcher(List<Route> routes, List<Integer> withFallbacks) {
+    this.withFallbacks = withFallbacks.stream().mapToInt(Integer::intValue).toArray();
     steps = routes.stream().map(route -> route.paths().get(0)).toList();
     firstWildcard = new int[steps.size()];
     lastWildcard = new int[steps.size()];

@@ -50,9 +50,7 @@ final class Pass extends Results {
       conclude(node, null, absent(paths, node.depth, true, null));
     } else if (item == Node.ARRAY) {
       array(node);
-    } else if (node.members.wildcards.length == 0
-        && node.names.size() <= Long.SIZE
-        && duplicates != Duplicates.LAST) {
+    } else if (node.members.wildcards.length == 0 && duplicates != Duplicates.LAST) {
       namedMembers(node);
     } else {
       anyMembers(node);
@@ -107,19 +105,32 @@ final class Pass extends Results {
     ScanSupport.raise(faults, lacking == null ? null : missing(lacking, node.depth));
   }
 
-  /** The usual object: a few named keys, none of which can be replaced. */
+  /** The usual object: named keys, none of which can be replaced. */
   private void namedMembers(Node node) {
     reader.beginObject();
     int depth = reader.depth();
     Node.Branches members = node.members;
     Faults faults = null;
+    int unseen = members.named.length;
+    // Keys that outnumber the bits of one mask have an array of masks; it is then all or nothing.
+    long[] masks = unseen > Long.SIZE ? new long[(unseen + Long.SIZE - 1) / Long.SIZE] : null;
     long seen = 0;
     for (int key; (key = ScanSupport.nextMember(reader, node.keys, seen)) >= 0; ) {
       try {
-        if ((seen & 1L << key) != 0 && !ScanSupport.repeated(reader)) {
-          continue;
+        if (isSeen(key, seen, masks)) {
+          if (!ScanSupport.repeated(reader)) {
+            continue;
+          }
+        } else if (masks == null) {
+          unseen--;
+          seen |= 1L << key;
+        } else {
+          masks[key >>> 6] |= 1L << key;
+          if (--unseen == 0) {
+            seen = -1;
+            ScanSupport.lastWanted(reader);
+          }
         }
-        seen |= 1L << key;
         Node child = members.child(key);
         if (child.entry >= 0) {
           match(child.entry, child.depth);
@@ -135,15 +146,20 @@ final class Pass extends Results {
       }
     }
     List<Integer> lacking = null;
-    long unseen = ~seen & -1L >>> -members.named.length;
-    for (; unseen != 0; unseen &= unseen - 1) {
-      lacking =
-          absent(members.named[Long.numberOfTrailingZeros(unseen)], node.depth, false, lacking);
+    for (int key = 0; unseen > 0; key++) {
+      if (!isSeen(key, seen, masks)) {
+        unseen--;
+        lacking = absent(members.named[key], node.depth, false, lacking);
+      }
     }
     conclude(node, faults, lacking);
   }
 
-  /** Any object: with wildcards, with any number of keys, under any duplicate rule. */
+  private static boolean isSeen(int key, long seen, long @Nullable [] masks) {
+    return ((masks == null ? seen : masks[key >>> 6]) & 1L << key) != 0;
+  }
+
+  /** Any object: with wildcards, under any duplicate rule. */
   private void anyMembers(Node node) {
     reader.beginObject();
     int depth = reader.depth();

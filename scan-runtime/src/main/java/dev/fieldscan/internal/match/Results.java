@@ -178,9 +178,8 @@ class Results {
 
   /** After the root value, moves each field's first fallback that has a value into its own cell. */
   final @Nullable List<Integer> chooseFallbacks(@Nullable List<Integer> lacking) {
-    for (int field = 0; field < sinks.length; field += sinks[field].paths()) {
-      Sink sink = sinks[field];
-      if (sink.paths() > 1 && !chooseFallback(field, sink)) {
+    for (int field : matcher.withFallbacks) {
+      if (!chooseFallback(field, sinks[field])) {
         lacking = lacking != null ? lacking : new ArrayList<>();
         lacking.add(field);
       }
