@@ -38,11 +38,15 @@ public final class Cells {
 
   private Cells() {}
 
+  static Object of(@Nullable Object value) {
+    return value == null ? NULL : value;
+  }
+
   /** Returns the cell after one more match; {@code key} is that of a match gathered by key. */
   public static Object add(
       @Nullable Object cell, Sink.Mode mode, @Nullable String key, @Nullable Object value) {
     if (mode == Sink.Mode.ONE || value instanceof Absent || value == FAILED) {
-      return value == null ? NULL : value;
+      return of(value);
     }
     Gathered gathered = cell instanceof Gathered g ? g : new Gathered(mode == Sink.Mode.BY_KEY);
     if (value == OPEN) {

@@ -78,6 +78,9 @@ public final class Node {
 
     private final @Nullable Node[] children;
 
+    /** For each branch, the one path that ends there and has it to itself, or -1. */
+    final int[] leaves;
+
     private Branches(List<Integer> paths, Iterable<List<Integer>> named) {
       this.paths = toArray(paths);
       List<int[]> branches = new ArrayList<>();
@@ -87,6 +90,12 @@ public final class Node {
       overlapping =
           Arrays.stream(wildcards).filter(p -> stepOf(p).kind() != Step.Kind.OTHER_KEYS).toArray();
       children = new Node[this.named.length + 1];
+      leaves = branches.stream().mapToInt(this::leafOf).toArray();
+    }
+
+    private int leafOf(int[] branch) {
+      boolean alone = branch.length == 1 && overlapping.length == 0;
+      return alone && steps.get(branch[0]).size() == depth + 1 ? branch[0] : -1;
     }
 
     /**

@@ -67,6 +67,8 @@ final class Pass extends Results {
       }
     } else if (sink.mode() == Sink.Mode.CALLBACK) {
       stopped = Boolean.TRUE.equals(decoder.decode(reader));
+    } else if (sink.mode() == Sink.Mode.ONE && batch == null) {
+      storeOne(path, decoder.decode(reader));
     } else {
       store(path, decoder.decode(reader));
     }
@@ -131,10 +133,11 @@ final class Pass extends Results {
             ScanSupport.lastWanted(reader);
           }
         }
-        Node child = members.child(key);
-        if (child.entry >= 0) {
-          match(child.entry, child.depth);
+        int leaf = members.leaves[key];
+        if (leaf >= 0) {
+          match(leaf, node.depth + 1);
         } else {
+          Node child = members.child(key);
           read(child, child.entry);
         }
       } catch (FieldException e) {

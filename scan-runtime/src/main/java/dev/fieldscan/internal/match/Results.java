@@ -64,6 +64,11 @@ class Results {
     store(path, keys == null ? null : keys[path], value);
   }
 
+  /** The short way, for a path that keeps one value while no batch is open. */
+  final void storeOne(int path, @Nullable Object value) {
+    cells[path] = Cells.of(value);
+  }
+
   final void store(Batches batches) {
     for (List<Entry> entries : batches.byKey.values()) {
       entries.forEach(entry -> store(entry.path(), entry.key(), entry.value()));
