@@ -39,17 +39,31 @@ final class SelfRatios {
             FrontEnd.GENERATED.extraction(
                 workload.task(),
                 bytes -> checking.apply(Json.view(new ByteArrayInputStream(bytes))));
+        Runnable fromArray = Contender.checkedPass(name, workload, array);
+        comparison.add(
+            workload.name(), name, fromArray, Contender.checkedPass(name, workload, stream));
         comparison.add(
             workload.name(),
-            name,
-            Contender.checkedPass(name, workload, array),
-            Contender.checkedPass(name, workload, stream));
+            "copy alone, " + name.substring(name.indexOf('-') + 1),
+            fromArray,
+            Contender.checkedPass(name, workload, afterCopy(array)));
       }
     }
     setting.show(
         "stream",
         "A stream's speed as a multiple of an array's",
-        comparison.measure(setting, "workload", 10));
+        comparison.measure(setting, "workload", 20));
+  }
+
+  /** Adds what no reader of a stream can avoid: the copy of every byte into a window. */
+  private static Extraction afterCopy(Extraction array) {
+    byte[] window = new byte[64 * 1024];
+    return bytes -> {
+      for (int at = 0; at < bytes.length; at += window.length) {
+        System.arraycopy(bytes, at, window, 0, Math.min(window.length, bytes.length - at));
+      }
+      return array.read(bytes);
+    };
   }
 
   /** Ten times the input against the input. */
