@@ -9,8 +9,11 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list that grows without copying, and so leaves no arrays behind: each new segment is twice as
- * long as the one before. It can be changed at its end alone.
+ * A list that grows without copying, and so leaves no arrays behind. Each new segment adds half to
+ * its capacity, so at most a third of a grown list is spare. It can be changed at its end alone.
+ *
+ * <p>The segments are linked from the last, as a table of them would outweigh a short list. Most
+ * elements lie in the last few: finding one takes fewer than three links on average.
  *
  * @param <T> its elements
  */
@@ -18,15 +21,16 @@ public final class SegmentedList<T extends @Nullable Object> extends AbstractLis
     implements RandomAccess, Serializable {
   @Serial private static final long serialVersionUID = 1;
 
-  private static final int FIRST = 8;
-  private static final int MOST_SEGMENTS = 28;
-  private static final Object[] NONE = {};
+  /** With its link and header, the first segment takes 64 bytes. */
+  private static final int FIRST = 11;
 
-  /** The segment that is being filled. */
+  private static final Object[] NONE = {null};
+
+  /** The segment that is being filled: a link to the one before it, and then its elements. */
   private transient @Nullable Object[] last = NONE;
 
-  /** All segments; null while there is at most one, as in most lists. */
-  private transient @Nullable Object @Nullable [][] segments;
+  /** The number of elements before that segment. */
+  private transient int start;
 
   private transient int size;
 
@@ -41,33 +45,34 @@ public final class SegmentedList<T extends @Nullable Object> extends AbstractLis
   @Override
   @SuppressWarnings({"unchecked", "NullAway"}) // Only add stores, and it takes a T.
   public T get(int index) {
-    return (T) segmentOf(Objects.checkIndex(index, size))[placeOf(index)];
+    @Nullable Object[] segment = last;
+    int place = Objects.checkIndex(index, size) - start;
+    while (place < 0) {
+      segment = before(segment);
+      place += room(segment);
+    }
+    return (T) segment[1 + place];
   }
 
   @Override
   public boolean add(T element) {
-    int place = placeOf(size);
-    if (place == 0) {
+    if (size - start == room(last)) {
       addSegment();
     }
-    last[place] = element;
+    last[1 + size - start] = element;
     size++;
     return true;
   }
 
   private void addSegment() {
-    int number = numberOf(size);
-    if (number == 1 && segments == null) {
-      segments = new Object[MOST_SEGMENTS][];
-      segments[0] = last;
-    }
-    if (number == MOST_SEGMENTS) {
+    int room = size == 0 ? FIRST : Math.min(size / 2, Integer.MAX_VALUE - size);
+    if (room == 0) {
       throw new OutOfMemoryError("a list cannot hold more than " + size + " elements");
     }
-    last = new Object[FIRST << number];
-    if (segments != null) {
-      segments[number] = last;
-    }
+    @Nullable Object[] segment = new Object[1 + room];
+    segment[0] = last;
+    last = segment;
+    start = size;
   }
 
   @Override
@@ -76,21 +81,20 @@ public final class SegmentedList<T extends @Nullable Object> extends AbstractLis
       throw new UnsupportedOperationException("only the last elements can be removed");
     }
     for (; size > from; size--) {
-      last = segmentOf(size - 1);
-      last[placeOf(size - 1)] = null;
+      if (size == start) {
+        last = before(last);
+        start -= room(last);
+      }
+      last[size - start] = null;
     }
   }
 
-  private @Nullable Object[] segmentOf(int index) {
-    return segments == null ? last : segments[numberOf(index)];
+  private static int room(@Nullable Object[] segment) {
+    return segment.length - 1;
   }
 
-  private static int numberOf(int index) {
-    return Integer.numberOfLeadingZeros(FIRST) - Integer.numberOfLeadingZeros(index + FIRST);
-  }
-
-  private static int placeOf(int index) {
-    return index + FIRST - Integer.highestOneBit(index + FIRST);
+  private static @Nullable Object[] before(@Nullable Object[] segment) {
+    return (Object[]) Objects.requireNonNull(segment[0]);
   }
 
   @Serial

@@ -73,6 +73,7 @@ final class SmallHeapTrials {
     trial("a string of a gigabyte", SmallHeapTrials::gigabyteString);
     trial("base64 of a gigabyte", SmallHeapTrials::gigabyteOfBase64);
     trial("a document larger than the heap", SmallHeapTrials::longDocument);
+    trial("a million short lists, all kept", SmallHeapTrials::millionLists);
     trial("a million paths", SmallHeapTrials::millionPaths);
     System.out.println(DONE);
   }
@@ -190,6 +191,13 @@ final class SmallHeapTrials {
     JsonException e = thrown(() -> Json.get(view, "a", INT));
     assertEquals("Incompatible a " + (lines + 1) + ":8", placed(e));
     assertEquals(12 + lines * line.length() + 7, e.offset());
+  }
+
+  private static void millionLists() {
+    String twelve = "[1,2,3,4,5,6,7,8,9,10,11,12]";
+    JsonView view = Json.view(RepeatedBytes.between("[", twelve + ",", 999_999, twelve + "]"));
+    List<List<Integer>> lists = Json.get(view, "", INT.list().list());
+    assertEquals(12_000_000, lists.stream().mapToInt(List::size).sum());
   }
 
   private static void millionPaths() {
