@@ -50,8 +50,9 @@
     <fieldscan.test.expectVectors>false</fieldscan.test.expectVectors>
     <!-- A library module sets this to false to get sources and Javadoc jars on install. -->
     <fieldscan.docJars.skip>true</fieldscan.docJars.skip>
-    <!-- Options for the test JVM: a module sets the first, the vectors profile the second. -->
-    <fieldscan.test.jvmArgs/>
+    <!-- Options for the test JVM: a module may set the first, the vectors profile the second.
+         Most tests end before the optimising compiler pays off. -->
+    <fieldscan.test.jvmArgs>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</fieldscan.test.jvmArgs>
     <fieldscan.test.vectorArgs/>
 
     <jackson.version>3.3.0</jackson.version>
@@ -310,6 +311,7 @@
           <excludePackageNames>dev.fieldscan.internal.*</excludePackageNames>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>
         <executions>
@@ -444,6 +446,8 @@
     <profile>
       <id>vectors</id>
       <properties>
+        <!-- The vector kernel is chosen only beside the optimising compiler. -->
+        <fieldscan.test.jvmArgs>-XX:+UseSerialGC</fieldscan.test.jvmArgs>
         <fieldscan.test.vectorArgs>--add-modules jdk.incubator.vector</fieldscan.test.vectorArgs>
         <fieldscan.test.expectVectors>true</fieldscan.test.expectVectors>
       </properties>

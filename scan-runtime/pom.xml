@@ -15,6 +15,8 @@
   <description>The reader, the writer, paths and the skip kernels that Fieldscan scans with.</description>
 
   <properties>
+    <!-- The kernels are tested as they run in a service: under the optimising compiler. -->
+    <fieldscan.test.jvmArgs>-XX:+UseSerialGC</fieldscan.test.jvmArgs>
     <fieldscan.docJars.skip>false</fieldscan.docJars.skip>
   </properties>
 
