@@ -142,10 +142,10 @@ class LinearCostTest {
   @Test
   void manyErrorsUnderOneHugeKey() {
     JsonView view =
-        Json.view("{\"" + "k".repeat(5 * MILLION) + "\":[" + "0.5,".repeat(50_000) + "0]}");
+        Json.view("{\"" + "k".repeat(25 * MILLION) + "\":[" + "0.5,".repeat(10_000) + "0]}");
     assertThat(Json.get(view, "", union(INT, DOUBLE).list().byKey()).values())
         .singleElement()
-        .matches(list -> list.size() == 50_001);
+        .matches(list -> list.size() == 10_001);
   }
 
   @ParameterizedTest
