@@ -1,0 +1,81 @@
+package released;
+
+import dev.fieldscan.Default;
+import dev.fieldscan.Scan;
+import java.util.List;
+
+/** Names more keys than a {@code long} has bits. */
+@Scan
+public record Wide(
+    int first,
+    @Default("0") int k1,
+    @Default("0") int k2,
+    @Default("0") int k3,
+    @Default("0") int k4,
+    @Default("0") int k5,
+    @Default("0") int k6,
+    @Default("0") int k7,
+    @Default("0") int k8,
+    @Default("0") int k9,
+    @Default("0") int k10,
+    @Default("0") int k11,
+    @Default("0") int k12,
+    @Default("0") int k13,
+    @Default("0") int k14,
+    @Default("0") int k15,
+    @Default("0") int k16,
+    @Default("0") int k17,
+    @Default("0") int k18,
+    @Default("0") int k19,
+    @Default("0") int k20,
+    @Default("0") int k21,
+    @Default("0") int k22,
+    @Default("0") int k23,
+    @Default("0") int k24,
+    @Default("0") int k25,
+    @Default("0") int k26,
+    @Default("0") int k27,
+    @Default("0") int k28,
+    @Default("0") int k29,
+    @Default("0") int k30,
+    @Default("0") int k31,
+    @Default("0") int k32,
+    @Default("0") int k33,
+    @Default("0") int k34,
+    @Default("0") int k35,
+    @Default("0") int k36,
+    @Default("0") int k37,
+    @Default("0") int k38,
+    @Default("0") int k39,
+    @Default("0") int k40,
+    @Default("0") int k41,
+    @Default("0") int k42,
+    @Default("0") int k43,
+    @Default("0") int k44,
+    @Default("0") int k45,
+    @Default("0") int k46,
+    @Default("0") int k47,
+    @Default("0") int k48,
+    @Default("0") int k49,
+    @Default("0") int k50,
+    @Default("0") int k51,
+    @Default("0") int k52,
+    @Default("0") int k53,
+    @Default("0") int k54,
+    @Default("0") int k55,
+    @Default("0") int k56,
+    @Default("0") int k57,
+    @Default("0") int k58,
+    @Default("0") int k59,
+    @Default("0") int k60,
+    @Default("0") int k61,
+    @Default("0") int k62,
+    @Default("0") int k63,
+    @Default("0") int k64,
+    @Default("0") int k65,
+    int last) {
+  @Override
+  public String toString() {
+    return "Wide" + List.of(first, k1, k63, k64, k65, last);
+  }
+}
