@@ -1,6 +1,10 @@
 package dev.fieldscan.examples.spark.job;
 
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -32,7 +36,45 @@ final class Locations {
       throw new IllegalArgumentException(
           "Spark passes over files whose names start with _ or a dot; rename " + name);
     }
+    for (FileStatus match : matches) {
+      URI location = match.getPath().toUri();
+      if ("file".equals(location.getScheme())) {
+        requireSplittable(new File(location), true);
+      }
+    }
     return pattern;
+  }
+
+  /**
+   * Refuses a local file, or one in a folder, that Spark would take for empty. Spark plans its
+   * reads by a file's size, and Hadoop shows a pipe or a device as an ordinary file of size 0.
+   *
+   * @param isMatch whether an argument names or matches it; Spark enters such a folder even if
+   *     hidden
+   */
+  private static void requireSplittable(File file, boolean isMatch) throws IOException {
+    boolean hidden = file.getName().matches("\\..*|_[^=]*");
+    File[] children = hidden && !isMatch ? null : file.listFiles();
+    if (children != null) {
+      for (File child : children) {
+        requireSplittable(child, false);
+      }
+    } else if (!hidden && !file.isDirectory() && !hasKnownSize(file)) {
+      throw new IllegalArgumentException(
+          file
+              + " is not a regular file, and Spark cannot split a pipe or a device;"
+              + " save the data to a file first");
+    }
+  }
+
+  private static boolean hasKnownSize(File file) throws IOException {
+    if (!file.isFile() || file.length() > 0) {
+      return file.isFile();
+    }
+    // The files under /proc pass for regular and empty, whatever they hold.
+    try (InputStream in = new FileInputStream(file)) {
+      return in.read() < 0 || file.length() > 0;
+    }
   }
 
   /**

@@ -22,6 +22,8 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -142,6 +144,46 @@ class ExtractJobTest {
     assertThat(err.toString()).contains(message).hasLineCount(1);
     assertThat(folder.toFile().list())
         .containsExactlyInAnyOrder("good.jsonl", "at", "_hidden.jsonl");
+  }
+
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @CsvSource({
+    "~in/deep/pipe, in/deep/pipe",
+    "file://~in/deep/pipe, in/deep/pipe",
+    "~in, in/deep/pipe",
+    "~in/deep/p*, in/deep/pipe",
+    "~i*, in/deep/pipe",
+    "~link, link",
+    "/dev/null, /dev/null",
+    "/proc/version, /proc/version"
+  })
+  void whatSparkCannotSplitIsRefusedByName(String input, String culprit) throws Exception {
+    Files.createSymbolicLink(folder.resolve("link"), pipe("in/deep/pipe"));
+
+    assertThat(run("-f id:long --out ~out ~good.jsonl " + input)).isEqualTo(2);
+
+    assertThat(err.toString()).contains(culprit + " is not a regular file").hasLineCount(1);
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void linksToFilesAreReadAndHiddenPipesAreLeftOut() throws Exception {
+    pipe("in/.pipe");
+    pipe("in/_work/pipe");
+    Files.createSymbolicLink(folder.resolve("in/link"), folder.resolve("good.jsonl"));
+
+    assertThat(run("-f id:long --out ~out ~in")).as(err.toString()).isZero();
+
+    assertThat(lines("out")).containsExactly("{\"id\":1}");
+  }
+
+  private Path pipe(String name) throws IOException, InterruptedException {
+    Path pipe = folder.resolve(name);
+    Files.createDirectories(pipe.getParent());
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    return pipe;
   }
 
   /** Runs the job; a ~ stands for the test's folder. */
