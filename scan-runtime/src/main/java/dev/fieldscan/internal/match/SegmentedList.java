@@ -29,7 +29,14 @@ public final class SegmentedList<T extends @Nullable Object> extends AbstractLis
   /** The segment that is being filled: a link to the one before it, and then its elements. */
   private transient @Nullable Object[] last = NONE;
 
-  /** The number of elements before that segment. */
+  /**
+   * The emptied segment after the last, if a removal left one. Without it, adding and removing a
+   * few elements across a segment's start would allocate the whole segment each time. One is
+   * enough: to lose it, a removal has to empty another segment of two thirds its size.
+   */
+  private transient @Nullable Object @Nullable [] emptied;
+
+  /** The number of elements before the last segment. */
   private transient int start;
 
   private transient int size;
@@ -65,14 +72,19 @@ public final class SegmentedList<T extends @Nullable Object> extends AbstractLis
   }
 
   private void addSegment() {
+    last = emptied != null ? emptied : newSegment();
+    emptied = null;
+    start = size;
+  }
+
+  private @Nullable Object[] newSegment() {
     int room = size == 0 ? FIRST : Math.min(size / 2, Integer.MAX_VALUE - size);
     if (room == 0) {
       throw new OutOfMemoryError("a list cannot hold more than " + size + " elements");
     }
     @Nullable Object[] segment = new Object[1 + room];
     segment[0] = last;
-    last = segment;
-    start = size;
+    return segment;
   }
 
   @Override
@@ -82,6 +94,7 @@ public final class SegmentedList<T extends @Nullable Object> extends AbstractLis
     }
     for (; size > from; size--) {
       if (size == start) {
+        emptied = last;
         last = before(last);
         start -= room(last);
       }

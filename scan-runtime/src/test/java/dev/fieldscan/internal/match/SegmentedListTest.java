@@ -1,16 +1,20 @@
 package dev.fieldscan.internal.match;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class SegmentedListTest {
@@ -27,6 +31,44 @@ class SegmentedListTest {
         }
         assertEquals(expected, actual);
       }
+    }
+  }
+
+  @Test
+  void addingAndCuttingAtEverySizeAllocatesInProportionToTheAdditions() {
+    var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    List<String> list = new SegmentedList<>();
+    int additions = 0;
+    long before = threads.getCurrentThreadAllocatedBytes();
+    // Segments start at 11 elements, and then at each size that is half as large again.
+    for (int full = 11; full < 100_000; full += full / 2) {
+      for (; list.size() < full - 1; additions++) {
+        list.add("kept");
+      }
+      for (int round = 0; round < 1_000; round++, additions += 2) {
+        list.add("cut");
+        list.add("cut");
+        list.subList(full - 1, full + 1).clear();
+      }
+    }
+    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    assertThat(allocated).isLessThan(100L * additions);
+    assertThat(list).containsOnly("kept");
+  }
+
+  @Test
+  void cutAndGrownAtRandomItHoldsWhatAnArrayListDoes() {
+    var random = new Random(1);
+    List<Integer> actual = new SegmentedList<>();
+    List<Integer> expected = new ArrayList<>();
+    for (int round = 0; round < 2_000; round++) {
+      int kept = random.nextInt(expected.size() + 1);
+      int added = random.nextInt(100);
+      for (List<Integer> list : List.of(actual, expected)) {
+        list.subList(kept, list.size()).clear();
+        fill(list, 100 * round, added);
+      }
+      assertEquals(expected, actual);
     }
   }
 
