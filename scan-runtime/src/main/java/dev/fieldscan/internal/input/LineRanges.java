@@ -3,7 +3,6 @@ package dev.fieldscan.internal.input;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -21,13 +20,13 @@ public final class LineRanges {
   private static final int SIGNATURE = 4;
 
   private final Input input;
-  private final @Nullable FileChannel file;
+  private final @Nullable SharedFile file;
   private final long size;
 
   /** The number of lines before each offset that was asked about. */
   private final NavigableMap<Long, Long> counted = new TreeMap<>(Map.of(0L, 0L));
 
-  private LineRanges(Input input, @Nullable FileChannel file, long size) {
+  private LineRanges(Input input, @Nullable SharedFile file, long size) {
     this.input = input;
     this.file = file;
     this.size = size;
@@ -52,21 +51,27 @@ public final class LineRanges {
 
   /**
    * Opens an input that has a {@linkplain #sizeOf size}. Returns null unless it is UTF-8, since
-   * positions count bytes of UTF-8, and in other encodings not every byte 10 ends a line.
+   * positions count bytes of UTF-8, and in other encodings not every byte 10 ends a line. Also
+   * returns null for a file that {@link SharedFile#open} leaves to be read in sequence.
    */
   public static @Nullable LineRanges open(Input input, @Nullable Charset declared) {
-    LineRanges ranges = null;
+    SharedFile file = null;
     boolean utf8 = false;
     try {
-      FileChannel file = input instanceof Input.File named ? FileChannel.open(named.path()) : null;
-      ranges = new LineRanges(input, file, file == null ? sizeOf(input) : file.size());
+      if (input instanceof Input.File named) {
+        file = SharedFile.open(named.path());
+        if (file == null) {
+          return null;
+        }
+      }
+      var ranges = new LineRanges(input, file, file == null ? sizeOf(input) : file.size());
       utf8 = ranges.isUtf8(declared);
       return utf8 ? ranges : null;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
-      if (ranges != null && !utf8) {
-        ranges.close();
+      if (file != null && !utf8) {
+        file.close();
       }
     }
   }
@@ -112,12 +117,8 @@ public final class LineRanges {
   }
 
   public void close() {
-    try {
-      if (file != null) {
-        file.close();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (file != null) {
+      file.close();
     }
   }
 
@@ -143,11 +144,11 @@ public final class LineRanges {
   }
 
   private static final class FileRange implements Source {
-    private final FileChannel file;
+    private final SharedFile file;
     private final long end;
     private long position;
 
-    FileRange(FileChannel file, long position, long end) {
+    FileRange(SharedFile file, long position, long end) {
       this.file = file;
       this.position = position;
       this.end = end;
@@ -160,7 +161,7 @@ public final class LineRanges {
       }
       try {
         int wanted = (int) Math.min(length, end - position);
-        int count = file.read(ByteBuffer.wrap(into, offset, wanted), position);
+        int count = file.read(position, into, offset, wanted);
         if (count < 0) {
           throw new IOException("the file became shorter while it was read");
         }
