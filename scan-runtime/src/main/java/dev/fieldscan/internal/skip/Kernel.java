@@ -1,6 +1,7 @@
 package dev.fieldscan.internal.skip;
 
 import dev.fieldscan.internal.token.LongStrings;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -107,12 +108,15 @@ public class Kernel {
     if (Runtime.version().feature() < 21 || "word".equals(System.getProperty("fieldscan.kernel"))) {
       return new Kernel();
     }
-    Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
-    if (vectors.isEmpty()) {
-      return new Kernel();
+    // The management modules tell which JIT runs. No module-info names any of the three.
+    for (String name : List.of("jdk.incubator.vector", "java.management", "jdk.management")) {
+      Optional<Module> module = ModuleLayer.boot().findModule(name);
+      if (module.isEmpty()) {
+        return new Kernel();
+      }
+      Kernel.class.getModule().addReads(module.get());
     }
     try {
-      Kernel.class.getModule().addReads(vectors.get());
       return (Kernel)
           Class.forName(Kernel.class.getPackageName() + ".VectorKernel")
               .getDeclaredMethod("ifNative")

@@ -8,6 +8,7 @@ import static dev.fieldscan.internal.skip.Blocks.QUOTE;
 import static dev.fieldscan.internal.skip.Blocks.SIZE;
 import static dev.fieldscan.internal.skip.Blocks.SPACE;
 import static dev.fieldscan.internal.skip.Blocks.SPECIES;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.OR;
 
@@ -18,24 +19,47 @@ import jdk.incubator.vector.ByteVector;
 final class VectorKernel extends Kernel {
   private VectorKernel() {}
 
-  /** Returns this kernel where the machine runs it natively, else the word kernel. */
+  /**
+   * Returns this kernel where the machine runs it natively, else the word kernel. Throws if the
+   * Vector API is not the one that this was compiled against.
+   */
   static Kernel ifNative() {
-    // A mask becomes bits in one instruction from AVX2 on, and in a few on NEON and SVE.
-    int narrowest =
-        switch (System.getProperty("os.arch", "")) {
-          case "amd64", "x86_64" -> 32;
-          case "aarch64" -> 16;
-          default -> Integer.MAX_VALUE;
-        };
-    return LANES >= narrowest && hasOptimizingCompiler() ? new VectorKernel() : new Kernel();
+    if (!JitCompiler.compilesVectors() || !hasWideVectors()) {
+      return new Kernel();
+    }
+    var vectors = new VectorKernel();
+    return vectors.passesTrial() ? vectors : new Kernel();
   }
 
-  /** Without C2 every vector operation is emulated in Java. */
-  private static boolean hasOptimizingCompiler() {
-    String mode = System.getProperty("java.vm.info", "");
-    return System.getProperty("java.vm.name", "").contains("Server VM")
-        && !mode.contains("interpreted")
-        && !mode.contains("emulated-client");
+  private static boolean hasWideVectors() {
+    // A mask becomes bits in one instruction from AVX2 on, and in a few on NEON and SVE.
+    return switch (System.getProperty("os.arch", "")) {
+      case "amd64", "x86_64" -> LANES >= 32;
+      case "aarch64" -> LANES >= 16;
+      default -> false;
+    };
+  }
+
+  /**
+   * Runs each function once, on text that takes it through all its vector operations. The JVM links
+   * a call only when it first runs, so a changed API would otherwise fail in the middle of a scan.
+   */
+  private boolean passesTrial() {
+    // The longest step is two blocks, and UTF-8 is checked only in a block that is not all ASCII.
+    byte[] numbers = "1,".repeat(SIZE).getBytes(UTF_8);
+    byte[] text = "\u00e9\"]\r\n".concat(" ".repeat(2 * SIZE)).getBytes(UTF_8);
+    int end = text.length;
+    int inArray = EMPTY << 1;
+    int inStringAtDepthOne = 3;
+    var words = new Kernel();
+    return checkAndCount(text, 0, end) == words.checkAndCount(text, 0, end)
+        && passString(text, 0, end) == words.passString(text, 0, end)
+        && printableEnd(text, 0, end) == 0
+        && lineEnds(text, 0, end) == words.lineEnds(text, 0, end)
+        && codePoints(text, 0, end) == words.codePoints(text, 0, end)
+        && Stop.position(skipNumbers(numbers, 0, numbers.length, inArray, STACK_DEPTH)) > 0
+        && skipTrusted(text, 0, end, inStringAtDepthOne, STACK_DEPTH)
+            == words.skipTrusted(text, 0, end, inStringAtDepthOne, STACK_DEPTH);
   }
 
   @Override
