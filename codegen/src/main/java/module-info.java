@@ -4,6 +4,7 @@ module dev.fieldscan.codegen {
   requires com.palantir.javapoet;
   requires dev.fieldscan;
   requires java.compiler;
+  requires static jdk.compiler;
   requires static org.jspecify;
 
   provides javax.annotation.processing.Processor with

@@ -23,7 +23,8 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.RECORD_COMPONENT)
+// Gradle sees a change in another module only if it shows on the accessor or the constructor.
+@Target({ElementType.RECORD_COMPONENT, ElementType.METHOD, ElementType.PARAMETER})
 public @interface At {
   /** The path, then its fallbacks: the first listed that has a value wins. */
   String[] value();

@@ -24,7 +24,8 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.RECORD_COMPONENT)
+// Gradle sees a change in another module only if it shows on the accessor or the constructor.
+@Target({ElementType.RECORD_COMPONENT, ElementType.METHOD, ElementType.PARAMETER})
 public @interface DecodeWith {
   /** A class with a static {@code INSTANCE} field or a constructor without parameters. */
   Class<? extends Decoder<?>> value();

@@ -18,7 +18,8 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.RECORD_COMPONENT)
+// Gradle sees a change in another module only if it shows on the accessor or the constructor.
+@Target({ElementType.RECORD_COMPONENT, ElementType.METHOD, ElementType.PARAMETER})
 public @interface Default {
   /** The value as JSON text, so a string has its quotes. */
   String value();

@@ -159,7 +159,7 @@ final class MirroredType implements JavaType {
 
   @Override
   public List<Component> components() {
-    Set<String> compiled = site.compiledNullability(element());
+    Set<String> compiled = site.classFiles().nullablePlaces(element());
     return element().getRecordComponents().stream().map(c -> component(c, compiled)).toList();
   }
 

@@ -1,12 +1,17 @@
 package dev.fieldscan.codegen;
 
 import com.palantir.javapoet.JavaFile;
+import dev.fieldscan.At;
+import dev.fieldscan.DecodeWith;
+import dev.fieldscan.Default;
 import dev.fieldscan.Scan;
 import dev.fieldscan.internal.binding.Defaults;
 import dev.fieldscan.internal.model.Mistake;
 import dev.fieldscan.internal.model.Schema;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +38,7 @@ public final class ScanProcessor extends AbstractProcessor {
   /** A record that several scanners reach has its mistakes reported once. */
   private final Set<String> reported = new HashSet<>();
 
-  private final Set<String> sources = new HashSet<>();
+  private final Set<String> roots = new HashSet<>();
 
   private record Deferred(String module, String type) {}
 
@@ -42,7 +47,11 @@ public final class ScanProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(Scan.class.getName());
+    return Set.of(
+        Scan.class.getName(),
+        At.class.getName(),
+        Default.class.getName(),
+        DecodeWith.class.getName());
   }
 
   @Override
@@ -60,20 +69,24 @@ public final class ScanProcessor extends AbstractProcessor {
       return false;
     }
     for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
-      sources.add(type.getQualifiedName().toString());
+      roots.add(type.getQualifiedName().toString());
     }
     List<TypeElement> waiting = deferred.keySet().stream().map(this::find).toList();
     deferred.clear();
     waiting.forEach(this::process);
     for (TypeElement annotation : annotations) {
-      ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)).forEach(this::process);
+      if (annotation.getQualifiedName().contentEquals(Scan.class.getName())) {
+        ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)).forEach(this::process);
+      } else {
+        MisplacedAnnotations.report(annotation, round, processingEnv.getMessager());
+      }
     }
     return false;
   }
 
   private void process(TypeElement type) {
     try {
-      Site site = new Site(processingEnv, type, sources);
+      Site site = new Site(processingEnv, type, new ClassFiles(processingEnv, roots));
       Schema schema = Schema.of(new MirroredType(site, type.asType()));
       List<Mistake> mistakes = Defaults.withMistakesOf(schema);
       mistakes.forEach(this::report);
@@ -92,8 +105,9 @@ public final class ScanProcessor extends AbstractProcessor {
 
   private void write(JavaFile file, TypeElement type) {
     String name = file.typeSpec().name();
-    try {
-      file.writeTo(processingEnv.getFiler());
+    String qualified = file.packageName().isEmpty() ? name : file.packageName() + '.' + name;
+    try (Writer out = processingEnv.getFiler().createSourceFile(qualified, type).openWriter()) {
+      out.write(inAscii(file.toString()));
     } catch (FilerException e) {
       error(
           type,
@@ -104,6 +118,20 @@ public final class ScanProcessor extends AbstractProcessor {
     } catch (IOException e) {
       error(type, "cannot write " + name + ": " + e.getMessage());
     }
+  }
+
+  /** Unicode escapes (JLS 3.3) mean the same in whatever encoding the file is written or read. */
+  private static String inAscii(String source) {
+    StringBuilder ascii = new StringBuilder(source.length());
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
+      if (c < 0x80) {
+        ascii.append(c);
+      } else {
+        ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
+      }
+    }
+    return ascii.toString();
   }
 
   private void report(Mistake mistake) {

@@ -36,7 +36,6 @@ final class ScannerClass {
     Values values = new Values(site, schema, declarations);
     TypeSpec.Builder scanner =
         TypeSpec.classBuilder(name)
-            .addOriginatingElement(site.root())
             .addJavadoc("Reads {@link $T} from JSON. Immutable and thread-safe.\n", target)
             .addModifiers(Modifier.FINAL)
             .addSuperinterface(Code.generic(JsonScanner.class, target))

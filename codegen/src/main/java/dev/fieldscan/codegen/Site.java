@@ -1,10 +1,6 @@
 package dev.fieldscan.codegen;
 
-import dev.fieldscan.internal.model.ClassFileNullability;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
@@ -14,24 +10,17 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
-import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /** The place where one scanner is written: what can be named from there, and what has been. */
 final class Site {
-  private static final List<StandardLocation> CLASS_LOCATIONS =
-      List.of(
-          StandardLocation.MODULE_PATH, StandardLocation.CLASS_PATH, StandardLocation.CLASS_OUTPUT);
-
   private final ProcessingEnvironment environment;
   private final TypeElement root;
   private final Set<TypeElement> used = new LinkedHashSet<>();
+  private final ClassFiles classFiles;
 
-  /** The names of the top-level types that are being compiled from source. */
-  private final Set<String> sources;
-
-  Site(ProcessingEnvironment environment, TypeElement root, Set<String> sources) {
-    this.sources = sources;
+  Site(ProcessingEnvironment environment, TypeElement root, ClassFiles classFiles) {
+    this.classFiles = classFiles;
     this.environment = environment;
     this.root = root;
   }
@@ -60,30 +49,8 @@ final class Site {
         : elements().getTypeElement(module, name);
   }
 
-  /** Returns what {@link ClassFileNullability} finds, if the record is not compiled from source. */
-  Set<String> compiledNullability(TypeElement type) {
-    TypeElement outermost = type;
-    while (outermost.getEnclosingElement() instanceof TypeElement outer) {
-      outermost = outer;
-    }
-    if (sources.contains(outermost.getQualifiedName().toString())) {
-      return Set.of();
-    }
-    String pack = elements().getPackageOf(type).getQualifiedName().toString();
-    String binaryName = elements().getBinaryName(type).toString();
-    String file = binaryName.substring(binaryName.lastIndexOf('.') + 1) + ".class";
-    var module = elements().getModuleOf(type);
-    String inModule = module == null || module.isUnnamed() ? "" : module.getQualifiedName() + "/";
-    for (StandardLocation location : CLASS_LOCATIONS) {
-      String where = location.isModuleOrientedLocation() ? inModule + pack : pack;
-      try (InputStream in =
-          environment.getFiler().getResource(location, where, file).openInputStream()) {
-        return ClassFileNullability.read(in);
-      } catch (IOException | IllegalArgumentException ignored) {
-        // Compilers say "not here" in either way.
-      }
-    }
-    return Set.of();
+  ClassFiles classFiles() {
+    return classFiles;
   }
 
   /** Notes that the scanner may name this type, and so those that it is nested in. */

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class CompilersTest {
   private static final Path PROJECT = Path.of("src/test/project");
-  private static final String LIBRARIES =
+  static final String LIBRARIES =
       locations(Json.class, JsonReader.class, JavaDoubleParser.class, Nullable.class);
   private static final String PROCESSOR =
       LIBRARIES + File.pathSeparator + locations(ScanProcessor.class, JavaFile.class);

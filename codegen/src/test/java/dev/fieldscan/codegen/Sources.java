@@ -36,6 +36,17 @@ final class Sources {
   static ClassLoader loader(Compilation compilation) {
     return new ClassLoader(Sources.class.getClassLoader()) {
       @Override
+      public InputStream getResourceAsStream(String name) {
+        JavaFileObject file =
+            compilation.generatedFile(StandardLocation.CLASS_OUTPUT, name).orElse(null);
+        try {
+          return file == null ? super.getResourceAsStream(name) : file.openInputStream();
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+
+      @Override
       protected Class<?> findClass(String name) throws ClassNotFoundException {
         JavaFileObject file =
             compilation

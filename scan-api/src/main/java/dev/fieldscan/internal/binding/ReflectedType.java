@@ -123,6 +123,7 @@ record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable)
 
   @Override
   public List<Component> components() {
+    MisplacedAnnotations.refuse(raw, canonicalConstructor());
     Set<String> nullable = compiledNullability();
     return Arrays.stream(raw.getRecordComponents()).map(c -> component(c, nullable)).toList();
   }

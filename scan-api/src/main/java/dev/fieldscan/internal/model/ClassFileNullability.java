@@ -4,20 +4,29 @@ import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
- * Finds the {@code @Nullable} annotations of a compiled record's fields (JVMS 4.7.16 and 4.7.20).
- * Neither type model shows them all: before JDK 22 javac hides type annotations in class files from
- * processors, and reflection drops an annotation whose library is not there at run time. A record
- * would then mean one thing or another, depending on how it was built.
+ * Finds the {@code @Nullable} annotations of a compiled record's fields, accessors and canonical
+ * constructor (JVMS 4.7.16 to 4.7.20). Neither type model shows them all: before JDK 22 javac hides
+ * type annotations in class files from processors, and reflection drops an annotation whose library
+ * is not there at run time. A record would then mean one thing or another, depending on how it was
+ * built.
  */
 public final class ClassFileNullability {
   private static final int TYPE_ARGUMENT = 3;
 
   private final DataInputStream in;
   private final Set<String> places = new HashSet<>();
+
+  /** The instance fields, which in a record are its components, in order. */
+  private final List<String> components = new ArrayList<>();
+
+  private final StringBuilder componentDescriptors = new StringBuilder();
   private String[] texts = {};
 
   private ClassFileNullability(InputStream classFile) {
@@ -42,17 +51,52 @@ public final class ClassFileNullability {
     in.skipNBytes(6); // flags, class and superclass
     in.skipNBytes(2L * in.readUnsignedShort()); // interfaces
     for (int fields = in.readUnsignedShort(); fields > 0; fields--) {
-      in.skipNBytes(2); // flags
-      String field = nextText();
-      in.skipNBytes(2); // descriptor
-      for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
-        String attribute = nextText();
-        int length = in.readInt();
-        if (attribute.matches("Runtime(V|Inv)isible(Type)?Annotations")) {
-          readAnnotations(field, attribute.contains("Type"));
-        } else {
-          in.skipNBytes(length);
+      readField();
+    }
+    for (int methods = in.readUnsignedShort(); methods > 0; methods--) {
+      readMethod();
+    }
+  }
+
+  private void readField() throws IOException {
+    boolean isStatic = Modifier.isStatic(in.readUnsignedShort());
+    String field = nextText();
+    String descriptor = nextText();
+    if (!isStatic) {
+      components.add(field);
+      componentDescriptors.append(descriptor);
+    }
+    for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
+      String attribute = nextText();
+      int length = in.readInt();
+      if (attribute.matches("Runtime(V|Inv)isible(Type)?Annotations")) {
+        readAnnotations(field, attribute.contains("Type"));
+      } else {
+        in.skipNBytes(length);
+      }
+    }
+  }
+
+  /** As in source, only the annotations of the declaration count here, not those of its types. */
+  private void readMethod() throws IOException {
+    in.skipNBytes(2); // flags
+    String method = nextText();
+    String descriptor = nextText();
+    boolean accessor = components.contains(method) && descriptor.startsWith("()");
+    boolean canonical =
+        method.equals("<init>") && descriptor.equals("(" + componentDescriptors + ")V");
+    for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
+      String attribute = nextText();
+      int length = in.readInt();
+      if (accessor && attribute.matches("Runtime(V|Inv)isibleAnnotations")) {
+        readAnnotations(method, false);
+      } else if (canonical && attribute.matches("Runtime(V|Inv)isibleParameterAnnotations")) {
+        int parameters = in.readUnsignedByte();
+        for (int i = 0; i < parameters; i++) {
+          readAnnotations(components.get(i), false);
         }
+      } else {
+        in.skipNBytes(length);
       }
     }
   }
