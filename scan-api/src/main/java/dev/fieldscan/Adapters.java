@@ -1,11 +1,8 @@
 package dev.fieldscan;
 
-import dev.fieldscan.internal.match.Route;
-import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -87,42 +84,6 @@ final class Adapters {
     @Override
     public T decode(JsonReader reader) {
       return wasScanner ? inner.decode(reader) : inner.read(reader);
-    }
-  }
-
-  /** Reads one match of a route by the first of its paths that has a value there. */
-  static final class FirstOf<T> extends Forwarder<T> {
-    private final Builtin<T> inner;
-    private final Field<T> field;
-    private final RowScanner scanner;
-
-    FirstOf(Route route, Builtin<T> inner) {
-      this.inner = inner;
-      List<String> rests =
-          route.paths().stream()
-              .map(path -> PathText.format(path.subList(route.reach(), path.size())))
-              .toList();
-      Field<T> choice = Field.of(rests.get(0), inner);
-      for (String rest : rests.subList(1, rests.size())) {
-        choice = choice.or(rest);
-      }
-      field = choice;
-      scanner = new RowScanner(List.of(field));
-    }
-
-    @Override
-    Decoder<T> inner() {
-      return inner;
-    }
-
-    @Override
-    public boolean takesNull() {
-      return true;
-    }
-
-    @Override
-    public T decode(JsonReader reader) {
-      return scanner.decode(reader).get(field);
     }
   }
 

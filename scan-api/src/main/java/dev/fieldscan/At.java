@@ -26,6 +26,6 @@ import java.lang.annotation.Target;
 // Gradle sees a change in another module only if it shows on the accessor or the constructor.
 @Target({ElementType.RECORD_COMPONENT, ElementType.METHOD, ElementType.PARAMETER})
 public @interface At {
-  /** The path, then its fallbacks: the first listed that has a value wins. */
+  /** The path, then its fallbacks: the first listed that has a value which fits wins. */
   String[] value();
 }

@@ -138,9 +138,9 @@ public final class Decoders {
   }
 
   /**
-   * Returns a decoder that takes the first alternative to read the value without a field error. If
-   * none does, the error gives each one's reason. Of absence and null it says what its first
-   * optional or null-taking alternative does.
+   * Returns a decoder that takes the first alternative to read the value without a field error. A
+   * repeated key is an error under any of them. If none fits, the error gives each one's reason. Of
+   * absence and null it says what its first optional or null-taking alternative does.
    *
    * @throws IllegalArgumentException if there are no alternatives
    */

@@ -57,12 +57,13 @@ public final class Field<T> {
   }
 
   /**
-   * Returns a field that tries one more path. The first listed that has a value wins, wherever it
-   * stands in the document; a value of the wrong kind is an error under any of them.
+   * Returns a field that tries one more path. The first listed that has a value which fits wins,
+   * wherever it stands in the document. If none fits and one was there, the first such is the
+   * error, for an optional field too. A repeated key is an error under any of them.
    *
-   * <p>Paths that agree up to their last wildcard, such as {@code a[*].x} and {@code a[*].y}, are
-   * tried for each match. Among other wildcard paths the first whose container is there wins, and
-   * an element that lacks a required field is an error under any of them.
+   * <p>Paths that agree up to a wildcard, such as {@code a[*].x} and {@code a[*].y}, are tried for
+   * each of its matches. Any other path with a wildcard fits if its container is there and every
+   * element of that does.
    */
   public Field<T> or(CharSequence fallback) {
     List<String> all = Stream.concat(paths.stream(), Stream.of(fallback.toString())).toList();
@@ -73,10 +74,10 @@ public final class Field<T> {
     return new Field<>(paths, mode, decoder, true);
   }
 
-  /** Returns the sink for one of this field's routes, of which there are {@code count}. */
-  Sink sink(Route route, int count) {
-    Builtin<?> reader = route.paths().size() > 1 ? new Adapters.FirstOf<>(route, decoder) : decoder;
-    return new Sink(mode, reader, false, count, optionalContainer);
+  /** Returns the sink for one of this field's routes. */
+  Sink sink(Route route) {
+    return new Sink(
+        route.isSingleAlternative() ? Sink.Mode.ONE : mode, decoder, false, optionalContainer);
   }
 
   /** Returns the path, and any fallbacks. */

@@ -1,6 +1,7 @@
 package dev.fieldscan;
 
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.input.DecoderFailures;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
@@ -54,6 +55,12 @@ public final class JsonFeeder {
             result = scanner.scan(record);
           } catch (JsonException e) {
             handler.accept(e);
+            return;
+          } catch (Exception e) {
+            if (onBadRecord == null || !DecoderFailures.spoilsOnlyItsRecord(e)) {
+              throw e;
+            }
+            handler.accept(ScanSupport.rejected(record, DecoderFailures.reason(e), e));
             return;
           }
           sink.accept(result);

@@ -1,14 +1,13 @@
 package dev.fieldscan;
 
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.match.Matcher;
+import dev.fieldscan.internal.match.MatcherCache;
 import dev.fieldscan.internal.match.Matches;
-import dev.fieldscan.internal.path.PathText;
-import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonSource;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.ScanSupport;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -54,9 +53,9 @@ public interface JsonScanner<T> extends Decoder<T> {
    */
   default Stream<T> each(JsonView view, CharSequence path) {
     Objects.requireNonNull(view, "view");
-    List<Step> steps = PathText.parse(path);
+    Matcher matcher = MatcherCache.get(new String[] {path.toString()});
     Builtin<T> decoder = Builtin.of(this);
-    return ScanSupport.each(view, reader -> new Matches<>(reader, steps, decoder));
+    return ScanSupport.each(view, reader -> new Matches<>(reader, matcher, decoder));
   }
 
   /**
@@ -74,8 +73,9 @@ public interface JsonScanner<T> extends Decoder<T> {
 
   /**
    * As {@link #lines(JsonView)}, but a line with a syntax, field or limit error is reported once
-   * and left out. The handler may throw to end the stream. In a parallel stream it is called by one
-   * thread at a time, but not in the order of the lines.
+   * and left out. So is one on which a decoder throws anything but an I/O error, which becomes the
+   * cause of a field error. The handler may throw to end the stream. In a parallel stream it is
+   * called by one thread at a time, but not in the order of the lines.
    */
   default Stream<T> lines(JsonView view, Consumer<? super JsonException> onBadLine) {
     Objects.requireNonNull(onBadLine, "onBadLine");

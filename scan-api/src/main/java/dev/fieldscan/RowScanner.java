@@ -25,38 +25,17 @@ final class RowScanner extends Builtin<Row> implements JsonScanner<Row> {
     fields = List.copyOf(given);
     List<List<Step>> paths =
         Matcher.parse(fields.stream().flatMap(f -> f.paths.stream()).toArray(String[]::new));
-    List<Route> routes = new ArrayList<>();
-    List<Sink> routeSinks = new ArrayList<>();
-    List<Field<?>> owners = new ArrayList<>();
-    List<Integer> withFallbacks = new ArrayList<>();
+    List<List<List<Step>>> pathsByField = new ArrayList<>();
     int next = 0;
     for (Field<?> field : fields) {
-      cellByField.put(field, routes.size());
-      List<Route> own = Route.ofFallbacks(paths.subList(next, next + field.paths.size()));
+      cellByField.put(field, pathsByField.size());
+      pathsByField.add(paths.subList(next, next + field.paths.size()));
       next += field.paths.size();
-      if (own.size() > 1) {
-        withFallbacks.add(routes.size());
-      }
-      for (Route route : own) {
-        routes.add(route);
-        routeSinks.add(field.sink(route, own.size()));
-        owners.add(field);
-      }
     }
-    if (paths.stream().anyMatch(path -> path.contains(Step.OTHER_KEYS))) {
-      // The keys that lie past the end of a route still count as named.
-      for (Route route : List.copyOf(routes)) {
-        for (List<Step> path : route.paths()) {
-          if (path.size() > route.reach()) {
-            routes.add(Route.of(path));
-            routeSinks.add(new Sink(Sink.Mode.ONE, Scalars.SKIP, true, 1));
-          }
-        }
-      }
-    }
-    fieldByCell = owners.toArray(new Field<?>[0]);
-    sinks = routeSinks.toArray(new Sink[0]);
-    matcher = new Matcher(routes, withFallbacks);
+    List<Route> routes = Route.ofFields(pathsByField);
+    fieldByCell = fields.toArray(new Field<?>[0]);
+    sinks = routes.stream().map(route -> fields.get(route.field).sink(route)).toArray(Sink[]::new);
+    matcher = new Matcher(routes);
   }
 
   @Override

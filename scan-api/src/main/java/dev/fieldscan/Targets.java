@@ -96,7 +96,7 @@ final class Targets implements Function<JsonReader, Targets> {
     if (target instanceof Slot<?> slot) {
       slot.clear();
       Sink sink = slot.sink;
-      add(path, waived ? new Sink(sink.mode(), sink.reader(), true, 1) : sink, slot);
+      add(path, waived ? new Sink(sink.mode(), sink.reader(), true, false) : sink, slot);
     } else if (target instanceof Waived optional) {
       add(path, optional.target(), true);
     } else if (target instanceof Many many) {
@@ -104,7 +104,7 @@ final class Targets implements Function<JsonReader, Targets> {
         add(i == 0 ? path : null, many.targets().get(i), waived);
       }
     } else {
-      add(path, new Sink(Sink.Mode.CALLBACK, new Callback(target), waived, 1), null);
+      add(path, new Sink(Sink.Mode.CALLBACK, new Callback(target), waived, false), null);
     }
   }
 

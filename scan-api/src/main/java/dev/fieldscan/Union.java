@@ -3,6 +3,7 @@ package dev.fieldscan;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.MissingFieldException;
+import dev.fieldscan.internal.match.Misfit;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
@@ -13,7 +14,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the first of its alternatives that reads a value without a field error. */
+/** Takes the first of its alternatives that reads a value without finding that it does not fit. */
 final class Union<T> extends Builtin<T> implements Function<JsonReader, T> {
   /** The reasons of nested unions hold each other, so each is cut short. */
   private static final int LONGEST_REASON = 240;
@@ -67,6 +68,7 @@ final class Union<T> extends Builtin<T> implements Function<JsonReader, T> {
           try {
             return kind == Token.NULL ? alternative.read(reader) : alternative.decode(reader);
           } catch (FieldException e) {
+            Misfit.throwDuplicates(e);
             errors = errors != null ? errors : new FieldException[alternatives.size()];
             errors[i] = e;
             ScanSupport.reset(reader, mark);

@@ -30,10 +30,6 @@ record KeySet(String name, int count) {
     return Code.statement(isWide() ? "$L.set($L)" : "$L |= 1L << $L", name, key);
   }
 
-  CodeBlock remove(String key) {
-    return Code.statement(isWide() ? "$L.clear($L)" : "$L &= ~(1L << $L)", name, key);
-  }
-
   CodeBlock has(String key) {
     return CodeBlock.of(isWide() ? "$L.get($L)" : "($L & 1L << $L) != 0", name, key);
   }

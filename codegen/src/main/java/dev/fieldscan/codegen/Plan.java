@@ -1,7 +1,6 @@
 package dev.fieldscan.codegen;
 
 import dev.fieldscan.internal.match.Node;
-import dev.fieldscan.internal.match.Route;
 import dev.fieldscan.internal.model.Definition;
 import dev.fieldscan.internal.model.Property;
 import dev.fieldscan.internal.path.Step;
@@ -18,7 +17,7 @@ final class Plan {
   private static final int CONTAINER_BYTES = 150;
   private static final int PATH_BYTES = 22;
   private static final int VALUE_BYTES = 30;
-  private static final int CHOICE_BYTES = 30;
+  private static final int FLAG_BYTES = 30;
 
   final Definition.Product product;
   final Node root;
@@ -32,10 +31,8 @@ final class Plan {
   Plan(Definition.Product product, @Nullable List<Step> ignored, Locals locals, Values values) {
     this.product = product;
     for (Property property : product.properties()) {
-      for (int i = 0; i < property.paths().size(); i++) {
-        variables.add(new Variable(property, i, locals, values));
-      }
-      paths.addAll(property.paths());
+      variables.add(new Variable(property, locals, values));
+      paths.add(property.paths().get(0));
     }
     if (ignored != null) {
       paths.add(ignored);
@@ -46,13 +43,6 @@ final class Plan {
   /** Returns the variables of some paths of the tree. */
   List<Variable> variables(int[] some) {
     return Arrays.stream(some).filter(p -> p < variables.size()).mapToObj(variables::get).toList();
-  }
-
-  /** Returns the variables of the same property as one, in order. */
-  List<Variable> alternativesOf(Variable variable) {
-    return variables.stream()
-        .filter(v -> v.property.name().equals(variable.property.name()))
-        .toList();
   }
 
   /** Returns whether a container can have a method of its own, which returns one value at most. */
@@ -84,26 +74,14 @@ final class Plan {
     return node.order.length == 1 && node.order[0] >= 0;
   }
 
-  /** Returns whether the root's one container reports a property that lacks all its fallbacks. */
-  boolean reportsFallbacksInRoot() {
-    return root.order.length == 1
-        && variables.stream().anyMatch(Variable::isRequiredAmongFallbacks);
-  }
-
   /**
    * Returns whether the tree can be written out as loops over local variables. It cannot if the
    * method would be too large, as it soon is where wildcards overlap names at many levels, or if it
-   * needs bookkeeping that only the matcher has.
+   * needs bookkeeping that only the matcher has, as fallbacks do.
    */
   boolean unrolls() {
-    bytes =
-        CHOICE_BYTES
-            * (int) variables.stream().filter(v -> v.hasFlag() || v.hasFallbacks()).count();
-    boolean namedKeysOnly = root.members.wildcards.length == 0 && root.elements.paths.length == 0;
-    boolean choosesByMatch =
-        product.properties().stream()
-            .anyMatch(p -> Route.ofFallbacks(p.paths()).size() < p.paths().size());
-    return !choosesByMatch && (namedKeysOnly || !reportsFallbacksInRoot()) && unrolls(root);
+    bytes = FLAG_BYTES * (int) variables.stream().filter(Variable::hasFlag).count();
+    return product.properties().stream().allMatch(p -> p.paths().size() == 1) && unrolls(root);
   }
 
   private boolean unrolls(Node node) {

@@ -18,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The method of a record: the pass that the matcher makes over its tree, written out as one loop
@@ -30,17 +29,10 @@ final class UnrolledRecord {
   private final Locals locals;
   private final Declarations declarations;
 
-  /** The root's keys whose values failed; a property with a fallback there is not missing too. */
-  private final @Nullable KeySet failed;
-
   UnrolledRecord(Plan plan, Locals locals, Declarations declarations) {
     this.plan = plan;
     this.locals = locals;
     this.declarations = declarations;
-    failed =
-        plan.reportsFallbacksInRoot()
-            ? new KeySet(locals.fresh("failed"), plan.root.names.size())
-            : null;
   }
 
   CodeBlock body() {
@@ -51,17 +43,10 @@ final class UnrolledRecord {
     } else {
       code.add(value(plan.root));
     }
-    if (failed == null) {
-      Ending ending = new Ending(plan, 0);
-      reportFallbacks(ending);
-      code.add(ending.toCode(null));
-    }
     List<CodeBlock> arguments = new ArrayList<>();
-    for (int i = 0; i < plan.variables.size(); ) {
-      List<Variable> paths = plan.alternativesOf(plan.variables.get(i));
-      code.add(paths.get(0).fillIfAbsent(paths));
-      arguments.add(paths.get(0).argument(paths.subList(1, paths.size())));
-      i += paths.size();
+    for (Variable variable : plan.variables) {
+      code.add(variable.fillIfAbsent());
+      arguments.add(variable.argument());
     }
     return code.add(Code.construct(plan.product.type(), arguments)).build();
   }
@@ -164,10 +149,7 @@ final class UnrolledRecord {
     if (seen.count() > 0) {
       state.add(seen.declare());
     }
-    if (failed != null && node.depth == 0) {
-      state.add(failed.declare());
-      reportFallbacks(ending);
-    }
+
     CodeBlock.Builder loop = CodeBlock.builder();
     Map<Variable, String> sizes = new HashMap<>();
     for (int[] branch : members.named) {
@@ -193,13 +175,10 @@ final class UnrolledRecord {
             .add(seen.add(key))
             .add(branches(node, key))
             .build();
-    CodeBlock.Builder recover = CodeBlock.builder();
-    if (failed != null && node.depth == 0) {
-      recover.add(failed.add(key));
-    }
+
     return CodeBlock.builder()
         .beginControlFlow("for (int $1L; ($1L = $2L) >= 0; )", key, seen.nextMember(keysOf(node)))
-        .add(attempt(member, recover.add(recover(node, key)).build()))
+        .add(attempt(member, recover(node, key)))
         .endControlFlow()
         .build();
   }
@@ -247,9 +226,7 @@ final class UnrolledRecord {
       Node node, CodeBlock again, String identity, Map<Variable, String> sizes) {
     String key = locals.at(node.depth, "key");
     CodeBlock.Builder code = CodeBlock.builder();
-    if (failed != null && node.depth == 0) {
-      code.add(failed.remove(key));
-    }
+
     Map<Integer, CodeBlock> cases = new LinkedHashMap<>();
     for (int i = 0; i < node.names.size(); i++) {
       CodeBlock.Builder undo = CodeBlock.builder();
@@ -372,24 +349,6 @@ final class UnrolledRecord {
       required |= ending.absentIf(test, variable, matchedKey(variable));
     }
     return required;
-  }
-
-  /** Reports each required property that has a value under none of its paths, by the first. */
-  private void reportFallbacks(Ending ending) {
-    for (Variable variable : plan.variables) {
-      List<Variable> paths = plan.alternativesOf(variable);
-      if (variable.isRequiredAmongFallbacks() && paths.get(0).equals(variable)) {
-        List<CodeBlock> tests = new ArrayList<>(paths.stream().map(Variable::unfilled).toList());
-        ending.suspect(CodeBlock.of("($L)", CodeBlock.join(tests, " && ")));
-        if (failed != null) {
-          paths.stream()
-              .map(path -> plan.root.names.indexOf(path.path.get(0).key()))
-              .distinct()
-              .forEach(key -> tests.add(failed.lacks(key)));
-        }
-        ending.missingIf(CodeBlock.join(tests, "$W&& "), variable);
-      }
-    }
   }
 
   private String matchedKey(Variable variable) {

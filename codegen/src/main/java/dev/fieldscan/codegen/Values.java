@@ -17,6 +17,7 @@ import dev.fieldscan.internal.path.Step;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -71,14 +72,6 @@ final class Values {
       return CodeBlock.of("$L($L)", methods.of(shape), reader);
     }
     return CodeBlock.of("$L.decode($L)", decoderConstant(shape), reader);
-  }
-
-  /** Returns a test that is false once it has consumed a null that counts as absent, if any can. */
-  @Nullable CodeBlock hasValue(Shape shape) {
-    if (isCustom(shape)) {
-      return CodeBlock.of("$L.takesNull() || !$L", decoderConstant(shape), SKIP_NULL);
-    }
-    return takesNull(shape) ? null : CodeBlock.of("!$L", SKIP_NULL);
   }
 
   /** Returns what stands in for a missing value of a {@link Shape.Maybe}. */

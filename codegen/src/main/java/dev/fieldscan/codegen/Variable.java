@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * The local variable that one path of a property fills, and the statements that touch it.
  *
  * <p>Under a wildcard it is a list or a map, null until the wildcard's container is met. Otherwise
- * it starts as what stands in for an absent value or, where that has to be worked out or is the
- * next fallback, has a flag beside it.
+ * it starts as what stands in for an absent value or, where that has to be worked out, has a flag
+ * beside it.
  */
 final class Variable {
   final Property property;
@@ -39,24 +39,20 @@ final class Variable {
   private final @Nullable CodeBlock literal;
   private final @Nullable String flag;
 
-  Variable(Property property, int alternative, Locals locals, Values values) {
+  Variable(Property property, Locals locals, Values values) {
     this.property = property;
     this.values = values;
-    path = property.paths().get(alternative);
+    path = property.paths().get(0);
     shape = property.matchShape();
     matches = property.matches();
-    name = locals.fresh(property.name() + (alternative == 0 ? "" : alternative + 1));
+    name = locals.fresh(property.name());
     List<Boolean> wild = path.stream().map(Step::isWildcard).toList();
     firstWildcard = matches == null ? path.size() : wild.indexOf(true);
     lastWildcard = wild.lastIndexOf(true);
     literal = Literals.ofDefault(property);
     boolean computed =
         property.defaultJson() != null ? literal == null : shape instanceof Shape.Custom;
-    flag = matches == null && (hasFallbacks() || computed) ? locals.fresh(name + "Found") : null;
-  }
-
-  boolean hasFallbacks() {
-    return property.paths().size() > 1;
+    flag = matches == null && computed ? locals.fresh(name + "Found") : null;
   }
 
   boolean isMap() {
@@ -125,12 +121,10 @@ final class Variable {
     if (matches != null) {
       return gather(key, values.read(shape));
     }
-    if (!hasFallbacks() && property.defaultJson() == null) {
+    if (property.defaultJson() == null) {
       return assign(values.read(shape));
     }
-    CodeBlock hasValue =
-        property.defaultJson() != null ? CodeBlock.of("!$L", SKIP_NULL) : values.hasValue(shape);
-    return Code.when(hasValue, assign(values.decode(shape)));
+    return Code.when(CodeBlock.of("!$L", SKIP_NULL), assign(values.decode(shape)));
   }
 
   private CodeBlock assign(CodeBlock value) {
@@ -160,13 +154,7 @@ final class Variable {
 
   /** Returns whether the path's absence from the value at a depth can be an error there. */
   boolean isRequiredAt(int depth) {
-    return !(shape instanceof Shape.Maybe)
-        && (depth > firstWildcard || (!hasFallbacks() && !property.isOptional()));
-  }
-
-  /** Returns whether it can be an error that none of the property's paths has a value. */
-  boolean isRequiredAmongFallbacks() {
-    return hasFallbacks() && !property.isOptional() && !(shape instanceof Shape.Maybe);
+    return !(shape instanceof Shape.Maybe) && (depth > firstWildcard || !property.isOptional());
   }
 
   /** Narrows a test for absence to one for an error, by asking a decoder of the user's. */
@@ -176,34 +164,25 @@ final class Variable {
         : absent;
   }
 
-  /** Returns the test that the path has had no value. */
-  CodeBlock unfilled() {
-    return flag != null ? CodeBlock.of("!$L", flag) : CodeBlock.of("$L == null", name);
-  }
-
-  /**
-   * Asks a decoder of the user's for its stand-in if none of the property's paths, which start with
-   * this one, has had a value. It goes to the last, whose variable is the argument's last resort.
-   */
-  CodeBlock fillIfAbsent(List<Variable> paths) {
+  /** Asks a decoder of the user's for its stand-in if the path has had no value. */
+  CodeBlock fillIfAbsent() {
     if (matches != null || property.isOptional() || !(shape instanceof Shape.Custom)) {
       return CodeBlock.of("");
     }
     return Code.when(
-        CodeBlock.join(paths.stream().map(Variable::unfilled).toList(), " && "),
-        statement("$L = $L", paths.get(paths.size() - 1).name, values.standIn(shape, path)));
+        CodeBlock.of("!$L", flag), statement("$L = $L", name, values.standIn(shape, path)));
   }
 
-  /** Returns the constructor's argument, given the variables of the property's later paths. */
-  CodeBlock argument(List<Variable> fallbacks) {
-    CodeBlock chosen = choice(fallbacks);
+  /** Returns the constructor's argument. */
+  CodeBlock argument() {
+    CodeBlock chosen = valueOrStandIn();
     // With its exact type, an argument picks the canonical constructor among any others.
     TypeName type = Values.type(property.shape());
     boolean boxed = shape instanceof Shape.Custom;
     return type.isPrimitive() && boxed ? CodeBlock.of("($T) ($L)", type, chosen) : chosen;
   }
 
-  private CodeBlock choice(List<Variable> fallbacks) {
+  private CodeBlock valueOrStandIn() {
     CodeBlock value = CodeBlock.of("$L", name);
     if (matches != null) {
       value = Methods.unmodifiable(matches, value);
@@ -211,10 +190,7 @@ final class Variable {
         value = CodeBlock.of("$T.of($L)", Optional.class, value);
       }
     }
-    CodeBlock otherwise =
-        fallbacks.isEmpty()
-            ? otherwise()
-            : fallbacks.get(0).choice(fallbacks.subList(1, fallbacks.size()));
+    CodeBlock otherwise = otherwise();
     if (otherwise == null) {
       return value;
     }
@@ -222,7 +198,7 @@ final class Variable {
     return CodeBlock.of("$L ? $L : $L", filled, value, otherwise);
   }
 
-  /** Returns what stands in if this, the last path, has no value; null if nothing has to. */
+  /** Returns what stands in if the path has no value; null if nothing has to. */
   private @Nullable CodeBlock otherwise() {
     if (property.defaultJson() != null) {
       if (literal == null) {

@@ -11,7 +11,6 @@ import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.reader.JsonOptions.Extension;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The grammar: what may come next, and the moves from one token to another. */
@@ -56,7 +55,17 @@ final class Cursor extends Levels {
   boolean stopped;
 
   /** What nested unions made of the values inside the outermost one; null outside a union. */
-  @Nullable Map<Object, Object> memo;
+  Scans.@Nullable Memo memo;
+
+  /** The depth at which entering a container takes a look at the limit and at the stack. */
+  private int guardedDepth = Math.min(options.maxDepth(), StackReserve.FIRST_DEPTH);
+
+  private @Nullable StackReserve reserve;
+
+  /** After an early stop, the depth at which the text was left, or NONE; and the state there. */
+  private int unreadDepth = NONE;
+
+  private int unreadState;
 
   /** Made when first needed: a scan of an array that meets no error never does. */
   private @Nullable Trail trail;
@@ -118,6 +127,8 @@ final class Cursor extends Levels {
     holds = 0;
     borrowed = origin != null && origin.isInWindow();
     trail = null;
+    guardedDepth = Math.min(options.maxDepth(), StackReserve.FIRST_DEPTH);
+    reserve = null;
   }
 
   /** Returns a cursor at the same place, on the same bytes, that reads no further input. */
@@ -146,11 +157,6 @@ final class Cursor extends Levels {
 
   boolean isRecord() {
     return origin != null;
-  }
-
-  /** Returns how many errors have been made about this input. */
-  int errorsMade() {
-    return trail == null ? 0 : trail.located;
   }
 
   void setTrail(Trail trail) {
@@ -333,12 +339,54 @@ final class Cursor extends Levels {
 
   /** Enters the container at pos. */
   void enter(boolean object) {
-    if (depth >= options.maxDepth()) {
-      throw tooDeep(pos);
+    if (depth >= guardedDepth) {
+      OutOfLine.call(Cursor::guardDepth, this);
     }
     push(object);
     pos++;
     state = object ? OBJECT_OPENED : ARRAY_OPENED;
+  }
+
+  private Cursor guardDepth() {
+    if (depth >= options.maxDepth()) {
+      throw tooDeep(pos);
+    }
+    if (isScanning() && skipLevel == NONE) {
+      reserve = reserve != null ? reserve : new StackReserve();
+      int next = reserve.check(depth);
+      if (next < 0) {
+        throw breakWith(StackReserve.exhausted(trail().locate(this, 0, base + pos)));
+      }
+      guardedDepth = Math.min(options.maxDepth(), next);
+    }
+    return this;
+  }
+
+  /** Counts the current value of a level as read, without reading the rest of it. */
+  void stopEarly(int level) {
+    if (unreadDepth == NONE) {
+      unreadDepth = depth;
+      unreadState = state;
+      saveLevel();
+    }
+    popTo(level);
+  }
+
+  /** Skips what an early stop has left unread, for a caller who asks where the reader is. */
+  void passUnread() {
+    if (unreadDepth != NONE && state != BROKEN) {
+      int level = depth;
+      int last = lastLevel;
+      restoreLevel(unreadDepth);
+      state = unreadState;
+      unreadDepth = NONE;
+      lastLevel = NONE;
+      try {
+        Skipping.finish(this, level);
+      } finally {
+        lastLevel = last;
+      }
+    }
   }
 
   /** Closes every level inside the given one, whose value then counts as read. */
@@ -368,6 +416,7 @@ final class Cursor extends Levels {
     comment = NO_COMMENT;
     state = VALUE;
     lastLevel = Math.min(lastLevel, level);
+    unreadDepth = NONE;
   }
 
   void release() {
@@ -420,5 +469,10 @@ final class Cursor extends Levels {
   @Override
   boolean isScanning() {
     return fence != NONE;
+  }
+
+  @Override
+  Cursor cursor() {
+    return this;
   }
 }

@@ -87,7 +87,9 @@ final class FieldErrors {
 
   static IncompatibleFieldException incompatible(
       Cursor c, String reason, @Nullable Throwable cause) {
-    return new IncompatibleFieldException(reason, null, atValue(c), cause);
+    Location blamed = cause == null ? null : c.trail().blamed(cause);
+    return new IncompatibleFieldException(
+        reason, null, blamed != null ? blamed : atValue(c), cause);
   }
 
   static DuplicateFieldException duplicate(Cursor c) {

@@ -314,6 +314,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
 
   /** Returns the bytes passed so far. In a callback or after a peek, that is the token's start. */
   public long offset() {
+    cursor.passUnread();
     return cursor.base + cursor.pos;
   }
 

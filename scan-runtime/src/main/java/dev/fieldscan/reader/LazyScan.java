@@ -34,6 +34,7 @@ final class LazyScan<T> extends Spliterators.AbstractSpliterator<T> {
         view,
         reader -> {
           Scans.allowEarlyStop(reader.cursor);
+          reader.cursor.fence = 0;
           return matches.apply(reader);
         });
   }
@@ -61,6 +62,7 @@ final class LazyScan<T> extends Spliterators.AbstractSpliterator<T> {
     T result;
     try {
       if (!rest.hasNext()) {
+        c.fence = Cursor.NONE;
         Scans.checkEnd(c);
         ended = true;
         c.close();

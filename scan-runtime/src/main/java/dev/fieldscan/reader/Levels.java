@@ -41,27 +41,37 @@ abstract class Levels extends Lexer {
 
   /** Opens a level. */
   final void push(boolean object) {
+    saveLevel();
+    depth++;
+    member = NONE;
+    after = object ? AFTER_MEMBER : AFTER_ELEMENT;
+  }
+
+  /** Writes the innermost level to its frame. */
+  final void saveLevel() {
     int frame = 2 * depth;
     if (frame == frames.length) {
       frames = Arrays.copyOf(frames, 2 * frame);
     }
     frames[frame] = member;
     frames[frame + 1] = valueStart << START_SHIFT | (long) gap << KIND_BITS | after;
-    depth++;
-    member = NONE;
-    after = object ? AFTER_MEMBER : AFTER_ELEMENT;
   }
 
   /** Closes every level inside the given one. */
   final void closeInside(int level) {
     if (level < depth) {
-      depth = level;
-      member = frames[2 * level];
-      long packed = frames[2 * level + 1];
-      valueStart = packed >>> START_SHIFT;
-      gap = (char) (packed >>> KIND_BITS & ((1 << Gaps.ID_BITS) - 1));
-      after = (int) packed & ((1 << KIND_BITS) - 1);
+      restoreLevel(level);
     }
+  }
+
+  /** Makes a level the innermost one, as it was last saved. */
+  final void restoreLevel(int level) {
+    depth = level;
+    member = frames[2 * level];
+    long packed = frames[2 * level + 1];
+    valueStart = packed >>> START_SHIFT;
+    gap = (char) (packed >>> KIND_BITS & ((1 << Gaps.ID_BITS) - 1));
+    after = (int) packed & ((1 << KIND_BITS) - 1);
   }
 
   final void copyLevels(Levels other) {

@@ -77,6 +77,9 @@ abstract class Lexer {
     takesShortcuts = options.allowsShortTokens;
   }
 
+  /** Returns this, with the place in the grammar that the wording of an error depends on. */
+  abstract Cursor cursor();
+
   /** Returns the location of the byte at an index, with the path that the reader is in. */
   abstract Location locate(int index);
 
@@ -104,7 +107,7 @@ abstract class Lexer {
   final boolean more() {
     int count = fill();
     if (count == Source.STARVED) {
-      throw peeking ? new Starved() : SyntaxErrors.starved(this);
+      throw peeking ? new Starved() : SyntaxErrors.starved(cursor());
     }
     return count > 0;
   }
@@ -189,7 +192,7 @@ abstract class Lexer {
         }
       } else if (buf[pos] == '/' && options.allows(Extension.COMMENTS)) {
         if (!has(2) || (buf[pos + 1] != '/' && buf[pos + 1] != '*')) {
-          throw SyntaxErrors.unexpected(this, 1, "'/' or '*' to begin a comment");
+          throw SyntaxErrors.unexpected(cursor(), 1, "'/' or '*' to begin a comment");
         }
         comment = buf[pos + 1] == '/' ? LINE_COMMENT : BLOCK_COMMENT;
         pos += 2;
@@ -203,14 +206,14 @@ abstract class Lexer {
     while (comment != NO_COMMENT) {
       if (!has(1)) {
         if (comment == BLOCK_COMMENT) {
-          throw SyntaxErrors.unexpected(this, 0, "'*/' to end the comment");
+          throw SyntaxErrors.unexpected(cursor(), 0, "'*/' to end the comment");
         }
         comment = NO_COMMENT;
       } else if (buf[pos] < 0) {
         int length;
         while ((length = Utf8.length(buf, pos, limit)) <= 0) {
           if (length == Utf8.INVALID || !more()) {
-            throw SyntaxErrors.inString(this, pos);
+            throw SyntaxErrors.inString(cursor(), pos);
           }
         }
         pos += length;
@@ -267,7 +270,7 @@ abstract class Lexer {
     boolean invalid =
         pos + ahead < limit && Strings.unitLength(buf, pos + ahead, limit) == Utf8.INVALID;
     if (invalid || !more()) {
-      throw SyntaxErrors.inString(this, pos + ahead);
+      throw SyntaxErrors.inString(cursor(), pos + ahead);
     }
   }
 
@@ -287,7 +290,7 @@ abstract class Lexer {
   private int lexNumber(int longest, boolean hold) {
     if (buf[pos] == 'N' || buf[pos] == 'I' || (buf[pos] == '-' && has(2) && buf[pos + 1] == 'I')) {
       if (!options.allows(Extension.NON_FINITE_NUMBERS)) {
-        throw SyntaxErrors.unexpected(this, 1, "a digit");
+        throw SyntaxErrors.unexpected(cursor(), 1, "a digit");
       }
       return wordEnd(buf[pos] == 'N' ? "NaN" : buf[pos] == 'I' ? "Infinity" : "-Infinity");
     }
@@ -313,7 +316,7 @@ abstract class Lexer {
         }
       }
       if (!Numbers.isWhole(state)) {
-        throw SyntaxErrors.unexpected(this, length, "a digit");
+        throw SyntaxErrors.unexpected(cursor(), length, "a digit");
       }
       if (hold) {
         checkSize(pos, pos + length);
@@ -331,7 +334,7 @@ abstract class Lexer {
   private int wordEnd(String word) {
     for (int i = 1; i < word.length(); i++) {
       if (!has(i + 1) || buf[pos + i] != word.charAt(i)) {
-        throw SyntaxErrors.unexpected(this, i, "'" + word + "'");
+        throw SyntaxErrors.unexpected(cursor(), i, "'" + word + "'");
       }
     }
     // A literal is whole as it stands, and the grammar judges what follows: a chunked reader could
@@ -356,7 +359,7 @@ abstract class Lexer {
                 || (buf[end] == '/' && options.allows(Extension.COMMENTS))
                 || (!isNested() && (buf[end] == '"' || buf[end] == '[' || buf[end] == '{'));
     if (!ends) {
-      throw SyntaxErrors.afterValue(this, length);
+      throw SyntaxErrors.afterValue(cursor(), length);
     }
     return end;
   }

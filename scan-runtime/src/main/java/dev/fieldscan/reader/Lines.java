@@ -1,6 +1,7 @@
 package dev.fieldscan.reader;
 
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.input.DecoderFailures;
 import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.input.LineRanges;
 import dev.fieldscan.internal.input.LineSplitter;
@@ -207,6 +208,11 @@ final class Lines<T> implements Spliterator<T>, Origin {
       return result;
     } catch (StackOverflowError e) {
       throw Scans.outOfStack(line.cursor, 0, e);
+    } catch (Exception e) {
+      if (shared.onBadLine == null || !DecoderFailures.spoilsOnlyItsRecord(e)) {
+        throw e;
+      }
+      throw FieldErrors.incompatible(line.cursor, DecoderFailures.reason(e), e);
     }
   }
 

@@ -70,6 +70,7 @@ final class RawText {
       throw new IllegalStateException(
           method + " needs input that is in memory, not a stream, a file or chunks");
     }
+    c.passUnread();
     if (c.borrowed) {
       // What is handed out may outlive the record's place in the window.
       int from = c.trail().firstIndex(c);

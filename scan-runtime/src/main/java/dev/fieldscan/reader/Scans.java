@@ -1,5 +1,6 @@
 package dev.fieldscan.reader;
 
+import dev.fieldscan.error.DuplicateFieldException;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonLimitException;
@@ -17,6 +18,15 @@ final class Scans {
   private record Success(@Nullable Object value, long end) {}
 
   private record Failure(String reason) {}
+
+  private static final int MOST_DECODERS_OF_ONE_VALUE = 256;
+
+  /** What the unions inside the outermost one have made of its values. */
+  static final class Memo {
+    final Map<Attempt, Object> outcomes = new HashMap<>();
+    final Map<Long, Integer> decodersByOffset = new HashMap<>();
+    int nesting;
+  }
 
   private Scans() {}
 
@@ -76,7 +86,10 @@ final class Scans {
     int level = c.depth;
     boolean outermost = c.fence == Cursor.NONE;
     boolean scanningView = c.scanningView;
+    int lastLevel = c.lastLevel;
     c.scanningView = false;
+    // The caller goes on with the reader, so this scan has to leave it after the value.
+    c.lastLevel = Cursor.NONE;
     try {
       return confine(reader, body);
     } catch (FieldException e) {
@@ -93,22 +106,20 @@ final class Scans {
       throw e;
     } finally {
       c.scanningView = scanningView;
+      c.lastLevel = lastLevel;
     }
   }
 
   /**
-   * Decoders of a recursive shape recurse with the input, on a stack whose size is the caller's. It
-   * may run out in the middle of any step, so only the path to the scan's own level is sound.
+   * The last resort, for a decoder whose frames are so large that {@link StackReserve} does not
+   * stop it in time. The stack may have run out in the middle of any step, so only the path to the
+   * scan's own level is sound.
    */
   static RuntimeException outOfStack(Cursor c, int level, StackOverflowError e) {
     if (c.depth < 64) {
       throw e;
     }
-    return c.breakWith(
-        new JsonLimitException(
-            "containers are nested deeper than this thread's stack allows for a recursive decoder",
-            "lower JsonOptions.withMaxDepth, or give the thread a larger stack",
-            c.trail().locate(c, level, c.base + c.pos)));
+    return c.breakWith(StackReserve.exhausted(c.trail().locate(c, level, c.base + c.pos)));
   }
 
   static <T> T confine(JsonReader reader, Function<JsonReader, T> body) {
@@ -124,18 +135,36 @@ final class Scans {
       Skipping.finish(c, level);
       return result;
     } catch (JsonException e) {
+      blame(c, level, e);
       throw fence == Cursor.NONE && c.isRecord() ? placed(c, e) : e;
+    } catch (Exception e) {
+      blame(c, level, e);
+      throw e;
     } finally {
       c.fence = fence;
       c.inCallback = inCallback;
     }
   }
 
+  /** Notes the value whose decoder threw, if the exception does not itself say where that is. */
+  private static void blame(Cursor c, int level, Exception e) {
+    if (c.isRecord()
+        && !(e instanceof JsonException error && c.trail().isOwn(error))
+        && c.trail().blamed(e) == null) {
+      c.trail().blame(e, c.trail().locate(c, level, c.valueStartAt(level)));
+    }
+  }
+
   /** A bad record is reported by its line, so an error of a decoder's own scan gets one. */
   private static JsonException placed(Cursor c, JsonException e) {
-    return c.errorsMade() > 0 || e == c.trail().foreign
-        ? e
-        : FieldErrors.incompatible(c, "its decoder failed: " + e.getMessage(), e);
+    if (c.trail().isOwn(e) || e == c.trail().foreign) {
+      return e;
+    }
+    JsonException placed = FieldErrors.incompatible(c, "its decoder failed: " + e.getMessage(), e);
+    if (e instanceof FieldException first) {
+      first.all().stream().skip(1).forEach(later -> placed.addSuppressed(placed(c, later)));
+    }
+    return placed;
   }
 
   static boolean call(JsonReader reader, Consumer<JsonReader> callback) {
@@ -145,7 +174,7 @@ final class Scans {
     if (first == ',' || first == '}' || first == ']') {
       throw SyntaxErrors.unexpected(c, 0, "a value");
     }
-    int errors = c.errorsMade();
+
     int level = c.depth;
     int fence = c.fence;
     boolean inCallback = c.inCallback;
@@ -160,9 +189,10 @@ final class Scans {
       }
       Skipping.finish(c, level);
       return c.stopped;
-    } catch (FieldException e) {
-      if (c.errorsMade() == errors) {
-        c.trail().foreign = e;
+    } catch (Exception e) {
+      blame(c, level, e);
+      if (e instanceof FieldException error && !c.trail().isOwn(error)) {
+        c.trail().foreign = error;
       }
       throw e;
     } finally {
@@ -176,9 +206,9 @@ final class Scans {
   static <T> T once(JsonReader reader, Function<JsonReader, T> decoder) {
     Cursor c = reader.cursor;
     c.toValue("a value");
-    Map<Object, Object> memo = c.memo;
+    Memo memo = c.memo;
     if (memo == null) {
-      c.memo = new HashMap<>();
+      c.memo = new Memo();
       try {
         return decoder.apply(reader);
       } finally {
@@ -186,7 +216,7 @@ final class Scans {
       }
     }
     var attempt = new Attempt(decoder, c.valueStart);
-    Object known = memo.get(attempt);
+    Object known = memo.outcomes.get(attempt);
     if (known instanceof Success success) {
       c.finishValue((int) (success.end() - c.base));
       return (T) success.value();
@@ -194,17 +224,29 @@ final class Scans {
     if (known instanceof Failure failure) {
       throw reader.error(failure.reason());
     }
+    // Only instances that are made anew at each level multiply like this, and defeat the memo.
+    if (memo.decodersByOffset.merge(c.valueStart, 1, Integer::sum) > MOST_DECODERS_OF_ONE_VALUE
+        && memo.nesting > 1) {
+      throw new JsonLimitException(
+          "more than " + MOST_DECODERS_OF_ONE_VALUE + " instances of nested unions read this value",
+          "keep one instance of a recursive union, in a field, and have Decoders.lazy return that",
+          FieldErrors.atValue(c));
+    }
     // To be remembered, a value has to be read to its end.
     int lastLevel = c.lastLevel;
     c.lastLevel = Cursor.NONE;
+    memo.nesting++;
     try {
       T value = decoder.apply(reader);
-      memo.put(attempt, new Success(value, c.base + c.pos));
+      memo.outcomes.put(attempt, new Success(value, c.base + c.pos));
       return value;
     } catch (FieldException e) {
-      memo.put(attempt, new Failure(e.reason()));
+      if (!(e instanceof DuplicateFieldException) && e.getCause() == null) {
+        memo.outcomes.put(attempt, new Failure(e.reason()));
+      }
       throw e;
     } finally {
+      memo.nesting--;
       c.lastLevel = lastLevel;
     }
   }

@@ -117,7 +117,7 @@ final class Skipping {
       throw c.trail().failure();
     }
     if (level <= c.lastLevel) {
-      c.popTo(level);
+      c.stopEarly(level);
     } else if (c.depth > level && c.options.skipsUnchecked() && c.feed == null) {
       trusted(c, level, (c.depth - level) << 1);
     } else {
@@ -163,7 +163,12 @@ final class Skipping {
         }
       }
     } catch (RuntimeException e) {
-      throw c.feed != null ? e : c.breakWith(e);
+      if (c.feed != null) {
+        throw e;
+      }
+      // The levels inside the skipped value know neither their keys nor their indexes.
+      c.closeInside(level);
+      throw c.breakWith(e);
     } finally {
       c.skipLevel = Cursor.NONE;
     }

@@ -21,7 +21,7 @@ final class SyntaxErrors {
 
   private SyntaxErrors() {}
 
-  static JsonSyntaxException starved(Lexer in) {
+  static JsonSyntaxException starved(Cursor in) {
     return new JsonSyntaxException(
         "the input fed so far ends here",
         "feed more, or call endOfInput",
@@ -30,17 +30,17 @@ final class SyntaxErrors {
   }
 
   /** The byte {@code ahead} of the lexer's position, or the end of the input, is out of place. */
-  static JsonSyntaxException unexpected(Lexer in, int ahead, String expected) {
-    return unexpected(in, ahead, expected, in instanceof Cursor c ? c.state : Cursor.BROKEN);
+  static JsonSyntaxException unexpected(Cursor in, int ahead, String expected) {
+    return unexpected(in, ahead, expected, in.state);
   }
 
   /** A number or literal ends {@code ahead} of the position, and what is there cannot follow it. */
-  static JsonSyntaxException afterValue(Lexer in, int ahead) {
-    int state = in instanceof Cursor c ? c.after : Cursor.BROKEN;
-    return unexpected(in, ahead, in.expectedAfterValue(), state);
+  static JsonSyntaxException afterValue(Cursor in, int ahead) {
+
+    return unexpected(in, ahead, in.expectedAfterValue(), in.after);
   }
 
-  private static JsonSyntaxException unexpected(Lexer in, int ahead, String expected, int state) {
+  private static JsonSyntaxException unexpected(Cursor in, int ahead, String expected, int state) {
     if (in.pos + ahead == in.limit) {
       boolean empty = state == Cursor.START;
       return new JsonSyntaxException(
@@ -68,7 +68,7 @@ final class SyntaxErrors {
   }
 
   /** The character or escape at an index is invalid, or the input ends inside or before it. */
-  static JsonSyntaxException inString(Lexer in, int index) {
+  static JsonSyntaxException inString(Cursor in, int index) {
     if (index == in.limit || Strings.unitLength(in.buf, index, in.limit) == Utf8.CUT) {
       return unexpected(in, in.limit - in.pos, "the rest of a string");
     }
@@ -90,7 +90,7 @@ final class SyntaxErrors {
     return new JsonSyntaxException(reason, advice, in.locate(in.pos + ahead), false);
   }
 
-  private static boolean isCharacter(Lexer in, int ahead) {
+  private static boolean isCharacter(Cursor in, int ahead) {
     int length;
     while ((length = Utf8.length(in.buf, in.pos + ahead, in.limit)) == Utf8.CUT) {
       if (!in.offers(in.limit - in.pos + 1)) {
@@ -100,21 +100,21 @@ final class SyntaxErrors {
     return length > 0;
   }
 
-  private static String badBytes(Lexer in, int ahead) {
+  private static String badBytes(Cursor in, int ahead) {
     if (isSurrogate(in, ahead)) {
       return "a lone surrogate, which is not valid UTF-8";
     }
     return "bytes that are not valid " + in.charset().name();
   }
 
-  private static String adviceOnBytes(Lexer in, int ahead) {
+  private static String adviceOnBytes(Cursor in, int ahead) {
     if (!in.charset().equals(StandardCharsets.UTF_8)) {
       return "if the input is in another encoding, name that with JsonOptions.withCharset";
     }
     return isSurrogate(in, ahead) ? "write it as a \\u escape, or, " + LEGACY : LEGACY;
   }
 
-  private static boolean isSurrogate(Lexer in, int ahead) {
+  private static boolean isSurrogate(Cursor in, int ahead) {
     return in.buf[in.pos + ahead] == (byte) 0xED
         && in.offers(ahead + 3)
         && (in.buf[in.pos + ahead + 1] & 0xE0) == 0xA0
@@ -149,7 +149,7 @@ final class SyntaxErrors {
     };
   }
 
-  private static @Nullable String adviceOnAscii(Lexer in, int ahead, int c, int state) {
+  private static @Nullable String adviceOnAscii(Cursor in, int ahead, int c, int state) {
     boolean afterValue = state >= Cursor.AFTER_MEMBER && state <= Cursor.AFTER_ROOT;
     boolean firstValue = state == Cursor.VALUE && !in.isNested();
     if (c == '/' && !in.options.allows(Extension.COMMENTS)) {
@@ -181,11 +181,11 @@ final class SyntaxErrors {
         && (spells(in, ahead, "NaN") || spells(in, ahead, "Inf"))) {
       return "NaN and Infinity are not JSON; " + allow(Extension.NON_FINITE_NUMBERS);
     }
-    boolean beginsValue = in instanceof Cursor at && at.valueStart == in.base + in.pos + ahead;
+    boolean beginsValue = in.valueStart == in.base + in.pos + ahead;
     return beginsValue && "TFN".indexOf(c) >= 0 ? LITERALS : null;
   }
 
-  private static boolean spells(Lexer in, int ahead, String word) {
+  private static boolean spells(Cursor in, int ahead, String word) {
     for (int i = 0; i < word.length(); i++) {
       if (!in.offers(ahead + i + 1) || in.buf[in.pos + ahead + i] != word.charAt(i)) {
         return false;

@@ -1,6 +1,7 @@
 package dev.fieldscan.reader;
 
 import dev.fieldscan.error.FieldException;
+import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.internal.input.Ruler;
 import dev.fieldscan.internal.input.Window;
@@ -9,6 +10,8 @@ import dev.fieldscan.internal.token.LongStrings;
 import dev.fieldscan.internal.token.Strings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +41,11 @@ final class Trail {
 
   private @Nullable RuntimeException failure;
 
-  /** How many errors have been located. One that is thrown while this stands still is foreign. */
-  int located;
+  /** Shared with the trails of copies, as is the ruler. */
+  private OwnErrors ownErrors = new OwnErrors();
+
+  /** For each exception that came from a caller's code, the value which that was reading. */
+  private @Nullable Map<Throwable, Location> blames;
 
   /** An error about some other input that a callback has thrown, and that must not wait. */
   @Nullable FieldException foreign;
@@ -53,10 +59,26 @@ final class Trail {
 
   /** Returns a trail for a fork. Its input is all in hand, so the shared pins change no more. */
   Trail copy() {
-    var copy = new Trail(ruler.copy());
+    var copy = new Trail(ruler);
+    copy.ownErrors = ownErrors;
     copy.pins = pins;
     copy.failure = failure;
     return copy;
+  }
+
+  boolean isOwn(JsonException error) {
+    return ownErrors.contains(error);
+  }
+
+  void blame(Throwable thrown, Location value) {
+    if (blames == null) {
+      blames = new WeakHashMap<>();
+    }
+    blames.put(thrown, value);
+  }
+
+  @Nullable Location blamed(Throwable thrown) {
+    return blames == null ? null : blames.get(thrown);
   }
 
   void setFailure(RuntimeException failure) {
@@ -164,7 +186,13 @@ final class Trail {
 
   /** The offset is in the window, or is that of the level's current key or value. */
   Location locate(Cursor c, String path, int level, long offset) {
-    located++;
+    // Copies of a reader measure from the last place that any of them asked for.
+    synchronized (ruler) {
+      return ownErrors.add(measure(c, path, level, offset));
+    }
+  }
+
+  private Location measure(Cursor c, String path, int level, long offset) {
     if (offset < c.base) {
       Pin pin = pins.get(offset == c.valueStartAt(level) ? 2 * level + 1 : 2 * level);
       String excerpt = Excerpt.of(pin.text, 0, pin.at, pin.length);

@@ -38,13 +38,6 @@ public final class Ruler {
     return column;
   }
 
-  public Ruler copy() {
-    var copy = new Ruler(offset, line, column);
-    copy.originOffset = originOffset;
-    copy.originColumn = originColumn;
-    return copy;
-  }
-
   /** Makes {@code target} the origin, as the bytes before it are about to go. */
   public void forgetBefore(byte[] b, long base, long target, @Nullable TextSpans spans) {
     moveTo(b, base, target, spans);

@@ -1,21 +1,12 @@
 package dev.fieldscan.internal.match;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The results of a scan, one cell for each path. A cell is null until the scan reaches its path;
- * then it holds the value, a {@link Gathered} or an {@link Absent}.
+ * The results of a scan, one cell for each route. A cell is null until the scan reaches its route;
+ * then it holds the value, a {@link Gathered}, an {@link Absent} or a {@link Misfit}.
  */
 public final class Cells {
-  /** Tells a collecting path that its container is there. */
-  static final Object OPEN = new Object();
-
-  /** In place of a value that could not be read, so that it is not reported as missing too. */
-  static final Object FAILED = new Object();
 
   private static final Object NULL = new Object();
   private static final Object NOTHING = new Object();
@@ -24,15 +15,6 @@ public final class Cells {
   record Absent(boolean found, @Nullable Object standIn) {
     static Absent unfilled(boolean found) {
       return new Absent(found, NOTHING);
-    }
-  }
-
-  private static final class Gathered {
-    final List<@Nullable Object> list = new SegmentedList<>();
-    final @Nullable Map<String, @Nullable Object> map;
-
-    Gathered(boolean byKey) {
-      map = byKey ? new LinkedHashMap<>() : null;
     }
   }
 
@@ -45,26 +27,17 @@ public final class Cells {
   /** Returns the cell after one more match; {@code key} is that of a match gathered by key. */
   public static Object add(
       @Nullable Object cell, Sink.Mode mode, @Nullable String key, @Nullable Object value) {
-    if (mode == Sink.Mode.ONE || value instanceof Absent || value == FAILED) {
+    if (mode == Sink.Mode.ONE) {
       return of(value);
     }
     Gathered gathered = cell instanceof Gathered g ? g : new Gathered(mode == Sink.Mode.BY_KEY);
-    if (value == OPEN) {
-      return gathered;
-    }
-    if (gathered.map != null) {
-      gathered.map.put(key, value);
-    } else {
-      gathered.list.add(value);
-    }
+    gathered.add(key, value);
     return gathered;
   }
 
   /** Returns whether {@link #value} has anything to return. */
   public static boolean isFilled(@Nullable Object cell) {
-    return cell instanceof Absent absent
-        ? absent.standIn() != NOTHING
-        : cell != null && cell != FAILED;
+    return cell instanceof Absent absent ? absent.standIn() != NOTHING : cell != null;
   }
 
   /** Returns whether the path had a value, rather than nothing or a stand-in. */
@@ -81,10 +54,7 @@ public final class Cells {
   @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
   public static <T> T value(@Nullable Object cell) {
     if (cell instanceof Gathered gathered) {
-      return (T)
-          (gathered.map != null
-              ? Collections.unmodifiableMap(gathered.map)
-              : Collections.unmodifiableList(gathered.list));
+      return (T) gathered.unmodifiable();
     }
     return (T) (cell instanceof Absent absent ? absent.standIn() : cell == NULL ? null : cell);
   }

@@ -12,16 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Some paths, compiled. It holds no target or decoder, and is immutable and thread-safe. */
 public final class Matcher {
   final Node root;
-  final List<List<Step>> steps;
-
-  /** For each path, the place of its first wildcard, or its length if it has none. */
-  final int[] firstWildcard;
-
-  /** For each path, the place of its last wildcard, or -1. */
-  final int[] lastWildcard;
-
-  /** The first route of each field that has several. */
-  final int[] withFallbacks;
+  final Route[] routes;
 
   /**
    * Compiles paths. A null stands for the path before it once more, as {@code Target.many} needs.
@@ -29,31 +20,16 @@ public final class Matcher {
    * @throws IllegalArgumentException if a path is malformed or given twice
    */
   public Matcher(@Nullable String[] paths) {
-    this(parse(paths).stream().map(Route::of).toList(), List.of());
+    this(Route.ofFields(parse(paths).stream().map(List::of).toList()));
   }
 
-  /**
-   * Compiles routes. Each is known, in errors too, by its first path.
-   *
-   * @param withFallbacks the first route of each field that has several
-   */
-  public Matcher(List<Route> routes, List<Integer> withFallbacks) {
-    this.withFallbacks = withFallbacks.stream().mapToInt(Integer::intValue).toArray();
-    steps = routes.stream().map(route -> route.paths().get(0)).toList();
-    firstWildcard = new int[steps.size()];
-    lastWildcard = new int[steps.size()];
-    for (int i = 0; i < steps.size(); i++) {
-      List<Step> path = steps.get(i);
-      firstWildcard[i] = path.size();
-      lastWildcard[i] = -1;
-      for (int step = 0; step < path.size(); step++) {
-        if (path.get(step).isWildcard()) {
-          firstWildcard[i] = Math.min(firstWildcard[i], step);
-          lastWildcard[i] = step;
-        }
-      }
-    }
-    root = Node.of(routes.stream().map(Route::taken).toList());
+  /** Compiles routes, each of which is then known by its place among them. */
+  public Matcher(List<Route> routes) {
+    this.routes = routes.toArray(new Route[0]);
+    root =
+        Node.of(
+            routes.stream().map(route -> route.steps).toList(),
+            route -> this.routes[route].alternatives.length > 0);
   }
 
   /** Reads the paths of one scan, as {@link #Matcher(String[])} does. */
@@ -81,8 +57,8 @@ public final class Matcher {
   public void check(Sink[] sinks) {
     for (int i = 0; i < sinks.length; i++) {
       Sink.Mode mode = sinks[i].mode();
-      if (mode == Sink.Mode.BY_KEY || (mode == Sink.Mode.ONE && lastWildcard[i] >= 0)) {
-        check(steps.get(i), mode);
+      if (mode == Sink.Mode.BY_KEY || (mode == Sink.Mode.ONE && routes[i].lastWildcard >= 0)) {
+        check(routes[i].path, mode);
       }
     }
   }
@@ -115,21 +91,19 @@ public final class Matcher {
   }
 
   /**
-   * Scans the reader's next value into the cells: for each path, a checked sink and a null cell.
+   * Scans the reader's next value into the cells: for each route, a checked sink and a null cell.
    */
   public void run(JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
     if (root.order.length == 0) {
       reader.skipValue();
       return;
     }
-    var pass = new Pass(this, reader, sinks, cells);
-    pass.read(root, root.entry);
-    pass.finish();
+    new Pass(this, reader, sinks, cells).advance();
   }
 
-  /** Returns the text of a path from one of its steps on. */
-  String text(int path, int from) {
-    List<Step> all = steps.get(path);
+  /** Returns the text of a route's path from one of its steps on. */
+  String text(int route, int from) {
+    List<Step> all = routes[route].path;
     return PathText.format(all.subList(from, all.size()));
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,9 @@ public final class Node {
   /** As an {@link #entry}: read the value once for each item of the order. */
   static final int IN_TURN = -3;
 
+  /** As an {@link #entry}: read the value, and then make the {@link #choices}. */
+  static final int CHOOSE = -4;
+
   private static final int[] NO_PATHS = {};
   private static final Keys NO_KEYS = Keys.of();
 
@@ -43,7 +47,13 @@ public final class Node {
   /** What reads this value, in argument order: paths that end here, OBJECT and ARRAY. */
   public final int[] order;
 
+  /** The paths that end here to choose among fallbacks, and so read nothing themselves. */
+  final int[] choices;
+
   /** The only item of the order, or else {@link #IN_TURN}. */
+  final int reading;
+
+  /** What to do first with a value: {@link #CHOOSE} if there are choices, else the reading. */
   final int entry;
 
   /** What the paths want of an object's members. */
@@ -61,6 +71,7 @@ public final class Node {
   public final int[] indexes;
 
   private final List<List<Step>> steps;
+  private final IntPredicate isChoice;
 
   /** The children of one kind of container: a branch for each name or index, and the rest. */
   public final class Branches {
@@ -114,22 +125,24 @@ public final class Node {
         System.arraycopy(overlapping, 0, merged, own.length, overlapping.length);
         Arrays.sort(merged);
       }
-      return new Node(steps, merged, depth + 1);
+      return new Node(steps, isChoice, merged, depth + 1);
     }
   }
 
-  private Node(List<List<Step>> steps, int[] paths, int depth) {
+  private Node(List<List<Step>> steps, IntPredicate isChoice, int[] paths, int depth) {
+    this.isChoice = isChoice;
     this.steps = steps;
     this.paths = paths;
     this.depth = depth;
     List<Integer> readers = new ArrayList<>();
+    List<Integer> choosers = new ArrayList<>();
     List<Integer> intoObject = new ArrayList<>();
     List<Integer> intoArray = new ArrayList<>();
     Map<String, List<Integer>> byName = new LinkedHashMap<>();
     Map<Integer, List<Integer>> byIndex = new TreeMap<>();
     for (int path : paths) {
       if (steps.get(path).size() == depth) {
-        readers.add(path);
+        (isChoice.test(path) ? choosers : readers).add(path);
         continue;
       }
       Step step = stepOf(path);
@@ -146,7 +159,9 @@ public final class Node {
       }
     }
     order = toArray(readers);
-    entry = order.length == 1 ? order[0] : IN_TURN;
+    choices = toArray(choosers);
+    reading = order.length == 1 ? order[0] : IN_TURN;
+    entry = choices.length > 0 ? CHOOSE : reading;
     members = new Branches(intoObject, byName.values());
     elements = new Branches(intoArray, byIndex.values());
     names = List.copyOf(byName.keySet());
@@ -156,9 +171,13 @@ public final class Node {
 
   /** Builds the tree of some paths, in time and space that grow in step with their steps. */
   public static Node of(List<List<Step>> steps) {
+    return of(steps, path -> false);
+  }
+
+  static Node of(List<List<Step>> steps, IntPredicate isChoice) {
     int[] all = new int[steps.size()];
     Arrays.setAll(all, path -> path);
-    var root = new Node(steps, all, 0);
+    var root = new Node(steps, isChoice, all, 0);
     long budget = 1024;
     for (List<Step> path : steps) {
       budget += 4L * path.size();
@@ -182,6 +201,11 @@ public final class Node {
       }
     }
     return root;
+  }
+
+  /** Returns the paths that an item of the order reads for. */
+  int[] pathsOf(int item) {
+    return item >= 0 ? new int[] {item} : (item == OBJECT ? members : elements).paths;
   }
 
   private Step stepOf(int path) {

@@ -1,57 +1,34 @@
 package dev.fieldscan.internal.match;
 
+import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one pass has found: it stores matches, and decides what the absence of a path means.
- *
- * <p>Under {@code LAST} a later duplicate may replace any member, so what each one stores is set
- * aside in a batch until its object ends.
+ * What one pass has found. It stores each match at once, so that a callback sees what came before
+ * it, and decides what the absence of a value means.
  */
 class Results {
-  /** A match that has been set aside. */
-  record Entry(int path, @Nullable String key, @Nullable Object value) {}
-
-  /** The batches of one object. A replaced member keeps its place, as it would in a tree. */
-  static final class Batches {
-    private final Map<Object, List<Entry>> byKey = new LinkedHashMap<>();
-    private @Nullable List<Entry> untracked;
-
-    /** Returns the batch for a member; those in a row that cannot be replaced share one. */
-    List<Entry> begin(@Nullable Object key) {
-      if (key == null && untracked != null) {
-        return untracked;
-      }
-      List<Entry> batch = new ArrayList<>();
-      if (byKey.put(key != null ? key : new Object(), batch) == null) {
-        untracked = key == null ? batch : null;
-      }
-      return batch;
-    }
-  }
-
   final Matcher matcher;
   final JsonReader reader;
   final Sink[] sinks;
-  private final @Nullable Object[] cells;
+  final @Nullable Object[] cells;
 
-  /** Where matches go while a key above them may recur; null when they are final. */
-  @Nullable List<Entry> batch;
-
-  /** For each path gathered by key, the key that its wildcard has matched. */
+  /** For each route gathered by key, the key that its wildcard has matched. */
   private String @Nullable [] keys;
 
   /** Whether a callback has ended the scan. */
   boolean stopped;
+
+  /** Whether the cell of an {@code EACH} route holds a match that has not been handed out. */
+  boolean paused;
 
   Results(Matcher matcher, JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
     this.matcher = matcher;
@@ -60,158 +37,157 @@ class Results {
     this.cells = cells;
   }
 
-  final void store(int path, @Nullable Object value) {
-    store(path, keys == null ? null : keys[path], value);
-  }
-
-  /** The short way, for a path that keeps one value while no batch is open. */
-  final void storeOne(int path, @Nullable Object value) {
-    cells[path] = Cells.of(value);
-  }
-
-  final void store(Batches batches) {
-    for (List<Entry> entries : batches.byKey.values()) {
-      entries.forEach(entry -> store(entry.path(), entry.key(), entry.value()));
-    }
-  }
-
-  private void store(int path, @Nullable String key, @Nullable Object value) {
-    if (batch != null) {
-      batch.add(new Entry(path, key, value));
+  final void store(int route, @Nullable Object value) {
+    if (cells[route] instanceof Gathered gathered) {
+      gathered.add(keyOf(route), value);
+    } else if (sinks[route].gathers()) {
+      cells[route] = Cells.add(null, sinks[route].mode(), keyOf(route), value);
     } else {
-      cells[path] = Cells.add(cells[path], sinks[path].mode(), key, value);
+      cells[route] = Cells.of(value);
+      paused = sinks[route].mode() == Sink.Mode.EACH;
     }
   }
 
-  /** Starts the collections of wildcard paths whose container is there; true if one is by key. */
-  final boolean open(int[] wildcards, int depth) {
-    boolean byKey = false;
-    for (int path : wildcards) {
-      Sink.Mode mode = sinks[path].mode();
-      byKey |= mode == Sink.Mode.BY_KEY;
-      if (mode != Sink.Mode.CALLBACK && matcher.firstWildcard[path] == depth) {
-        store(path, Cells.OPEN);
+  final void storeMisfit(int route, Misfit misfit) {
+    if (cells[route] instanceof Gathered gathered) {
+      gathered.addMisfit(keyOf(route), misfit);
+    } else {
+      cells[route] = misfit;
+    }
+  }
+
+  /**
+   * Deals with a value that is not the container which some routes lead into. Returns false if that
+   * is an error, as it is unless they are all alternatives.
+   */
+  final boolean passOver(int[] routes, int depth, FieldException mismatch) {
+    boolean isError = false;
+    for (int route : routes) {
+      isError |= !matcher.routes[route].isAlternative;
+    }
+    var misfit = new Misfit(isError ? null : mismatch);
+    for (int route : routes) {
+      if (matcher.routes[route].isAlternative && depth >= matcher.routes[route].start) {
+        storeMisfit(route, misfit);
       }
     }
-    return byKey;
+    return !isError;
+  }
+
+  /** Starts the collections of wildcard routes whose container is there; true if one is by key. */
+  final boolean open(int[] wildcards, int depth) {
+    boolean anyByKey = false;
+    for (int route : wildcards) {
+      boolean byKey = sinks[route].mode() == Sink.Mode.BY_KEY;
+      anyByKey |= byKey;
+      if (matcher.routes[route].firstWildcard == depth && sinks[route].gathers()) {
+        cells[route] = new Gathered(byKey);
+      }
+    }
+    return anyByKey;
   }
 
   final void matchKey(int[] wildcards, String key) {
     if (keys == null) {
       keys = new String[sinks.length];
     }
-    for (int path : wildcards) {
-      keys[path] = key;
+    for (int route : wildcards) {
+      keys[route] = key;
     }
   }
 
+  final @Nullable String keyOf(int route) {
+    return keys == null ? null : keys[route];
+  }
+
   /**
-   * Deals with paths that the value just read, at a depth of the tree, has nothing for.
+   * Deals with routes that the value just read, at a depth of the tree, has nothing for.
    *
-   * @param lacking the required paths found lacking so far, if any
-   * @return those, and the required ones among {@code paths}
+   * @param lacking the required routes found lacking so far, if any
+   * @return those, and the required ones among {@code routes}
    */
   final @Nullable List<Integer> absent(
-      int[] paths, int depth, boolean isNull, @Nullable List<Integer> lacking) {
-    for (int path : paths) {
-      if (!absent(path, depth, isNull)) {
+      int[] routes, int depth, boolean isNull, @Nullable List<Integer> lacking) {
+    for (int route : routes) {
+      if (!absent(route, depth, isNull)) {
         lacking = lacking != null ? lacking : new ArrayList<>();
-        lacking.add(path);
+        lacking.add(route);
       }
     }
     return lacking;
   }
 
-  /** Returns false if the path is required. */
-  final boolean absent(int path, int depth, boolean isNull) {
-    Sink sink = sinks[path];
-    int firstWildcard = matcher.firstWildcard[path];
-    boolean found = isNull && depth == firstWildcard;
-    boolean whole = depth <= firstWildcard;
-    if (whole && (sink.paths() > 1 || sink.optionalContainer())) {
-      if (!stopped) {
-        store(path, Cells.Absent.unfilled(found));
+  /** Returns false if the route is required. */
+  final boolean absent(int number, int depth, boolean isNull) {
+    Route route = matcher.routes[number];
+    Sink sink = sinks[number];
+    if (depth < route.start) {
+      return true;
+    }
+    boolean found = isNull && depth == route.firstWildcard;
+    boolean whole = depth <= route.firstWildcard;
+    if (whole && (route.isAlternative || sink.optionalContainer())) {
+      cells[number] = Cells.Absent.unfilled(found);
+    } else if (!sink.isOptional()) {
+      if (!route.isAlternative) {
+        return false;
       }
-      return true;
-    }
-    if (!sink.isOptional()) {
-      return false;
-    }
-    if (stopped || sink.mode() == Sink.Mode.CALLBACK) {
-      return true;
-    }
-    if (whole) {
-      store(path, standIn(path, depth, found));
-    } else if (depth > matcher.lastWildcard[path] && sink.reader().isOptional()) {
-      store(path, emptyValue(path, depth));
+      storeMisfit(number, new Misfit(missing(List.of(number), depth)));
+    } else if (!stopped && sink.mode() != Sink.Mode.CALLBACK) {
+      if (!whole) {
+        keepAligned(number, depth);
+      } else if (sink.mode() != Sink.Mode.EACH) {
+        cells[number] = standIn(number, depth, found);
+      }
     }
     return true;
   }
 
-  private Cells.Absent standIn(int path, int depth, boolean found) {
-    Sink sink = sinks[path];
+  /** Gives an element that lacks an optional field its place among the matches. */
+  private void keepAligned(int route, int depth) {
+    if (depth > matcher.routes[route].lastWildcard && sinks[route].reader().isOptional()) {
+      try {
+        store(route, emptyValue(route, depth));
+      } catch (IncompatibleFieldException e) {
+        if (!matcher.routes[route].isAlternative) {
+          throw e;
+        }
+        storeMisfit(route, new Misfit(e));
+      }
+    }
+  }
+
+  private Cells.Absent standIn(int route, int depth, boolean found) {
+    Sink sink = sinks[route];
     if (!sink.reader().isOptional()) {
       return Cells.Absent.unfilled(found);
     }
+    // Unlike List.of and Map.of, these may be asked whether they contain null.
     return new Cells.Absent(
         found,
         switch (sink.mode()) {
-          case ALL -> List.of();
-          case BY_KEY -> Map.of();
-          default -> emptyValue(path, depth);
+          case ALL -> Collections.emptyList();
+          case BY_KEY -> Collections.emptyMap();
+          default -> emptyValue(route, depth);
         });
   }
 
   /** A caller's function may refuse the empty value, which is then a fault of the absent field. */
-  private @Nullable Object emptyValue(int path, int depth) {
+  private @Nullable Object emptyValue(int route, int depth) {
     try {
-      return sinks[path].reader().standIn(reader);
+      return sinks[route].reader().standIn(reader);
     } catch (IncompatibleFieldException e) {
-      Location field = missing(List.of(path), depth).location();
+      Location field = missing(List.of(route), depth).location();
       throw new IncompatibleFieldException(e.reason(), null, field, e.getCause());
     }
   }
 
-  /** Notes that a value could not be read, for the sake of fields with fallbacks. */
-  final void failed(int[] paths) {
-    for (int path : paths) {
-      if (sinks[path].paths() > 1) {
-        store(path, Cells.FAILED);
-      }
-    }
-  }
-
-  /** After the root value, moves each field's first fallback that has a value into its own cell. */
-  final @Nullable List<Integer> chooseFallbacks(@Nullable List<Integer> lacking) {
-    for (int field : matcher.withFallbacks) {
-      if (!chooseFallback(field, sinks[field])) {
-        lacking = lacking != null ? lacking : new ArrayList<>();
-        lacking.add(field);
-      }
-    }
-    return lacking;
-  }
-
-  private boolean chooseFallback(int field, Sink sink) {
-    boolean found = false;
-    for (int path = field; path < field + sink.paths(); path++) {
-      Object cell = cells[path];
-      if (Cells.isPresent(cell)) {
-        cells[field] = cell;
-        return true;
-      }
-      found |= Cells.isFound(cell);
-    }
-    cells[field] = standIn(field, 0, found);
-    return sink.isOptional() || sink.optionalContainer();
-  }
-
-  /** Returns the error for the required paths that the value just read lacks. */
+  /** Returns the error for the required routes that the value just read lacks. */
   final MissingFieldException missing(List<Integer> lacking, int depth) {
     MissingFieldException error =
         ScanSupport.missing(
             reader,
-            lacking.stream().sorted().map(path -> matcher.text(path, depth)).distinct().toList());
+            lacking.stream().sorted().map(route -> matcher.text(route, depth)).distinct().toList());
     if (!stopped) {
       return error;
     }

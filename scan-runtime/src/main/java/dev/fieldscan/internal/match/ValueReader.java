@@ -1,9 +1,11 @@
 package dev.fieldscan.internal.match;
 
+import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A decoder as the matcher sees it: one that is known to read exactly one value.
@@ -11,6 +13,28 @@ import java.util.List;
  * @param <T> what it returns
  */
 public abstract class ValueReader<T> {
+  /** Reads the next value for a fallback, and gives a {@link Refused} if it does not fit. */
+  final Function<JsonReader, Object> attempt = new Attempt();
+
+  /** The error that a value was refused with. */
+  record Refused(FieldException error) {}
+
+  private final class Attempt implements Function<JsonReader, Object> {
+    @Override
+    public Object apply(JsonReader reader) {
+      return ScanSupport.confine(reader, this::decodeOrRefuse);
+    }
+
+    private Object decodeOrRefuse(JsonReader reader) {
+      try {
+        return Cells.of(decode(reader));
+      } catch (FieldException e) {
+        Misfit.throwDuplicates(e);
+        return new Refused(e);
+      }
+    }
+  }
+
   /** Reads the next value. */
   public abstract T decode(JsonReader reader);
 

@@ -1,0 +1,90 @@
+package dev.fieldscan.internal.match;
+
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.ScanSupport;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Goes through an object whose every member a wildcard may want. */
+final class AnyKeyVisit extends ObjectVisit {
+  /** The keys so far, if a map stores them, so that the duplicate rule applies to all. */
+  private @Nullable Set<String> storedKeys;
+
+  /** Under {@code LAST}, where in each wildcard's list the matches of each member lie. */
+  private final List<MemberMatches> lists = new ArrayList<>();
+
+  private boolean anyReplaced;
+
+  AnyKeyVisit(Pass pass) {
+    super(pass);
+  }
+
+  @Override
+  void start() {
+    super.start();
+    storedKeys = pass.open(node.members.wildcards, node.depth) ? new LinkedHashSet<>() : null;
+    anyReplaced = false;
+    lists.clear();
+    if (pass.lastWins && (unseen > 0 || storedKeys != null)) {
+      forEachGathered(Sink.Mode.ALL, matches -> lists.add(new MemberMatches(matches.list())));
+    }
+  }
+
+  @Override
+  boolean step() {
+    JsonReader reader = pass.reader;
+    if (pass.stopped || !reader.hasNext()) {
+      ScanSupport.skipRest(reader);
+      return false;
+    }
+    int key = reader.selectKey(node.keys);
+    String name = key >= 0 ? node.names.get(key) : null;
+    boolean again = key >= 0 && see(key);
+    if (storedKeys != null) {
+      name = reader.key();
+      pass.matchKey(node.members.wildcards, name);
+      again = !storedKeys.add(name);
+    }
+    if (pass.lastWins) {
+      replaceableKey = name;
+      for (MemberMatches list : lists) {
+        list.beginMember(name);
+      }
+    }
+    if (again) {
+      if (!replaces(key)) {
+        return true;
+      }
+      anyReplaced = true;
+      String replaced = name;
+      forEachGathered(Sink.Mode.BY_KEY, matches -> matches.undo(replaced, 0));
+    }
+    Node child = node.members.child(key);
+    pass.read(child, child.entry);
+    return true;
+  }
+
+  /** A replaced member keeps its place, as it would in a tree. */
+  @Override
+  @Nullable List<Integer> finish() {
+    if (anyReplaced) {
+      lists.forEach(MemberMatches::moveReplacementsForward);
+      forEachGathered(
+          Sink.Mode.BY_KEY, matches -> matches.sortBy(Objects.requireNonNull(storedKeys)));
+    }
+    return super.finish();
+  }
+
+  private void forEachGathered(Sink.Mode mode, Consumer<Gathered> action) {
+    for (int route : node.members.wildcards) {
+      if (pass.sinks[route].mode() == mode && pass.cells[route] instanceof Gathered gathered) {
+        action.accept(gathered);
+      }
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package dev.fieldscan.internal.match;
+
+import dev.fieldscan.error.FieldException;
+import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.reader.ScanSupport.Faults;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a value for which fields choose among their fallbacks, and then makes each choice: the
+ * first alternative that fits wins, and if none does, the first that does not fit is the error.
+ */
+final class ChoiceVisit extends Visit {
+  private static final int UNREAD = -1;
+
+  /** How many of the node's choices have been made. */
+  private int made;
+
+  private @Nullable List<Integer> lacking;
+
+  /** The errors of the fields for which no alternative fits. */
+  private final List<FieldException> misfits = new ArrayList<>();
+
+  ChoiceVisit(Pass pass) {
+    super(pass);
+  }
+
+  @Override
+  void start() {
+    made = UNREAD;
+    lacking = null;
+    misfits.clear();
+  }
+
+  /** Takes the errors of the value just read, to report them together with those of the choices. */
+  void takeOver(@Nullable Faults faults, @Nullable List<Integer> lacking) {
+    this.faults = faults;
+    this.lacking = lacking;
+  }
+
+  @Override
+  boolean step() {
+    if (made == UNREAD) {
+      made = 0;
+      pass.read(node, node.reading);
+      return true;
+    }
+    while (made < node.choices.length) {
+      int choice = node.choices[made++];
+      try {
+        choose(choice);
+      } finally {
+        for (int alternative : pass.matcher.routes[choice].alternatives) {
+          pass.cells[alternative] = null;
+        }
+      }
+    }
+    if (!misfits.isEmpty()) {
+      reportMisfits();
+    }
+    return false;
+  }
+
+  /** A misfit is an error only now, but takes the place among the others that its value has. */
+  private void reportMisfits() {
+    List<FieldException> errors = new ArrayList<>();
+    try {
+      ScanSupport.raise(faults, null);
+    } catch (FieldException earlier) {
+      errors.addAll(earlier.all());
+    }
+    for (FieldException misfit : misfits) {
+      int place = 0;
+      while (place < errors.size() && errors.get(place).offset() <= misfit.offset()) {
+        place++;
+      }
+      errors.addAll(place, misfit.all());
+    }
+    misfits.clear();
+    faults = null;
+    errors.forEach(error -> postpone(Misfit.alone(error)));
+  }
+
+  private void choose(int choice) {
+    Route route = pass.matcher.routes[choice];
+    Misfit first = null;
+    boolean found = false;
+    for (int alternative : route.alternatives) {
+      Object cell = pass.cells[alternative];
+      Misfit misfit =
+          cell instanceof Gathered all ? all.firstMisfit() : cell instanceof Misfit m ? m : null;
+      if (misfit == null && Cells.isPresent(cell)) {
+        take(choice, cell);
+        return;
+      }
+      first = first != null ? first : misfit;
+      found |= Cells.isFound(cell);
+    }
+    if (first == null) {
+      lacking = pass.absent(new int[] {choice}, node.depth, found, lacking);
+    } else if (route.isAlternative) {
+      pass.storeMisfit(choice, first);
+    } else {
+      first.reportTo(misfits);
+    }
+  }
+
+  private void take(int choice, @Nullable Object winner) {
+    if (!(winner instanceof Gathered matches)) {
+      pass.store(choice, Cells.<Object>value(winner));
+    } else if (pass.cells[choice] instanceof Gathered earlier) {
+      earlier.addAll(matches);
+    } else {
+      pass.cells[choice] = matches;
+    }
+  }
+
+  @Override
+  @Nullable List<Integer> finish() {
+    return lacking;
+  }
+}

@@ -1,0 +1,72 @@
+package dev.fieldscan.internal.match;
+
+import dev.fieldscan.error.DuplicateFieldException;
+import dev.fieldscan.error.FieldException;
+import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.error.MissingFieldException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands for a value that one of a field's fallbacks could not read. It becomes an error only if no
+ * other fallback fits.
+ */
+public final class Misfit {
+  private @Nullable FieldException unreported;
+
+  /** Takes the error, or null if the scan has reported it anyway. */
+  Misfit(@Nullable FieldException error) {
+    unreported = error;
+  }
+
+  /** Adds the error to a list, unless another field whose path met the value has reported it. */
+  void reportTo(List<FieldException> errors) {
+    if (unreported != null) {
+      errors.add(unreported);
+      unreported = null;
+    }
+  }
+
+  /**
+   * Returns if an error only says that a value does not fit, so that another way to read it may be
+   * tried. A repeated key never says so: the sender could then pick the way by repeating one.
+   *
+   * @throws FieldException those of its errors that are, or are caused by, a repeated key
+   */
+  public static void throwDuplicates(FieldException error) {
+    FieldException first = null;
+    for (FieldException each : error.all()) {
+      if (!isDuplicate(each)) {
+        continue;
+      }
+      if (first != null) {
+        first.addSuppressed(each);
+      } else {
+        first = alone(each);
+      }
+    }
+    if (first != null) {
+      throw first;
+    }
+  }
+
+  /** The cause tells of a repeated key in JSON that stands inside a string. */
+  private static boolean isDuplicate(FieldException error) {
+    return error instanceof DuplicateFieldException
+        || (error.getCause() instanceof FieldException cause
+            && cause.all().stream().anyMatch(Misfit::isDuplicate));
+  }
+
+  /** Returns an error without the later ones that it carries. */
+  static FieldException alone(FieldException e) {
+    if (e.getSuppressed().length == 0) {
+      return e;
+    }
+    if (e instanceof MissingFieldException missing) {
+      return new MissingFieldException(e.reason(), e.advice(), e.location(), missing.paths());
+    }
+    return e instanceof DuplicateFieldException
+        ? new DuplicateFieldException(e.reason(), e.advice(), e.location())
+        : new IncompatibleFieldException(e.reason(), e.advice(), e.location(), e.getCause());
+  }
+}

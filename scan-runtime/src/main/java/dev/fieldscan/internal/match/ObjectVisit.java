@@ -1,0 +1,98 @@
+package dev.fieldscan.internal.match;
+
+import dev.fieldscan.reader.ScanSupport;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What the visits of an object share: which named keys have come, and the duplicate rule. */
+abstract class ObjectVisit extends Visit {
+  /** How many of the named keys have not come. */
+  int unseen;
+
+  /** A bit for each of the first 64 named keys that has come. */
+  long seen;
+
+  /** The same for all of them, where there are more. */
+  private @Nullable BitSet seenOfMany;
+
+  /** Under {@code LAST}, how many matches each route's list had when the object began. */
+  private int @Nullable [] sizesAtStart;
+
+  ObjectVisit(Pass pass) {
+    super(pass);
+  }
+
+  @Override
+  void start() {
+    unseen = node.members.named.length;
+    seen = 0;
+    seenOfMany = unseen > Long.SIZE ? new BitSet(unseen) : null;
+    if (pass.lastWins) {
+      for (int route : node.members.paths) {
+        if (pass.cells[route] instanceof Gathered gathered) {
+          sizesAtStart = sizesAtStart != null ? sizesAtStart : new int[pass.cells.length];
+          sizesAtStart[route] = gathered.list().size();
+        }
+      }
+    }
+  }
+
+  /** Notes that a named key has come, and returns whether it had before. */
+  final boolean see(int key) {
+    if (isSeen(key)) {
+      return true;
+    }
+    if (seenOfMany == null) {
+      seen |= 1L << key;
+    } else {
+      seenOfMany.set(key);
+    }
+    unseen--;
+    return false;
+  }
+
+  private boolean isSeen(int key) {
+    return seenOfMany == null ? (seen & 1L << key) != 0 : seenOfMany.get(key);
+  }
+
+  /**
+   * Applies the duplicate rule to a key that has come before. If its value is to be read, takes
+   * back the errors of the earlier one and what the routes that name it stored, and returns true.
+   *
+   * @param key its place among the named keys, or -1
+   */
+  final boolean replaces(int key) {
+    if (!ScanSupport.repeated(pass.reader)) {
+      return false;
+    }
+    ScanSupport.forget(faults, Objects.requireNonNull(replaceableKey));
+    if (key >= 0) {
+      for (int route : node.members.named[key]) {
+        undo(route);
+      }
+    }
+    return true;
+  }
+
+  private void undo(int route) {
+    if (node.depth < pass.matcher.routes[route].firstWildcard) {
+      pass.cells[route] = null;
+    } else if (pass.cells[route] instanceof Gathered gathered) {
+      gathered.undo(pass.keyOf(route), Objects.requireNonNull(sizesAtStart)[route]);
+    }
+  }
+
+  @Override
+  @Nullable List<Integer> finish() {
+    List<Integer> lacking = null;
+    for (int key = 0; unseen > 0; key++) {
+      if (!isSeen(key)) {
+        unseen--;
+        lacking = pass.absent(node.members.named[key], node.depth, false, lacking);
+      }
+    }
+    return lacking;
+  }
+}
