@@ -20,6 +20,13 @@ final class NumberReads {
     1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
   };
 
+  /**
+   * The longest text that FastDoubleParser is given. It drops the rest of an exponent once that has
+   * reached 1024. This many digits cannot move such a number back into the range of a double, about
+   * 1e-324 to 1e308, but more can. Longer text goes to the JDK's parser, which takes linear time.
+   */
+  private static final int LONGEST_FAST_PARSE = 512;
+
   private NumberReads() {}
 
   /** Reads an integer from {@code -most - 1} to {@code most}. */
@@ -81,10 +88,11 @@ final class NumberReads {
       return 0;
     }
     if (size.integerDigits() <= LONG_DIGITS) {
-      BigInteger value = parse(c, end).toBigIntegerExact();
-      if (value.bitLength() <= Long.bitCount(most)) {
+      boolean negative = c.buf[c.pos] == '-';
+      long magnitude = Decimal.leadingDigits(c.buf, c.pos, end, (int) size.integerDigits());
+      if (Long.compareUnsigned(magnitude, negative ? most + 1 : most) <= 0) {
         c.finishValue(end);
-        return value.longValue();
+        return negative ? -magnitude : magnitude;
       }
     }
     throw refused(c, expected, "a number outside its range, " + (-most - 1) + " to " + most);
@@ -92,14 +100,20 @@ final class NumberReads {
 
   static double toDouble(Cursor c) {
     int end = end(c, "a double");
-    double value = JavaDoubleParser.parseDouble(c.buf, c.pos, end - c.pos);
+    double value =
+        end - c.pos <= LONGEST_FAST_PARSE
+            ? JavaDoubleParser.parseDouble(c.buf, c.pos, end - c.pos)
+            : Double.parseDouble(Strings.ascii(c.buf, c.pos, end));
     finishFloating(c, end, Double.isInfinite(value), "a double");
     return value;
   }
 
   static float toFloat(Cursor c) {
     int end = end(c, "a float");
-    float value = JavaFloatParser.parseFloat(c.buf, c.pos, end - c.pos);
+    float value =
+        end - c.pos <= LONGEST_FAST_PARSE
+            ? JavaFloatParser.parseFloat(c.buf, c.pos, end - c.pos)
+            : Float.parseFloat(Strings.ascii(c.buf, c.pos, end));
     finishFloating(c, end, Float.isInfinite(value), "a float");
     return value;
   }

@@ -71,6 +71,14 @@ class ColumnsTest {
   }
 
   @Test
+  void theRangeOfADoubleIsJudgedByItsWholeExponent() {
+    String huge = "0." + "0".repeat(799) + "1e10240";
+    String tiny = "{\"a\":1" + "0".repeat(800) + "e-10240}";
+    Run.of("{\"a\":" + huge + "}", "-f", "a:double").fails(1, "outside its range");
+    Run.of(tiny, "-f", "a:double").prints(tiny);
+  }
+
+  @Test
   void otherColonsAndAtSignsBelongToKeys() {
     Run.of(
             "{\"dc:title\":1,\"a:long\":2,\"@id\":3.0,\"x:y\":4.0}",

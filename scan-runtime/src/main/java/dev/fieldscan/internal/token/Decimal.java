@@ -38,6 +38,25 @@ public record Decimal(long integerDigits, boolean whole, boolean zero, long plai
         Math.max(0, point) + Math.max(0, digits - point));
   }
 
+  /**
+   * Returns the first {@code count} significant digits of a valid JSON number, filled up with
+   * zeros: 1250 for four digits of {@code -0.0125e5}. Up to 19 fit the result, which is unsigned.
+   */
+  public static long leadingDigits(byte[] b, int p, int end, int count) {
+    long value = 0;
+    int taken = 0;
+    for (; taken < count && p < end && b[p] != 'e' && b[p] != 'E'; p++) {
+      if (Numbers.isDigit(b[p]) && (taken > 0 || b[p] != '0')) {
+        value = value * 10 + (b[p] - '0');
+        taken++;
+      }
+    }
+    for (; taken < count; taken++) {
+      value *= 10;
+    }
+    return value;
+  }
+
   private static long exponent(byte[] b, int from, int end) {
     long size = 0;
     for (int p = from; p < end; p++) {

@@ -142,6 +142,17 @@ class JsonFieldsTest {
         .hasMessageContaining(error);
   }
 
+  @ParameterizedTest
+  @CsvSource({"double", "float"})
+  void anOverflowBehindLeadingZerosIsBad(String type) {
+    StructScanner scanner = JsonFields.create().required("", type).scanner();
+    UTF8String huge = UTF8String.fromString("0." + "0".repeat(799) + "1e10240");
+
+    assertThatThrownBy(() -> scanner.scan(huge))
+        .isInstanceOf(BadRecordException.class)
+        .hasMessageContaining("outside its range");
+  }
+
   @Test
   void aBinaryColumnMayHoldAnyUnicodeEncodingAndKeepsMalformedBytes() {
     byte[] latin1 = "{\"id\":3,\"s\":\"é\"}".getBytes(ISO_8859_1);
