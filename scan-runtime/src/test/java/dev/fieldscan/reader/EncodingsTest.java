@@ -101,6 +101,32 @@ class EncodingsTest {
         tokens(('"' + text + '"').getBytes(charset), STRICT.withCharset(charset)));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "a", "abc"})
+  void aCesu8PairIsOneCharacterWhereverTheInputIsCut(String shift) {
+    String text = shift + "😀".repeat(3000);
+    Charset cesu = Charset.forName("CESU-8");
+    assertEquals(
+        List.of("STRING " + text + " @", "END"),
+        tokens(('"' + text + '"').getBytes(cesu), STRICT.withCharset(cesu)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"22eda0bd22", "22eda0bd", "22eda0bdff22", "22eda0bdeda0bdedb88022"})
+  void halfACesu8PairIsAnError(String hex) {
+    assertThat(tokens(HexFormat.of().parseHex(hex), STRICT.withCharset(Charset.forName("CESU-8"))))
+        .containsExactly("Syntax 1:2");
+  }
+
+  /** The decoder of ISCII holds back a letter such as U+0907 until it sees what follows. */
+  @ParameterizedTest
+  @ValueSource(strings = {"[1]\u0907", "\"\u0907\"", "[\"\u0907\",12]", "\"\u0907\u0907"})
+  void theLastCharacterThatADecoderHoldsBackIsRead(String text) {
+    Charset iscii = Charset.forName("x-ISCII91");
+    assertEquals(
+        Transcript.of(JsonView.of(text)), tokens(text.getBytes(iscii), STRICT.withCharset(iscii)));
+  }
+
   @Test
   void aNamedCharsetIsNotOverruledByZerosAmongTheFirstBytes() {
     assertThat(tokens(new byte[] {'1', 0}, STRICT.withCharset(UTF_8)))

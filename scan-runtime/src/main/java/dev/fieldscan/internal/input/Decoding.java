@@ -27,6 +27,11 @@ public final class Decoding implements Source {
   private CharBuffer chars = CharBuffer.allocate(0);
   private ByteBuffer encoded = ByteBuffer.allocate(0);
   private boolean ended;
+
+  /** Whether the decoder has been told that the input is over. */
+  private boolean flushing;
+
+  /** Whether the decoder has given its last character. */
   private boolean flushed;
 
   /** Whether the first byte went out before the encoding was known. */
@@ -139,23 +144,16 @@ public final class Decoding implements Source {
     if (flushed) {
       return false;
     }
-    CoderResult result = transcoder.decode(raw, chars.clear(), false);
-    int count = 0;
+    CoderResult result = decodeBatch(transcoder);
+    int count = encodeBatch(!flushed && !result.isError());
     byte[] out = encoded.array();
-    for (int i = 0; i < chars.position(); ) {
-      int codePoint = Character.codePointAt(chars.array(), i, chars.position());
-      count = Utf8.write(codePoint, out, count);
-      i += Character.charCount(codePoint);
-    }
     if (result.isError()) {
       // One code unit alone: what the decoder calls malformed may end with a good line break.
-      raw.position(raw.position() + Math.min(result.length(), unitLength(transcoder.charset())));
+      int bad = Math.min(result.length(), unitLength(transcoder.charset()));
+      raw.position(Math.min(raw.limit(), raw.position() + bad));
       out[count++] = NEVER_UTF_8;
-    } else if (ended && result.isUnderflow()) {
-      flushed = true;
-      if (raw.hasRemaining()) {
-        out[count++] = CUT_CHARACTER;
-      }
+    } else if (flushed && raw.hasRemaining()) {
+      out[count++] = CUT_CHARACTER;
     }
     encoded.limit(count).position(0);
     if (firstByteSent && count > 0) {
@@ -163,5 +161,44 @@ public final class Decoding implements Source {
       encoded.position(1);
     }
     return count > 0;
+  }
+
+  /** Adds to {@link #chars}, and at the end of the input also what the decoder has held back. */
+  private CoderResult decodeBatch(CharsetDecoder transcoder) {
+    if (!flushing) {
+      CoderResult result = transcoder.decode(raw, chars, false);
+      if (!ended || !result.isUnderflow()) {
+        return result;
+      }
+      flushing = true;
+    }
+    // Bytes that are left begin a character. They stay in raw, to be reported as a cut one.
+    CoderResult result = transcoder.decode(ByteBuffer.allocate(0), chars, true);
+    if (result.isUnderflow()) {
+      result = transcoder.flush(chars);
+    }
+    flushed = !result.isOverflow();
+    return result;
+  }
+
+  /**
+   * Moves {@link #chars} to {@link #encoded}, and returns the number of bytes. A high surrogate at
+   * the end waits if more may follow, since CESU-8 gives the halves of a pair one at a time.
+   */
+  private int encodeBatch(boolean moreMayFollow) {
+    char[] text = chars.array();
+    int end = chars.position();
+    if (moreMayFollow && end > 0 && Character.isHighSurrogate(text[end - 1])) {
+      end--;
+    }
+    byte[] out = encoded.array();
+    int count = 0;
+    for (int i = 0; i < end; ) {
+      int codePoint = Character.codePointAt(text, i, end);
+      count = Utf8.write(codePoint, out, count);
+      i += Character.charCount(codePoint);
+    }
+    chars.flip().position(end).compact();
+    return count;
   }
 }
