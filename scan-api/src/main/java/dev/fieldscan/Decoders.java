@@ -1,6 +1,9 @@
 package dev.fieldscan;
 
 import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.internal.decode.DateTimeText;
+import dev.fieldscan.internal.decode.DurationText;
+import dev.fieldscan.internal.decode.FormattedTimeText;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
@@ -71,30 +74,39 @@ public final class Decoders {
   /** Any value, null included, as a tree. A key that appears twice follows the duplicate rule. */
   public static final Decoder<JsonValue> TREE = new Scalars.Any<>(JsonValue::read);
 
-  /** A string of base64, standard or URL-safe, padded or not. */
+  /** A string of base64, standard or URL-safe, padded or not. It may hold line breaks. */
   public static final Decoder<byte[]> BASE64 = new Scalars.Plain<>(Token.STRING, Scalars::base64);
 
   /** A string of hex digits in either case, two for each byte. */
   public static final Decoder<byte[]> HEX =
-      Scalars.formatted("pairs of hex digits", null, HexFormat.of()::parseHex);
+      Scalars.formatted("pairs of hex digits", HexFormat.of()::parseHex);
 
-  /** An ISO 8601 instant, with {@code Z} or an offset: {@code 2024-05-01T12:00:00Z}. */
+  /**
+   * An ISO 8601 or RFC 3339 date and time with an offset: {@code 2024-05-01T12:00:00Z}. The offset
+   * is {@code Z}, {@code +02:00}, {@code +0200} or {@code +02}; text without one is refused. A
+   * space may stand for the {@code T}, and the seconds may be left out. A leap second is read as
+   * the second before it, and digits past nanoseconds are dropped.
+   */
   public static final Decoder<Instant> INSTANT =
-      Scalars.iso("an ISO 8601 instant (yyyy-MM-ddTHH:mm:ssZ)", Instant::parse);
+      Scalars.formatted("an ISO 8601 instant such as 2024-05-01T12:00:00Z", DateTimeText::instant);
 
-  /** An ISO 8601 date: {@code 2024-05-01}. */
+  /** An ISO 8601 date, without a time or an offset: {@code 2024-05-01}. */
   public static final Decoder<LocalDate> LOCAL_DATE =
-      Scalars.iso("an ISO 8601 date (yyyy-MM-dd)", LocalDate::parse);
+      Scalars.formatted("an ISO 8601 date such as 2024-05-01", DateTimeText::localDate);
 
-  /** An ISO 8601 date and time with an offset: {@code 2024-05-01T12:00:00+02:00}. */
+  /** A date and time as {@link #INSTANT} reads it, which keeps its offset. */
   public static final Decoder<OffsetDateTime> OFFSET_DATE_TIME =
-      Scalars.iso(
-          "an ISO 8601 date and time with an offset (yyyy-MM-ddTHH:mm:ss+HH:mm)",
-          OffsetDateTime::parse);
+      Scalars.formatted(
+          "an ISO 8601 date and time such as 2024-05-01T12:00:00+02:00",
+          DateTimeText::offsetDateTime);
 
-  /** An ISO 8601 duration: {@code PT1H30M}. */
+  /**
+   * An ISO 8601 duration: {@code PT1H30M}, {@code P2W}, {@code PT1.5H}. A day is 24 hours. The last
+   * part may have a fraction, of which what is less than a nanosecond is dropped. Years and months
+   * have no fixed length, and are refused unless they are zero.
+   */
   public static final Decoder<Duration> DURATION =
-      Scalars.formatted("an ISO 8601 duration (PnDTnHnMnS)", null, Duration::parse);
+      Scalars.formatted("an ISO 8601 duration such as PT1H30M", DurationText::parse);
 
   /** An array of integers, without boxing. */
   public static final Decoder<long[]> LONG_ARRAY = new Containers.Longs();
@@ -106,21 +118,25 @@ public final class Decoders {
 
   /** Returns a decoder of a UUID in its standard form of 36 characters, in either case. */
   public static Decoder<UUID> uuid() {
-    return Scalars.formatted("a UUID", null, Scalars::uuid);
+    return Scalars.formatted("a UUID", Scalars::uuid);
   }
 
   /** Returns a decoder of a string that is exactly the name of one of an enum's constants. */
   public static <E extends Enum<E>> Decoder<E> enumOf(Class<E> type) {
     String expected = "one of " + Arrays.stream(type.getEnumConstants()).map(Enum::name).toList();
-    return Scalars.formatted(expected, null, name -> Enum.valueOf(type, name));
+    return Scalars.formatted(expected, name -> Enum.valueOf(type, name));
   }
 
-  /** Returns a decoder of a date or time in any format, such as {@code temporal(f, Year::from)}. */
+  /**
+   * Returns a decoder of a date or time in any format, such as {@code temporal(f, Year::from)}. To
+   * read an instant from text that has no offset, give the format a {@linkplain
+   * DateTimeFormatter#withZone zone}.
+   */
   public static <T> Decoder<T> temporal(DateTimeFormatter format, TemporalQuery<T> query) {
     Objects.requireNonNull(format, "format");
     Objects.requireNonNull(query, "query");
     return Scalars.formatted(
-        "a date or time in the given format", null, text -> format.parse(text, query));
+        "a date or time in the given format", text -> FormattedTimeText.parse(text, format, query));
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.fieldscan;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonLimitException;
+import dev.fieldscan.internal.decode.TimeTextException;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.ScanSupport;
@@ -66,9 +67,11 @@ final class Scalars {
     }
   }
 
-  /** Returns a decoder of strings that {@code parse} takes, and refuses by any exception. */
-  static <T> Decoder<T> formatted(
-      String expected, @Nullable String advice, Function<String, T> parse) {
+  /**
+   * Returns a decoder of strings that {@code parse} takes, and refuses by any exception. Only a
+   * {@link TimeTextException} is quoted in the error, since others may repeat the string.
+   */
+  static <T> Decoder<T> formatted(String expected, Function<String, T> parse) {
     return new Plain<>(
         Token.STRING,
         reader -> {
@@ -78,16 +81,17 @@ final class Scalars {
           String text = reader.nextString();
           try {
             return parse.apply(text);
+          } catch (TimeTextException e) {
+            throw refused(reader, "expected " + expected + ", found " + e.found(), e.advice(), e);
           } catch (RuntimeException e) {
-            String reason = "expected " + expected + ", found another string";
-            throw new IncompatibleFieldException(
-                reason, advice, reader.error(reason).location(), e);
+            throw refused(reader, "expected " + expected + ", found another string", null, e);
           }
         });
   }
 
-  static <T> Decoder<T> iso(String expected, Function<String, T> parse) {
-    return formatted(expected, "Decoders.temporal reads other formats", parse);
+  private static IncompatibleFieldException refused(
+      JsonReader reader, String reason, @Nullable String advice, RuntimeException cause) {
+    return new IncompatibleFieldException(reason, advice, reader.error(reason).location(), cause);
   }
 
   static byte[] base64(JsonReader reader) {

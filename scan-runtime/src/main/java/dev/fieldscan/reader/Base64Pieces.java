@@ -7,7 +7,10 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Base64;
 
-/** Decodes base64, standard or URL-safe and padded or not, from a string that comes in pieces. */
+/**
+ * Decodes base64, standard or URL-safe and padded or not, from a string that comes in pieces. Line
+ * breaks, which MIME and PEM put in, are passed over.
+ */
 final class Base64Pieces implements StringReads.Pieces {
   private final OutputStream out;
   private byte[] text = new byte[0];
@@ -42,7 +45,9 @@ final class Base64Pieces implements StringReads.Pieces {
     }
     for (int i = 0; i < count; i++) {
       char c = chars[i];
-      text[waiting++] = (byte) (c == '-' ? '+' : c == '_' ? '/' : c < 0x80 ? c : 0);
+      if (c != '\n' && c != '\r') {
+        text[waiting++] = (byte) (c == '-' ? '+' : c == '_' ? '/' : c < 0x80 ? c : 0);
+      }
     }
     int whole = waiting & ~3;
     decode(whole);

@@ -194,7 +194,8 @@ public final class JsonReader implements JsonSource, AutoCloseable {
 
   /**
    * Consumes a base64 string of any length, writing its bytes in pieces. It may be standard or
-   * URL-safe, padded or not. If it is not base64, it is consumed and part of it may be written.
+   * URL-safe, padded or not, and may hold line breaks. If it is not base64, it is consumed and part
+   * of it may be written.
    *
    * @throws UncheckedIOException if {@code out} fails
    */

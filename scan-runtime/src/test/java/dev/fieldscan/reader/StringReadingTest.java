@@ -177,7 +177,40 @@ class StringReadingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Y", "YQ=", "YQ===", "=", "YQ==YQ==", "Y!==", "YWJé", "YWJ\\u0141"})
+  @ValueSource(ints = {0, 1, 2, 3, 100, 40_000})
+  void base64MayHoldLineBreaksAnywhere(int length) {
+    byte[] bytes = new byte[length];
+    new Random(length).nextBytes(bytes);
+    String mime = Base64.getMimeEncoder().encodeToString(bytes).replace("\r\n", "\\r\\n");
+    String broken = String.join("\\n", Base64.getEncoder().encodeToString(bytes).split(""));
+    for (String written : List.of(mime, mime + "\\n".repeat(length), "\\u000a" + broken + "\\r")) {
+      read(
+          "'" + written + "'",
+          r -> {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            r.nextBase64(out);
+            assertArrayEquals(bytes, out.toByteArray());
+          });
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "YQ==\\nYQ==",
+        "Y\\n",
+        "YQ=\\n",
+        "YW Jj",
+        "YW\\tJj",
+        "Y",
+        "YQ=",
+        "YQ===",
+        "=",
+        "YQ==YQ==",
+        "Y!==",
+        "YWJé",
+        "YWJ\\u0141"
+      })
   void textThatIsNotBase64IsIncompatible(String text) {
     assertEquals(
         "Incompatible 1:1",

@@ -19,6 +19,7 @@ class ArchitectureTest {
           "dev.fieldscan.internal.binding",
           "dev.fieldscan",
           "dev.fieldscan.internal.model",
+          "dev.fieldscan.internal.decode",
           "dev.fieldscan.tree",
           "dev.fieldscan.internal.match",
           "dev.fieldscan.writer",

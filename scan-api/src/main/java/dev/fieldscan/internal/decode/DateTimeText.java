@@ -1,0 +1,180 @@
+package dev.fieldscan.internal.decode;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.Month;
+import java.time.OffsetDateTime;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
+
+/**
+ * Parses the dates and times of ISO 8601 and RFC 3339. The text has up to three parts, a date, a
+ * time and an offset, and each public method reads those that its type needs. All of them throw
+ * {@link TimeTextException}.
+ */
+public final class DateTimeText {
+  private static final int SECONDS_PER_DAY = 86_400;
+  private static final int DAYS_PER_400_YEARS = 146_097;
+  private static final int LONGEST_YEAR = 10;
+
+  private final TextCursor in;
+  private long epochDay;
+
+  /** From 0 to 86,400, which is the 24:00 that ends a day. A leap second is the one before it. */
+  private int secondOfDay;
+
+  private int nano;
+  private boolean leapSecond;
+  private int offsetSeconds;
+
+  private DateTimeText(String text) {
+    in = new TextCursor(text, "Decoders.temporal reads other formats");
+  }
+
+  /** Parses text such as {@code 2024-05-01T12:00:00Z}. */
+  public static Instant instant(String text) {
+    var parts = new DateTimeText(text);
+    parts.readDateTimeAndOffset();
+    long second = parts.epochDay * SECONDS_PER_DAY + parts.secondOfDay - parts.offsetSeconds;
+    if (second < Instant.MIN.getEpochSecond() || second > Instant.MAX.getEpochSecond()) {
+      throw parts.in.outOfRange("year");
+    }
+    return Instant.ofEpochSecond(second, parts.nano);
+  }
+
+  /** Parses text such as {@code 2024-05-01T12:00:00+02:00}. */
+  public static OffsetDateTime offsetDateTime(String text) {
+    var parts = new DateTimeText(text);
+    parts.readDateTimeAndOffset();
+    return OffsetDateTime.of(
+        parts.date(), parts.time(), ZoneOffset.ofTotalSeconds(parts.offsetSeconds));
+  }
+
+  /** Parses text such as {@code 2024-05-01}. */
+  public static LocalDate localDate(String text) {
+    var parts = new DateTimeText(text);
+    parts.readDate();
+    if (parts.takeTimeSeparator()) {
+      parts.readTime();
+      throw parts.in.refused(
+          "one with a time of day", "Decoders.OFFSET_DATE_TIME and Decoders.temporal read those");
+    }
+    parts.in.expectEnd();
+    return parts.date();
+  }
+
+  private void readDateTimeAndOffset() {
+    readDate();
+    if (in.atEnd()) {
+      throw in.refused("a date without a time of day", "Decoders.LOCAL_DATE reads a date");
+    }
+    if (!takeTimeSeparator()) {
+      throw in.otherFormat();
+    }
+    readTime();
+    if (in.atEnd()) {
+      throw in.refused(
+          "one without an offset",
+          "if you know its zone, use Decoders.temporal with DateTimeFormatter.withZone");
+    }
+    readOffset();
+    in.expectEnd();
+    checkLeapSecond();
+  }
+
+  private boolean takeTimeSeparator() {
+    return in.take('T') || in.take(' ');
+  }
+
+  private void readDate() {
+    long year = readYear();
+    in.expect('-');
+    int month = in.twoDigits();
+    in.expect('-');
+    int day = in.twoDigits();
+    check("month", month >= 1 && month <= 12);
+    check("day", day >= 1 && day <= Month.of(month).length(Year.isLeap(year)));
+    // The calendar repeats every 400 years, and an Instant has years that a LocalDate does not.
+    epochDay =
+        LocalDate.of(Math.floorMod(year, 400), month, day).toEpochDay()
+            + Math.floorDiv(year, 400) * DAYS_PER_400_YEARS;
+  }
+
+  /** A year has four digits, or a sign and more. */
+  private long readYear() {
+    int sign = in.sign();
+    int length = sign == 0 ? 4 : in.countDigits();
+    if (length < 4 || length > LONGEST_YEAR) {
+      throw in.otherFormat();
+    }
+    long year = 0;
+    for (int i = 0; i < length; i++) {
+      year = year * 10 + in.digit();
+    }
+    return sign < 0 ? -year : year;
+  }
+
+  private void readTime() {
+    int hour = in.twoDigits();
+    in.expect(':');
+    int minute = in.twoDigits();
+    int second = 0;
+    if (in.take(':')) {
+      second = in.twoDigits();
+      if (in.takeDecimalSign()) {
+        nano = (int) in.fractionOf(TextCursor.NANOS_PER_SECOND, in.skipDigits());
+      }
+    }
+    check("hour", hour < 24 || (hour == 24 && minute == 0 && second == 0 && nano == 0));
+    check("minute", minute < 60);
+    check("second", second <= 60);
+    leapSecond = second == 60;
+    secondOfDay = hour * 3600 + minute * 60 + Math.min(second, 59);
+  }
+
+  /** An offset is Z, or a sign and hours, then perhaps minutes, then perhaps seconds. */
+  private void readOffset() {
+    if (in.take('Z')) {
+      return;
+    }
+    int sign = in.sign();
+    if (sign == 0) {
+      throw in.otherFormat();
+    }
+    int hours = in.twoDigits();
+    boolean colons = in.take(':');
+    int minutes = colons || in.atDigit() ? in.twoDigits() : 0;
+    int seconds = (colons ? in.take(':') : in.atDigit()) ? in.twoDigits() : 0;
+    int total = hours * 3600 + minutes * 60 + seconds;
+    check("offset", minutes < 60 && seconds < 60 && total <= ZoneOffset.MAX.getTotalSeconds());
+    offsetSeconds = sign * total;
+  }
+
+  /** A leap second ends a day in UTC. Like {@link Instant#parse}, this takes a local day too. */
+  private void checkLeapSecond() {
+    check("second", !leapSecond || endsDay(secondOfDay - offsetSeconds) || endsDay(secondOfDay));
+  }
+
+  private static boolean endsDay(int second) {
+    return (second + 1) % SECONDS_PER_DAY == 0;
+  }
+
+  private LocalDate date() {
+    long day = epochDay + secondOfDay / SECONDS_PER_DAY;
+    check("year", ChronoField.EPOCH_DAY.range().isValidValue(day));
+    return LocalDate.ofEpochDay(day);
+  }
+
+  private LocalTime time() {
+    return LocalTime.ofNanoOfDay(
+        (secondOfDay % SECONDS_PER_DAY) * TextCursor.NANOS_PER_SECOND + nano);
+  }
+
+  private void check(String part, boolean inRange) {
+    if (!inRange) {
+      throw in.outOfRange(part);
+    }
+  }
+}
