@@ -40,6 +40,10 @@ final class Annotations {
     throw unresolved(on);
   }
 
+  static boolean is(AnnotationMirror mirror, Class<? extends Annotation> type) {
+    return declaration(mirror).getQualifiedName().contentEquals(type.getName());
+  }
+
   /** Any library's annotation of that name counts. */
   static boolean saysNullable(AnnotatedConstruct construct) {
     return construct.getAnnotationMirrors().stream()
@@ -57,7 +61,7 @@ final class Annotations {
   private static @Nullable AnnotationValue find(
       Element on, Class<? extends Annotation> type, String member) {
     for (AnnotationMirror mirror : on.getAnnotationMirrors()) {
-      if (declaration(mirror).getQualifiedName().contentEquals(type.getName())) {
+      if (is(mirror, type)) {
         for (var entry : mirror.getElementValues().entrySet()) {
           if (entry.getKey().getSimpleName().contentEquals(member)) {
             return entry.getValue();

@@ -1,55 +1,79 @@
 package dev.fieldscan.codegen;
 
 import dev.fieldscan.internal.model.ComponentAnnotations;
+import java.lang.annotation.Annotation;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import javax.annotation.processing.Messager;
-import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
-/** Reports the methods and parameters that break the rule of {@link ComponentAnnotations}. */
+/** Reports, once each, the methods and parameters that break {@link ComponentAnnotations}. */
 final class MisplacedAnnotations {
-  private MisplacedAnnotations() {}
+  private final Set<String> checked = new HashSet<>();
 
-  static void report(TypeElement annotation, RoundEnvironment round, Messager messager) {
-    for (Element member : round.getElementsAnnotatedWith(annotation)) {
-      boolean parameter = member.getKind() == ElementKind.PARAMETER;
-      // ecj also lists a component as a parameter, which the record itself encloses.
-      if (!((parameter ? member.getEnclosingElement() : member)
-          instanceof ExecutableElement method)) {
-        continue;
+  /** Checks the type that declares an annotated element. */
+  void reportAround(Element annotated, Messager messager) {
+    if (annotated instanceof TypeElement type) {
+      reportIn(type, messager);
+    } else if (annotated.getEnclosingElement() != null) {
+      reportAround(annotated.getEnclosingElement(), messager);
+    }
+  }
+
+  void reportIn(TypeElement type, Messager messager) {
+    if (!checked.add(type.getQualifiedName().toString())) {
+      return;
+    }
+    List<? extends RecordComponentElement> components =
+        type.getKind() == ElementKind.RECORD ? type.getRecordComponents() : List.of();
+    for (Element member : type.getEnclosedElements()) {
+      if (member instanceof ExecutableElement method) {
+        List<? extends VariableElement> parameters = method.getParameters();
+        Element accessed = parameters.isEmpty() ? namesake(method, components) : null;
+        check(type, method, accessed, messager);
+        // By position, since a class file need not name its parameters.
+        boolean takesComponents =
+            method.getKind() == ElementKind.CONSTRUCTOR && parameters.size() == components.size();
+        for (int i = 0; i < parameters.size(); i++) {
+          check(type, parameters.get(i), takesComponents ? components.get(i) : null, messager);
+        }
       }
-      TypeElement owner = (TypeElement) method.getEnclosingElement();
-      boolean mayRepeat =
-          parameter
-              ? method.getKind() == ElementKind.CONSTRUCTOR
-              : method.getParameters().isEmpty();
-      if (!mayRepeat || !repeatsComponent(owner, member, annotation)) {
+    }
+  }
+
+  private static @Nullable Element namesake(Element method, List<? extends Element> components) {
+    return components.stream()
+        .filter(component -> component.getSimpleName().contentEquals(method.getSimpleName()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static void check(
+      TypeElement owner, Element member, @Nullable Element component, Messager messager) {
+    for (Class<? extends Annotation> annotation : ComponentAnnotations.TYPES) {
+      List<String> given = text(member, annotation);
+      if (!given.isEmpty() && (component == null || !given.equals(text(component, annotation)))) {
+        String name = (component == null ? member : component).getSimpleName().toString();
         messager.printMessage(
             Diagnostic.Kind.ERROR,
-            ComponentAnnotations.misplaced(
-                owner.getSimpleName().toString(),
-                member.getSimpleName().toString(),
-                annotation.getSimpleName().toString()),
+            ComponentAnnotations.misplaced(owner.getSimpleName().toString(), name, annotation),
             member);
       }
     }
   }
 
-  private static boolean repeatsComponent(
-      TypeElement owner, Element member, TypeElement annotation) {
-    return owner.getRecordComponents().stream()
-        .filter(component -> component.getSimpleName().contentEquals(member.getSimpleName()))
-        .anyMatch(component -> text(component, annotation).equals(text(member, annotation)));
-  }
-
   /** Mirrors have no equality of their own, so they are compared as they print. */
-  private static List<String> text(Element on, TypeElement annotation) {
+  private static List<String> text(Element on, Class<? extends Annotation> annotation) {
     return on.getAnnotationMirrors().stream()
-        .filter(mirror -> mirror.getAnnotationType().asElement().equals(annotation))
+        .filter(mirror -> Annotations.is(mirror, annotation))
         .map(Object::toString)
         .toList();
   }

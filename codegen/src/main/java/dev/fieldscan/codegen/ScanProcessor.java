@@ -1,11 +1,9 @@
 package dev.fieldscan.codegen;
 
 import com.palantir.javapoet.JavaFile;
-import dev.fieldscan.At;
-import dev.fieldscan.DecodeWith;
-import dev.fieldscan.Default;
 import dev.fieldscan.Scan;
 import dev.fieldscan.internal.binding.Defaults;
+import dev.fieldscan.internal.model.ComponentAnnotations;
 import dev.fieldscan.internal.model.Mistake;
 import dev.fieldscan.internal.model.Schema;
 import java.io.IOException;
@@ -16,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.RoundEnvironment;
@@ -40,6 +40,8 @@ public final class ScanProcessor extends AbstractProcessor {
 
   private final Set<String> roots = new HashSet<>();
 
+  private final MisplacedAnnotations misplaced = new MisplacedAnnotations();
+
   private record Deferred(String module, String type) {}
 
   /** For the compiler to call. */
@@ -47,11 +49,9 @@ public final class ScanProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(
-        Scan.class.getName(),
-        At.class.getName(),
-        Default.class.getName(),
-        DecodeWith.class.getName());
+    return Stream.concat(Stream.of(Scan.class), ComponentAnnotations.TYPES.stream())
+        .map(Class::getName)
+        .collect(Collectors.toSet());
   }
 
   @Override
@@ -78,7 +78,9 @@ public final class ScanProcessor extends AbstractProcessor {
       if (annotation.getQualifiedName().contentEquals(Scan.class.getName())) {
         ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)).forEach(this::process);
       } else {
-        MisplacedAnnotations.report(annotation, round, processingEnv.getMessager());
+        for (Element annotated : round.getElementsAnnotatedWith(annotation)) {
+          misplaced.reportAround(annotated, processingEnv.getMessager());
+        }
       }
     }
     return false;
@@ -90,6 +92,8 @@ public final class ScanProcessor extends AbstractProcessor {
       Schema schema = Schema.of(new MirroredType(site, type.asType()));
       List<Mistake> mistakes = Defaults.withMistakesOf(schema);
       mistakes.forEach(this::report);
+      // A record of another module may have been compiled without the processor.
+      site.used().forEach(used -> misplaced.reportIn(used, processingEnv.getMessager()));
       if (mistakes.isEmpty()) {
         write(new ScannerClass(site, schema).toFile(), type);
       }

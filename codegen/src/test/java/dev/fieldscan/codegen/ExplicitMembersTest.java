@@ -51,6 +51,8 @@ class ExplicitMembersTest {
       strings = {
         "record R(int a) { @At(\"x\") public int a() { return a; } }",
         "record R(@At(\"y\") int a) { @At(\"x\") public int a() { return a; } }",
+        "record R(int b) { @At(\"x\") int a() { return b; } }",
+        "record R(@At(\"x\") int a) { @At(\"x\") int a(int overload) { return a; } }",
         "record R(int a) { R(@At(\"x\") int a) { this.a = a; } }"
       })
   void aPathThatOnlyAMemberGivesIsAMistake(String record) throws Exception {
@@ -60,6 +62,16 @@ class ExplicitMembersTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Json.scanner(type))
         .withMessageContaining("R.a: @At" + MOVE);
+  }
+
+  @Test
+  void aRecordWhoseMethodNamesAnAbsentClassIsStillRead() throws Exception {
+    Compilation compilation =
+        Sources.withoutProcessor(
+            Sources.file("R", "record R(int a) { void to(Absent b) {} } class Absent {}"));
+    ClassLoader loader = Sources.loader(compilation, "demo.Absent");
+    assertThat(Json.scanner(loader.loadClass("demo.R")).scan(Json.view("{\"a\":1}")))
+        .hasToString("R[a=1]");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.fieldscan.codegen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fieldscan.At;
 import dev.fieldscan.DecodeWith;
@@ -78,6 +79,16 @@ class IncrementalBuildTest {
     List<Path> files = List.of(write("Inner", "record Inner" + REQUIRED), write("Outer", OUTER));
     javac(processor(false), List.of(), files);
     assertThat(scan("{\"b\":[]}")).startsWith("a: required");
+  }
+
+  @Test
+  void aMisplacedAnnotationInAClassFileIsReportedWhereItsRecordIsUsed() throws Exception {
+    Path inner = write("Inner", "record Inner(int a) { @At(\"x\") public int a() { return a; } }");
+    javac(List.of(), List.of(), List.of(inner), "-proc:none");
+    Files.delete(inner);
+    List<Path> outer = List.of(write("Outer", OUTER));
+    assertThatThrownBy(() -> javac(processor(false), List.of(), outer))
+        .hasMessageContaining("Inner.a: @At is read from a record component only");
   }
 
   /** Gradle rebuilds another module only if a member that is not private has changed. */

@@ -6,6 +6,7 @@ import com.google.testing.compile.JavaFileObjects;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
 
@@ -33,7 +34,7 @@ final class Sources {
     return Compiler.javac().withOptions("-proc:none").compile(files);
   }
 
-  static ClassLoader loader(Compilation compilation) {
+  static ClassLoader loader(Compilation compilation, String... absent) {
     return new ClassLoader(Sources.class.getClassLoader()) {
       @Override
       public InputStream getResourceAsStream(String name) {
@@ -51,6 +52,7 @@ final class Sources {
         JavaFileObject file =
             compilation
                 .generatedFile(StandardLocation.CLASS_OUTPUT, name.replace('.', '/') + ".class")
+                .filter(found -> !List.of(absent).contains(name))
                 .orElseThrow(() -> new ClassNotFoundException(name));
         try (InputStream in = file.openInputStream()) {
           byte[] bytes = in.readAllBytes();

@@ -1,40 +1,69 @@
 package dev.fieldscan.internal.binding;
 
-import dev.fieldscan.At;
-import dev.fieldscan.DecodeWith;
-import dev.fieldscan.Default;
 import dev.fieldscan.internal.model.ComponentAnnotations;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses a record that breaks the rule of {@link ComponentAnnotations}. */
 final class MisplacedAnnotations {
-  private static final List<Class<? extends Annotation>> TYPES =
-      List.of(At.class, Default.class, DecodeWith.class);
+  private final Class<?> record;
+  private final List<RecordComponent> components;
 
-  private MisplacedAnnotations() {}
+  private MisplacedAnnotations(Class<?> record) {
+    this.record = record;
+    this.components = List.of(record.getRecordComponents());
+  }
 
-  /** Checks the accessors, and the parameters of the canonical constructor. */
-  static void refuse(Class<?> record, Constructor<?> canonical) {
-    RecordComponent[] components = record.getRecordComponents();
-    for (int i = 0; i < components.length; i++) {
-      refuse(components[i], components[i].getAccessor());
-      refuse(components[i], canonical.getParameters()[i]);
+  static void refuse(Class<?> record) {
+    new MisplacedAnnotations(record).checkMembers();
+  }
+
+  private void checkMembers() {
+    for (Method method : methods()) {
+      check(method, method.getName(), method.getParameterCount() == 0 ? namesake(method) : null);
+      for (Parameter parameter : method.getParameters()) {
+        check(parameter, parameter.getName(), null);
+      }
+    }
+    for (Constructor<?> constructor : record.getDeclaredConstructors()) {
+      Parameter[] parameters = constructor.getParameters();
+      boolean takesComponents = parameters.length == components.size();
+      for (int i = 0; i < parameters.length; i++) {
+        check(parameters[i], parameters[i].getName(), takesComponents ? components.get(i) : null);
+      }
     }
   }
 
-  private static void refuse(RecordComponent component, AnnotatedElement member) {
-    for (Class<? extends Annotation> type : TYPES) {
+  private List<Method> methods() {
+    try {
+      return Arrays.asList(record.getDeclaredMethods());
+    } catch (NoClassDefFoundError e) {
+      // Some method names a class of an optional library. The record can be read without it.
+      return components.stream().map(RecordComponent::getAccessor).toList();
+    }
+  }
+
+  private @Nullable RecordComponent namesake(Method method) {
+    return components.stream()
+        .filter(component -> component.getName().equals(method.getName()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void check(AnnotatedElement member, String name, @Nullable RecordComponent component) {
+    for (Class<? extends Annotation> type : ComponentAnnotations.TYPES) {
       Annotation given = member.getAnnotation(type);
-      if (given != null && !given.equals(component.getAnnotation(type))) {
+      if (given != null && (component == null || !given.equals(component.getAnnotation(type)))) {
         throw new IllegalArgumentException(
             ComponentAnnotations.misplaced(
-                component.getDeclaringRecord().getSimpleName(),
-                component.getName(),
-                type.getSimpleName()));
+                record.getSimpleName(), component == null ? name : component.getName(), type));
       }
     }
   }
