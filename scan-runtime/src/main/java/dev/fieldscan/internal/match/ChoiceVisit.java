@@ -75,7 +75,8 @@ final class ChoiceVisit extends Visit {
       while (place < errors.size() && errors.get(place).offset() <= misfit.offset()) {
         place++;
       }
-      errors.addAll(place, misfit.all());
+      // Several routes may share a remembered error, so later ones must be attached to a copy.
+      errors.addAll(place, misfit.all().stream().map(Misfit::copy).toList());
     }
     misfits.clear();
     faults = null;
@@ -84,6 +85,12 @@ final class ChoiceVisit extends Visit {
 
   private void choose(int choice) {
     Route route = pass.matcher.routes[choice];
+    if (metDuplicate(route)) {
+      if (route.isAlternative) {
+        pass.storeMisfit(choice, Misfit.DUPLICATE);
+      }
+      return;
+    }
     Misfit first = null;
     boolean found = false;
     for (int alternative : route.alternatives) {
@@ -104,6 +111,16 @@ final class ChoiceVisit extends Visit {
     } else {
       first.reportTo(misfits);
     }
+  }
+
+  private boolean metDuplicate(Route choice) {
+    for (int alternative : choice.alternatives) {
+      Object cell = pass.cells[alternative];
+      if (cell == Misfit.DUPLICATE || (cell instanceof Gathered all && all.holdsDuplicate())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void take(int choice, @Nullable Object winner) {

@@ -16,6 +16,7 @@ final class Gathered {
   private final @Nullable Map<String, @Nullable Object> map;
   private @Nullable Misfit latestMisfit;
   private int misfits;
+  private boolean holdsDuplicate;
 
   Gathered(boolean byKey) {
     map = byKey ? new LinkedHashMap<>() : null;
@@ -31,6 +32,7 @@ final class Gathered {
 
   /** Puts a misfit where its value would stand, so that a later duplicate can replace it. */
   void addMisfit(@Nullable String key, Misfit misfit) {
+    holdsDuplicate |= misfit == Misfit.DUPLICATE;
     if (misfits < MOST_MISFITS) {
       misfits++;
       latestMisfit = misfit;
@@ -44,6 +46,10 @@ final class Gathered {
     } else {
       list.addAll(other.list);
     }
+  }
+
+  boolean holdsDuplicate() {
+    return holdsDuplicate;
   }
 
   @Nullable Misfit firstMisfit() {

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  * other fallback fits.
  */
 public final class Misfit {
+  /**
+   * Stands for a value that holds a repeated key. That has been reported, and decides the choice.
+   */
+  static final Misfit DUPLICATE = new Misfit(null);
+
   private @Nullable FieldException unreported;
 
   /** Takes the error, or null if the scan has reported it anyway. */
@@ -59,9 +64,11 @@ public final class Misfit {
 
   /** Returns an error without the later ones that it carries. */
   static FieldException alone(FieldException e) {
-    if (e.getSuppressed().length == 0) {
-      return e;
-    }
+    return e.getSuppressed().length == 0 ? e : copy(e);
+  }
+
+  /** Returns a new error like the given one, without the later ones that it carries. */
+  static FieldException copy(FieldException e) {
     if (e instanceof MissingFieldException missing) {
       return new MissingFieldException(e.reason(), e.advice(), e.location(), missing.paths());
     }

@@ -151,7 +151,7 @@ final class Pass extends Results {
               ? ScanSupport.once(reader, decoder.attempt)
               : decoder.attempt.apply(reader);
     } catch (FieldException duplicate) {
-      storeMisfit(route, new Misfit(null));
+      storeMisfit(route, Misfit.DUPLICATE);
       throw duplicate;
     }
     if (result instanceof ValueReader.Refused refused) {
