@@ -91,7 +91,7 @@ class CasesTest {
     return new Query(
         c.get("fields")
             .valueStream()
-            .map(f -> new Ask(f.get(0).asString(), null, Shape.parse(f.get(1).asString())))
+            .map(f -> new Ask(List.of(f.get(0).asString()), null, Shape.parse(f.get(1).asString())))
             .toList());
   }
 

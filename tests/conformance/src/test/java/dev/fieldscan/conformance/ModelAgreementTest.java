@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.fieldscan.JsonScanner;
+import dev.fieldscan.conformance.model.Call;
+import dev.fieldscan.conformance.model.CallOrder;
 import dev.fieldscan.conformance.model.Damage;
 import dev.fieldscan.conformance.model.Documents;
 import dev.fieldscan.conformance.model.Expectation;
@@ -18,8 +20,10 @@ import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
 import dev.fieldscan.testing.EveryInput;
 import dev.fieldscan.testing.InputKind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -33,6 +37,9 @@ import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @StatisticsReport(StatisticsReportMode.OFF)
 class ModelAgreementTest {
+  /** One input in memory and one through a window that is refilled often. */
+  private static final List<InputKind> TWO_KINDS = List.of(InputKind.SLICE, InputKind.SHORT_READS);
+
   record Sample(String json, Query query, int optionsIndex, String damaged) {
     JsonOptions options() {
       return Expectation.OPTIONS.get(optionsIndex);
@@ -47,19 +54,30 @@ class ModelAgreementTest {
     }
   }
 
-  static Sample sample(Random random) {
+  static Sample sample(Random random, BiFunction<Queries, Value, Query> query) {
     Documents documents = new Documents(random);
     String json = documents.next();
     return new Sample(
         json,
-        new Queries(random).about(Value.read(json)),
+        query.apply(new Queries(random), Value.read(json)),
         random.nextInt(Expectation.OPTIONS.size()),
         new String(documents.damage(json.getBytes(UTF_8)), ISO_8859_1));
   }
 
   @Provide
   Arbitrary<Sample> samples() {
-    return Arbitraries.randomValue(ModelAgreementTest::sample);
+    return Arbitraries.randomValue(random -> sample(random, Queries::about));
+  }
+
+  @Provide
+  Arbitrary<Sample> withFallbacks() {
+    return Arbitraries.randomValue(
+        random -> sample(random, (queries, root) -> queries.withFallbacks().about(root)));
+  }
+
+  @Provide
+  Arbitrary<Sample> withCallbacks() {
+    return Arbitraries.randomValue(random -> sample(random, Queries::withCallbacksAbout));
   }
 
   @Property(tries = 2000, seed = "1")
@@ -72,7 +90,7 @@ class ModelAgreementTest {
     expected.check(
         () -> EveryInput.agreed(sample.json, view -> scanner.scan(view.with(sample.options()))));
 
-    Statistics.collect(expected.faults().stream().findFirst().orElse("Values").split(" ")[0]);
+    Statistics.collect(expected.faults().outcome());
     Statistics.coverage(
         outcomes -> {
           outcomes.check("Values").percentage(p -> p > 35);
@@ -81,12 +99,58 @@ class ModelAgreementTest {
         });
   }
 
+  @Property(tries = 6000, seed = "8")
+  void theFirstFallbackThatFitsWins(@ForAll("withFallbacks") Sample sample) {
+    Expectation expected = sample.expectation();
+    JsonScanner<List<Object>> scanner = sample.query.compile();
+    expected.check(
+        () ->
+            EveryInput.agreed(
+                TWO_KINDS,
+                sample.json.getBytes(UTF_8),
+                view -> scanner.scan(view.with(sample.options()))));
+
+    Expectation alone =
+        Expectation.of(sample.query.withoutFallbacks(), Value.read(sample.json), sample.options());
+    Statistics.collect(alone.faults().outcome() + " to " + expected.faults().outcome());
+    Statistics.coverage(
+        changes ->
+            List.of(
+                    "Incompatible to Values",
+                    "Missing to Values",
+                    "Incompatible to Incompatible",
+                    "Values to Duplicate")
+                .forEach(change -> changes.check(change).count(n -> n > 10)));
+  }
+
+  @Property(tries = 4000, seed = "9")
+  void callbacksRunInOrderAndSeeTheSlotsFilledBefore(@ForAll("withCallbacks") Sample sample) {
+    Expectation expected = sample.expectation();
+    CallOrder order = new CallOrder(sample.query, Value.read(sample.json), sample.options());
+    for (InputKind kind : TWO_KINDS) {
+      expected.check(
+          () -> {
+            List<Call> calls = new ArrayList<>();
+            List<Object> values =
+                sample.query.scan(kind.view(sample.json).with(sample.options()), calls::add);
+            if (expected.faults().isEmpty()) {
+              order.check(calls);
+            }
+            return values;
+          });
+    }
+
+    Statistics.collect(
+        expected.faults().isEmpty() && order.calls().stream().anyMatch(c -> !c.slots().isEmpty()));
+    Statistics.coverage(sawASlot -> sawASlot.check(true).percentage(p -> p > 5));
+  }
+
   @Property(tries = 1000, seed = "2")
   void aScanOfAReaderLeavesItAfterTheValue(@ForAll("samples") Sample sample) {
     Expectation expected = sample.expectation();
     Assume.that(expected.faults().isEmpty());
     String twice = sample.json + "," + sample.json;
-    for (InputKind kind : List.of(InputKind.SLICE, InputKind.SHORT_READS)) {
+    for (InputKind kind : TWO_KINDS) {
       JsonReader reader = kind.view("[" + twice + ",7]").with(sample.options()).reader();
       reader.beginArray();
       expected.check(() -> sample.query.scan(reader));

@@ -53,6 +53,20 @@ class RecordAgreementTest {
       @At("grid.*[*]") List<Integer> cells,
       @At("grid.*") Map<String, List<Float>> rows) {}
 
+  /** In the template, the first path of each component is absent or does not fit. */
+  @Scan
+  record Fallbacks(
+      @At({"user.nick", "user.name"}) String name,
+      @At({"user.bio.text", "user.bio"}) String bio,
+      @At({"user.geo[3]", "user.geo", "n"}) Optional<Double> number,
+      @At({"pad[0]", "items[0]"}) Item item,
+      @At({"items[*].z", "items[*].id"}) List<Long> ids,
+      @At({"pad[*].n", "flags.*"}) List<Optional<Boolean>> flags,
+      @At({"grid.*.cells[*]", "grid.*[*]"}) List<Integer> cells,
+      @At({"rows.*", "grid.*"}) Map<String, List<Float>> rows) {}
+
+  private static final Shape ITEM = Query.of("id", "long", "note", "optional(string)").nested();
+
   private static final Value TEMPLATE =
       Value.read(
           """
@@ -81,7 +95,7 @@ class RecordAgreementTest {
     OVERLAPPING(
         Query.of(
             "items",
-            Shape.of("list", Query.of("id", "long", "note", "optional(string)").nested()),
+            Shape.of("list", ITEM),
             "items[0].id",
             "optional(long)",
             "flags.on",
@@ -101,6 +115,29 @@ class RecordAgreementTest {
                 r.first,
                 r.on,
                 r.others,
+                r.cells,
+                r.rows)),
+    FALLBACKS(
+        Query.of(
+            "user.nick or user.name", "string",
+            "user.bio.text or user.bio", "string",
+            "user.geo[3] or user.geo or n", "optional(double)",
+            "pad[0] or items[0]", ITEM,
+            "items[*].z or items[*].id", "all(long)",
+            "pad[*].n or flags.*", "all(optional(boolean))",
+            "grid.*.cells[*] or grid.*[*]", "all(int)",
+            "rows.* or grid.*", "allByKey(list(float))"),
+        List.of(
+            RecordAgreementTest_FallbacksScanner.INSTANCE,
+            RecordScanners.reflective(Fallbacks.class)),
+        (Fallbacks r) ->
+            List.of(
+                r.name,
+                r.bio,
+                r.number,
+                List.of(r.item.id, r.item.note),
+                r.ids,
+                r.flags,
                 r.cells,
                 r.rows));
 
@@ -131,7 +168,7 @@ class RecordAgreementTest {
         .filter(json -> !Grammar.mayBeAnotherEncoding(json));
   }
 
-  @Property(tries = 800, seed = "5")
+  @Property(tries = 1200, seed = "5")
   void aRecordHoldsWhatTheModelGivesOnEveryInput(
       @ForAll Kind kind, @ForAll("documents") String json, @ForAll("options") JsonOptions options) {
     Expectation expected = Expectation.of(kind.query, Value.read(json), options);

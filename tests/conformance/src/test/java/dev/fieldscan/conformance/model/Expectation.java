@@ -8,13 +8,14 @@ import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonOptions.Duplicates;
 import dev.fieldscan.testing.Failures;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 
 /** What the model says that a scan gives: these values, or else one of these faults. */
-public record Expectation(List<Object> values, Set<String> faults, JsonOptions options) {
+public record Expectation(List<Object> values, Faults faults, JsonOptions options) {
   /** Every duplicate rule, with and without checking what is skipped and collecting errors. */
   public static final List<JsonOptions> OPTIONS =
       List.of(
@@ -30,8 +31,9 @@ public record Expectation(List<Object> values, Set<String> faults, JsonOptions o
 
   /** Evaluates a query over a tree. */
   public static Expectation of(Query query, Value root, JsonOptions options) {
-    Evaluator evaluator = new Evaluator(options.duplicates());
-    return new Expectation(evaluator.evaluate(query, root, List.of()), evaluator.faults, options);
+    Faults faults = new Faults();
+    List<Object> values = new Evaluator(options, false).evaluate(query, root, List.of(), faults);
+    return new Expectation(values, faults, options);
   }
 
   /** Fails unless the scan does as expected; one that collects errors must find every fault. */
@@ -42,14 +44,16 @@ public record Expectation(List<Object> values, Set<String> faults, JsonOptions o
     } catch (FieldException e) {
       Set<String> reported = reported(e);
       assertTrue(
-          faults.containsAll(reported),
+          faults.allowed.containsAll(reported),
           () -> "reported " + reported + " but the faults are " + faults);
       if (options.allErrors() && e.all().size() < 100) {
-        assertEquals(faults, reported);
+        assertTrue(
+            faults.required.stream().noneMatch(choices -> Collections.disjoint(choices, reported)),
+            () -> "reported only " + reported + " of " + faults);
       }
       return;
     }
-    assertEquals(Set.of(), faults, () -> "returned " + actual);
+    assertEquals(Set.of(), faults.required, () -> "returned " + actual);
     assertEquals(values, actual);
     assertEquals(values.toString(), actual.toString(), "the order of keys");
   }

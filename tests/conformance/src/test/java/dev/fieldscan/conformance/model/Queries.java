@@ -3,40 +3,105 @@ package dev.fieldscan.conformance.model;
 import dev.fieldscan.conformance.model.Query.Ask;
 import dev.fieldscan.conformance.model.Query.Wildcard;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 
 /** Makes queries that mostly fit a given document, so that many scans get to their end. */
 public final class Queries {
   private static final List<String> NUMBERS =
       List.of("int", "long", "double", "double", "float", "numberText", "numberText");
 
+  private static final List<String> CALLBACK_EXTENTS =
+      List.of("whole", "whole", "opening", "nothing");
+
+  /**
+   * A path that was drawn.
+   *
+   * @param trail the values along it from the root on, as far as the document has them
+   * @param stray whether some step leads to nothing
+   */
+  private record Drawn(List<Object> steps, List<Value> trail, boolean stray) {
+    Value end() {
+      return trail.get(trail.size() - 1);
+    }
+  }
+
   private final Random random;
+  private final boolean fallbacks;
 
   /** Makes queries that depend on the generator alone. */
   public Queries(Random random) {
-    this.random = random;
+    this(random, false);
   }
 
-  /** Returns one to five distinct paths into the document, each with a decoder. */
+  private Queries(Random random, boolean fallbacks) {
+    this.random = random;
+    this.fallbacks = fallbacks;
+  }
+
+  /** Returns a maker of queries in which most fields, nested ones too, have fallback paths. */
+  public Queries withFallbacks() {
+    return new Queries(random, true);
+  }
+
+  /** Returns one to five fields with distinct paths into the document, each with a decoder. */
   public Query about(Value root) {
     return about(root, 5, 3);
   }
 
-  private Query about(Value root, int most, int nesting) {
-    Map<String, Ask> asks = new LinkedHashMap<>();
-    for (int n = 1 + random.nextInt(most); n > 0; n--) {
-      Ask ask = ask(root, nesting);
-      asks.putIfAbsent(ask.path(), ask);
-    }
-    return new Query(List.copyOf(asks.values()));
+  /** As {@link #about(Value)}, with callbacks in place of half the slots. */
+  public Query withCallbacksAbout(Value root) {
+    return new Query(
+        about(root, 8, 2).asks().stream().map(ask -> oneIn(2) ? callback(ask) : ask).toList());
   }
 
-  private Ask ask(Value root, int nesting) {
-    List<Object> steps = new ArrayList<>();
-    Value value = root;
+  private Ask callback(Ask ask) {
+    String kind = ask.matchShape().isOptional() ? "optionalCallback" : "callback";
+    return Ask.of(ask.steps(), Shape.of(kind, Shape.of(pick(CALLBACK_EXTENTS))));
+  }
+
+  private Query about(Value root, int most, int nesting) {
+    List<Ask> asks = new ArrayList<>();
+    Set<List<Object>> taken = new HashSet<>();
+    for (int n = 1 + random.nextInt(most); n > 0; n--) {
+      Drawn path = extend(List.of(), List.of(root));
+      Shape shape = fieldShape(path, nesting);
+      if (taken.add(path.steps)) {
+        asks.add(
+            Ask.of(fallbacks ? amongFallbacks(path, shape, taken) : List.of(path.steps), shape));
+      }
+    }
+    return new Query(asks);
+  }
+
+  /** Returns the path and up to three that branch off it, in any order. */
+  private List<List<Object>> amongFallbacks(Drawn path, Shape shape, Set<List<Object>> taken) {
+    List<List<Object>> paths = new ArrayList<>(List.of(path.steps));
+    for (int n = random.nextInt(4); n > 0; n--) {
+      int shared = random.nextInt(path.trail.size());
+      List<Object> other =
+          extend(path.steps.subList(0, shared), path.trail.subList(0, shared + 1)).steps;
+      boolean suits =
+          switch (shape.name()) {
+            case "all" -> true;
+            case "allByKey" -> hasOneKeyWildcard(other);
+            default -> Steps.nextWildcard(other, 0) < 0;
+          };
+      if (suits && taken.add(other)) {
+        paths.add(other);
+      }
+    }
+    Collections.shuffle(paths, random);
+    return paths;
+  }
+
+  private Drawn extend(List<Object> start, List<Value> startTrail) {
+    List<Object> steps = new ArrayList<>(start);
+    List<Value> trail = new ArrayList<>(startTrail);
+    Value value = trail.get(trail.size() - 1);
     boolean stray = false;
     while (steps.size() < 6
         && !steps.contains(Wildcard.OTHER_KEYS)
@@ -44,6 +109,7 @@ public final class Queries {
       if (!value.children().isEmpty() && !oneIn(12)) {
         boolean inArray = value.isArray();
         value = pick(value.children());
+        trail.add(value);
         Wildcard wildcard =
             inArray ? Wildcard.ANY_INDEX : oneIn(3) ? Wildcard.OTHER_KEYS : Wildcard.ANY_KEY;
         steps.add(oneIn(inArray ? 2 : 4) ? wildcard : value.step());
@@ -54,17 +120,23 @@ public final class Queries {
         break;
       }
     }
-    Shape shape = shape(value, nesting);
-    if (stray && !oneIn(5)) {
+    return new Drawn(steps, trail, stray);
+  }
+
+  private Shape fieldShape(Drawn path, int nesting) {
+    Shape shape = shape(path.end(), nesting);
+    if (path.stray && !oneIn(5)) {
       shape = Shape.of("optional", shape);
     }
-    List<Object> wildcards = steps.stream().filter(Wildcard.class::isInstance).toList();
-    if (wildcards.size() == 1 && wildcards.get(0) != Wildcard.ANY_INDEX && oneIn(2)) {
-      shape = Shape.of("allByKey", shape);
-    } else if (!wildcards.isEmpty()) {
-      shape = Shape.of("all", shape);
+    if (hasOneKeyWildcard(path.steps) && oneIn(2)) {
+      return Shape.of("allByKey", shape);
     }
-    return new Ask(Query.pathText(steps), steps, shape);
+    return Steps.nextWildcard(path.steps, 0) < 0 ? shape : Shape.of("all", shape);
+  }
+
+  private static boolean hasOneKeyWildcard(List<Object> steps) {
+    List<Object> wildcards = steps.stream().filter(Wildcard.class::isInstance).toList();
+    return wildcards.size() == 1 && wildcards.get(0) != Wildcard.ANY_INDEX;
   }
 
   private Shape shape(Value value, int nesting) {

@@ -2,8 +2,13 @@ package dev.fieldscan.conformance.model;
 
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Decoders;
+import dev.fieldscan.reader.JsonReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -41,6 +46,48 @@ public record Shape(String name, List<Shape> parts, Query query) {
     return parts.get(0);
   }
 
+  boolean isOptional() {
+    return Set.of("optional", "orNull").contains(nullHandler().name);
+  }
+
+  boolean takesNull() {
+    Shape handler = nullHandler();
+    return handler.name.equals("literal")
+        || (handler.name.equals("optional") && handler.part().takesNull());
+  }
+
+  Object emptyValue() {
+    return nullHandler().name.equals("optional") ? Optional.empty() : null;
+  }
+
+  /** Returns the part that says what absence and null mean. */
+  private Shape nullHandler() {
+    return name.equals("union")
+        ? parts.stream()
+            .filter(part -> part.isOptional() || part.takesNull())
+            .findFirst()
+            .map(Shape::nullHandler)
+            .orElse(this)
+        : this;
+  }
+
+  /** See {@link Query#probed}. */
+  Shape probed(String probe) {
+    Shape inner =
+        new Shape(
+            name,
+            parts.stream().map(part -> part.probed(probe)).toList(),
+            query == null ? null : query.probed(probe));
+    boolean nests = Set.of("scanner", "union", "list", "byKey").contains(name);
+    return nests && !isOptional() ? of(probe, inner) : inner;
+  }
+
+  /** Returns a decoder of the part's value, and of what the reader says after it. */
+  private Decoder<?> followedBy(Function<JsonReader, Object> probe) {
+    Decoder<?> decoder = part().decoder();
+    return reader -> Arrays.asList(decoder.decode(reader), probe.apply(reader));
+  }
+
   Decoder<?> decoder() {
     return switch (name) {
       case "int" -> Decoders.INT;
@@ -61,6 +108,8 @@ public record Shape(String name, List<Shape> parts, Query query) {
       case "embedded" -> Decoders.embedded(part().decoder());
       case "union" -> Decoders.union(parts.stream().map(Shape::decoder).toArray(Decoder<?>[]::new));
       case "scanner" -> query.compile();
+      case "offset" -> followedBy(JsonReader::offset);
+      case "tail" -> followedBy(reader -> reader.tail().toString());
       default -> throw new AssertionError("no decoder is called " + name);
     };
   }
