@@ -95,9 +95,10 @@ public final class Route {
       return new Route(field, first, first.size(), start, isAlternative, NONE);
     }
     int reach = start;
-    Collection<List<List<Step>>> groups;
-    while ((groups = byNextWildcard(paths, reach)).size() == 1) {
+    Collection<List<List<Step>>> groups = byNextWildcard(paths, reach);
+    while (groups.size() == 1) {
       reach = nextWildcard(first, reach) + 1;
+      groups = byNextWildcard(paths, reach);
     }
     int[] alternatives = new int[groups.size()];
     int count = 0;
