@@ -8,7 +8,7 @@ module dev.fieldscan.runtime {
   exports dev.fieldscan.path;
   exports dev.fieldscan.reader;
   exports dev.fieldscan.writer;
-  exports dev.fieldscan.internal.input to
+  exports dev.fieldscan.internal.scan to
       dev.fieldscan;
   exports dev.fieldscan.internal.match to
       dev.fieldscan,

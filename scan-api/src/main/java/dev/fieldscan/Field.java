@@ -1,7 +1,7 @@
 package dev.fieldscan;
 
+import dev.fieldscan.internal.match.FieldRoute;
 import dev.fieldscan.internal.match.Matcher;
-import dev.fieldscan.internal.match.Route;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.path.PathText;
 import java.util.List;
@@ -75,7 +75,7 @@ public final class Field<T> {
   }
 
   /** Returns the sink for one of this field's routes. */
-  Sink sink(Route route) {
+  Sink sink(FieldRoute route) {
     return new Sink(
         route.isSingleAlternative() ? Sink.Mode.ONE : mode, decoder, false, optionalContainer);
   }

@@ -1,7 +1,7 @@
 package dev.fieldscan;
 
 import dev.fieldscan.error.JsonException;
-import dev.fieldscan.internal.input.DecoderFailures;
+import dev.fieldscan.internal.scan.DecoderErrors;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
@@ -57,10 +57,10 @@ public final class JsonFeeder {
             handler.accept(e);
             return;
           } catch (Exception e) {
-            if (onBadRecord == null || !DecoderFailures.spoilsOnlyItsRecord(e)) {
+            if (onBadRecord == null || !DecoderErrors.spoilsOnlyItsRecord(e)) {
               throw e;
             }
-            handler.accept(ScanSupport.rejected(record, DecoderFailures.reason(e), e));
+            handler.accept(ScanSupport.rejected(record, DecoderErrors.reason(e), e));
             return;
           }
           sink.accept(result);

@@ -1,7 +1,7 @@
 package dev.fieldscan;
 
+import dev.fieldscan.internal.match.FieldRoute;
 import dev.fieldscan.internal.match.Matcher;
-import dev.fieldscan.internal.match.Route;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.JsonReader;
@@ -32,7 +32,7 @@ final class RowScanner extends Builtin<Row> implements JsonScanner<Row> {
       pathsByField.add(paths.subList(next, next + field.paths.size()));
       next += field.paths.size();
     }
-    List<Route> routes = Route.ofFields(pathsByField);
+    List<FieldRoute> routes = FieldRoute.ofFields(pathsByField);
     fieldByCell = fields.toArray(new Field<?>[0]);
     sinks = routes.stream().map(route -> fields.get(route.field).sink(route)).toArray(Sink[]::new);
     matcher = new Matcher(routes);

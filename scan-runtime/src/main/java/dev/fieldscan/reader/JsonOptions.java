@@ -1,5 +1,6 @@
 package dev.fieldscan.reader;
 
+import dev.fieldscan.internal.cursor.ReadOptions;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -60,13 +61,12 @@ public final class JsonOptions {
   private final @Nullable Charset charset;
   private final Set<Extension> extensions;
   private final boolean allErrors;
-  private final boolean skipsUnchecked;
 
-  /** Whether no limit can refuse a key that fits a {@link Gap}, or the digits of a long. */
-  final boolean allowsShortTokens;
+  /** The same values, for the packages below this one. */
+  final ReadOptions internal;
 
   private JsonOptions(Settings settings) {
-    allowsShortTokens = settings.maxValueBytes >= Gap.LONGEST && settings.maxNumberLength >= 20;
+
     trusted = settings.trusted;
     duplicates = settings.duplicates;
     maxDepth = settings.maxDepth;
@@ -75,8 +75,19 @@ public final class JsonOptions {
     charset = settings.charset;
     extensions = settings.extensions;
     allErrors = settings.allErrors;
-    // A comment may hold any bracket or quote.
-    skipsUnchecked = trusted && !extensions.contains(Extension.COMMENTS);
+    internal =
+        new ReadOptions(
+            trusted,
+            duplicates == Duplicates.FIRST,
+            duplicates == Duplicates.LAST,
+            allErrors,
+            extensions.contains(Extension.COMMENTS),
+            extensions.contains(Extension.TRAILING_COMMAS),
+            extensions.contains(Extension.NON_FINITE_NUMBERS),
+            maxDepth,
+            maxValueBytes,
+            maxNumberLength,
+            charset);
   }
 
   /** Returns these options with another rule for duplicate keys. */
@@ -190,14 +201,6 @@ public final class JsonOptions {
         "JsonOptions[trusted=%s, duplicates=%s, maxDepth=%s, maxValueBytes=%s, maxNumberLength=%s,"
             + " charset=%s, extensions=%s, allErrors=%s]",
         values().toArray());
-  }
-
-  @Nullable Charset declaredCharset() {
-    return charset;
-  }
-
-  boolean skipsUnchecked() {
-    return skipsUnchecked;
   }
 
   /** Returns these options, but checking all text. */

@@ -3,14 +3,29 @@ package dev.fieldscan.reader;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.error.JsonSyntaxException;
+import dev.fieldscan.internal.cursor.ChunkedCursor;
+import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.ErrorLocator;
+import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.cursor.TokenKind;
 import dev.fieldscan.internal.input.Chunks;
-import dev.fieldscan.internal.input.Decoding;
+import dev.fieldscan.internal.read.Base64Pieces;
+import dev.fieldscan.internal.read.MemberReads;
+import dev.fieldscan.internal.read.NumberReads;
+import dev.fieldscan.internal.read.RawText;
+import dev.fieldscan.internal.read.Skipping;
+import dev.fieldscan.internal.read.StringReads;
+import dev.fieldscan.internal.scan.Callbacks;
+import dev.fieldscan.internal.scan.EarlyStop;
+import dev.fieldscan.internal.stream.RecordFramer;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pull parser, for one thread at a time.
@@ -35,10 +50,20 @@ import java.util.Objects;
  * reading a value where a key is next, is an {@link IllegalStateException}.
  */
 public final class JsonReader implements JsonSource, AutoCloseable {
-  final Cursor cursor;
+  private static final Token[] TOKENS =
+      Arrays.stream(TokenKind.values())
+          .map(kind -> Token.valueOf(kind.name()))
+          .toArray(Token[]::new);
 
-  JsonReader(Cursor cursor) {
+  final Cursor cursor;
+  final JsonOptions options;
+
+  /** Made when a feeder first asks a chunked reader for a record. */
+  private @Nullable RecordFramer<JsonReader> records;
+
+  JsonReader(Cursor cursor, JsonOptions options) {
     this.cursor = cursor;
+    this.options = options;
   }
 
   /**
@@ -47,11 +72,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
    * {@link JsonSyntaxException} that is incomplete, and can be made again after more is fed.
    */
   public static JsonReader chunked(JsonOptions options) {
-    var feed = new Feed();
-    var cursor = new Cursor(options, new Decoding(feed.chunks, options.declaredCharset()), false);
-    cursor.feed = feed;
-    cursor.takesShortcuts = false;
-    return new JsonReader(cursor);
+    return new JsonReader(new ChunkedCursor(options.internal, new Chunks()), options);
   }
 
   /**
@@ -60,7 +81,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
    * @throws IllegalStateException if the reader is not chunked, or its input has ended
    */
   public void feed(ByteBuffer chunk) {
-    chunks().feed(chunk);
+    fed().chunks.feed(chunk);
   }
 
   /**
@@ -69,52 +90,26 @@ public final class JsonReader implements JsonSource, AutoCloseable {
    * @throws IllegalStateException if the reader is not chunked
    */
   public void endOfInput() {
-    chunks().end();
+    fed().chunks.end();
   }
 
-  private Chunks chunks() {
-    if (cursor.feed == null) {
-      throw new IllegalStateException("only a reader from JsonReader.chunked can be fed");
+  private ChunkedCursor fed() {
+    if (cursor instanceof ChunkedCursor chunked) {
+      return chunked;
     }
-    return cursor.feed.chunks;
+    throw new IllegalStateException("only a reader from JsonReader.chunked can be fed");
+  }
+
+  @Nullable JsonReader nextRecord() {
+    if (records == null) {
+      records = new RecordFramer<>(fed(), record -> new JsonReader(record, options));
+    }
+    return records.next();
   }
 
   /** Returns the kind of the next token, without consuming it. */
   public Token peek() {
-    Cursor c = cursor;
-    if (c.feed == null) {
-      return token();
-    }
-    c.peeking = true;
-    try {
-      Token token = token();
-      if (token == Token.KEY || token == Token.STRING) {
-        c.stringEnd();
-      } else if (token == Token.NUMBER) {
-        c.numberEnd(Integer.MAX_VALUE);
-      }
-      return token;
-    } catch (Lexer.Starved e) {
-      return Token.NEED_INPUT;
-    } finally {
-      c.peeking = false;
-    }
-  }
-
-  private Token token() {
-    return switch (cursor.settle()) {
-      case Cursor.VALUE -> {
-        Token kind = cursor.kind();
-        if (kind == Token.BOOLEAN || kind == Token.NULL) {
-          cursor.literalEnd();
-        }
-        yield kind;
-      }
-      case Cursor.KEY -> Token.KEY;
-      case Cursor.OBJECT_END -> Token.END_OBJECT;
-      case Cursor.ARRAY_END -> Token.END_ARRAY;
-      default -> Token.END;
-    };
+    return TOKENS[cursor.peek().ordinal()];
   }
 
   /** Returns whether a key or a value is next, rather than an end. */
@@ -161,7 +156,8 @@ public final class JsonReader implements JsonSource, AutoCloseable {
     } else if (state == Cursor.END) {
       throw FieldErrors.mismatch(c, expected);
     } else {
-      throw new IllegalStateException("cannot read " + expected + ": " + token() + " is next");
+      throw new IllegalStateException(
+          "cannot read " + expected + ": " + cursor.peek() + " is next");
     }
   }
 
@@ -172,7 +168,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
 
   /** Consumes the next key and returns its index among the keys, or -1. Allocates nothing. */
   public int selectKey(Keys keys) {
-    return Members.select(cursor, keys);
+    return MemberReads.select(cursor, keys.table);
   }
 
   /** Consumes a string. An escaped lone surrogate is kept. */
@@ -259,7 +255,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
   /** Skips the next value, whatever its size. Where a key is next, skips that key alone. */
   public void skipValue() {
     if (cursor.settle() == Cursor.KEY) {
-      Members.finishKey(cursor, cursor.stringEnd());
+      MemberReads.finishKey(cursor, cursor.stringEnd());
     } else {
       cursor.toValue("a value");
       Skipping.value(cursor);
@@ -271,7 +267,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
    * view shares an array or heap buffer that the caller gave; of any other input it is a copy.
    */
   public JsonView nextRaw() {
-    return RawText.value(cursor);
+    return new JsonView(RawText.value(cursor), options);
   }
 
   /**
@@ -285,7 +281,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
     if (!c.isObjectAt(level)) {
       throw new IllegalStateException("the current value is not in an object, so it has no key");
     }
-    return Trail.key(c, level);
+    return ErrorLocator.key(c, level);
   }
 
   /**
@@ -305,7 +301,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
 
   /** Returns the path of the current value, such as {@code users[2].name}; empty at the root. */
   public String path() {
-    return Trail.path(cursor, cursor.currentLevel(), false).toString();
+    return ErrorLocator.path(cursor, cursor.currentLevel(), false).toString();
   }
 
   /** Returns the number of containers that are open. */
@@ -315,7 +311,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
 
   /** Returns the bytes passed so far. In a callback or after a peek, that is the token's start. */
   public long offset() {
-    cursor.passUnread();
+    EarlyStop.passUnread(cursor);
     return cursor.base + cursor.pos;
   }
 
@@ -331,10 +327,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
    * @throws IllegalStateException outside a callback
    */
   public void stop() {
-    if (!cursor.inCallback) {
-      throw new IllegalStateException("only a callback of Json.scan can stop a scan");
-    }
-    cursor.stopped = true;
+    Callbacks.requestStop(cursor);
   }
 
   /**
@@ -343,7 +336,8 @@ public final class JsonReader implements JsonSource, AutoCloseable {
    * @throws IllegalStateException if the input is not in memory
    */
   public JsonReader copy() {
-    return new JsonReader(RawText.copy(cursor));
+    EarlyStop.passUnread(cursor);
+    return new JsonReader(RawText.copy(cursor), options);
   }
 
   /**
@@ -353,7 +347,8 @@ public final class JsonReader implements JsonSource, AutoCloseable {
    * @throws IllegalStateException if the input is not in memory
    */
   public JsonView tail() {
-    return RawText.tail(cursor);
+    EarlyStop.passUnread(cursor);
+    return new JsonView(RawText.tail(cursor), options);
   }
 
   /**
@@ -364,7 +359,8 @@ public final class JsonReader implements JsonSource, AutoCloseable {
    * @throws IllegalStateException if the input is not in memory, or no value is next
    */
   public void resume(JsonView rest) {
-    RawText.resume(cursor, rest);
+    EarlyStop.passUnread(cursor);
+    RawText.resume(cursor, rest.input);
   }
 
   /** Closes a file that the library opened, but never a stream. Inside a scan it does nothing. */

@@ -1,8 +1,10 @@
 package dev.fieldscan.reader;
 
+import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.input.Decoding;
 import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.input.Source;
+import dev.fieldscan.internal.stream.ReaderSource;
 import dev.fieldscan.internal.token.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -88,7 +90,11 @@ public final class JsonView implements JsonSource {
    * @throws IllegalStateException if this is a view of a stream that has been used
    */
   public JsonReader reader() {
-    return new JsonReader(Cursor.open(input, options));
+    return new JsonReader(Cursor.open(input, options.internal), options);
+  }
+
+  ReaderSource<JsonReader> source() {
+    return new ReaderSource<>(input, options.internal, cursor -> new JsonReader(cursor, options));
   }
 
   /** Returns a copy of the bytes as they are. This reads a stream or file whole. */
@@ -114,12 +120,12 @@ public final class JsonView implements JsonSource {
    */
   @Override
   public String toString() {
-    if (input instanceof Input.Bytes bytes && bytes.isUtf8(options.declaredCharset())) {
+    if (input instanceof Input.Bytes bytes && bytes.isUtf8(options.internal.charset())) {
       return new String(
           bytes.array(), bytes.from(), bytes.to() - bytes.from(), StandardCharsets.UTF_8);
     }
     if (input.memory() != null) {
-      var utf8 = new Decoding(input.open(), input.charset(options.declaredCharset()));
+      var utf8 = new Decoding(input.open(), input.charset(options.internal.charset()));
       return new String(readAll(utf8), StandardCharsets.UTF_8);
     }
     return input instanceof Input.File file ? "JsonView[" + file.path() + "]" : "JsonView[stream]";

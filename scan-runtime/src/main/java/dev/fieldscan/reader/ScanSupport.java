@@ -5,13 +5,20 @@ import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.MissingFieldException;
-import dev.fieldscan.reader.JsonOptions.Duplicates;
-import java.util.ArrayList;
+import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.keys.KeyTable;
+import dev.fieldscan.internal.read.MemberReads;
+import dev.fieldscan.internal.scan.Callbacks;
+import dev.fieldscan.internal.scan.EarlyStop;
+import dev.fieldscan.internal.scan.Fence;
+import dev.fieldscan.internal.scan.PendingErrors;
+import dev.fieldscan.internal.scan.Scans;
+import dev.fieldscan.internal.scan.UnionMemo;
+import dev.fieldscan.internal.stream.LazyScan;
+import dev.fieldscan.internal.stream.Lines;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -29,55 +36,16 @@ public final class ScanSupport {
 
   /** The field errors of one container that wait for its end. */
   public static final class Faults {
-    private static final int MOST = 100;
+    private final PendingErrors errors;
 
-    /** An error takes far more memory than its text, so no more than this many keys may wait. */
-    private static final int MOST_WAITING = 10_000;
-
-    private final Map<Object, List<FieldException>> byKey = new LinkedHashMap<>();
-    private final boolean allErrors;
-    private int withoutKey;
-
-    private Faults(boolean allErrors) {
-      this.allErrors = allErrors;
-    }
-
-    /** An error with a key may yet be forgotten, so it does not count against those after it. */
-    private void add(@Nullable Object key, FieldException error) {
-      if (key != null || withoutKey++ < MOST) {
-        List<FieldException> errors =
-            byKey.computeIfAbsent(key != null ? key : new Object(), k -> new ArrayList<>());
-        if (errors.size() < MOST) {
-          errors.add(error);
-        }
-      }
-    }
-
-    private void raise() {
-      FieldException first = null;
-      int count = 0;
-      for (List<FieldException> errors : byKey.values()) {
-        for (FieldException error : errors) {
-          if (first == null) {
-            first = error;
-            count = error.all().size();
-          } else if (allErrors && count < MOST && error != first) {
-            List<FieldException> all = error.all();
-            for (int i = 0; i < all.size() && count < MOST; i++, count++) {
-              first.addSuppressed(all.get(i));
-            }
-          }
-        }
-      }
-      if (first != null) {
-        throw first;
-      }
+    private Faults(PendingErrors errors) {
+      this.errors = errors;
     }
   }
 
   /** Returns the options that a reader was opened with. */
   public static JsonOptions options(JsonReader reader) {
-    return reader.cursor.options;
+    return reader.options;
   }
 
   /**
@@ -85,9 +53,11 @@ public final class ScanSupport {
    * the next value is scanned, and the reader is left after it, after a field error too.
    */
   public static <T> T scan(JsonSource in, Function<JsonReader, T> body) {
-    return in instanceof JsonReader reader
-        ? Scans.ofReader(reader, body)
-        : Scans.ofView((JsonView) in, body);
+    if (in instanceof JsonReader reader) {
+      return Scans.ofNextValue(reader.cursor, reader, body);
+    }
+    JsonReader reader = ((JsonView) in).reader();
+    return Scans.ofView(reader.cursor, reader, body);
   }
 
   /**
@@ -95,12 +65,12 @@ public final class ScanSupport {
    * the root value.
    */
   public static <T> Stream<T> each(JsonView view, Function<JsonReader, Iterator<T>> matches) {
-    return LazyScan.ofDocument(view, matches);
+    return LazyScan.ofDocument(view.source(), matches);
   }
 
   /** Runs a scan on each root value of a view, lazily. */
   public static <T> Stream<T> sequence(JsonView view, Function<JsonReader, T> body) {
-    return LazyScan.ofSequence(view, body);
+    return LazyScan.ofSequence(view.source(), body);
   }
 
   /** Runs a scan on each line of a view, lazily. Without a handler, a bad line is thrown. */
@@ -108,7 +78,7 @@ public final class ScanSupport {
       JsonView view,
       Function<JsonReader, T> body,
       @Nullable Consumer<? super JsonException> onBadLine) {
-    return Lines.stream(view, body, onBadLine);
+    return Lines.stream(view.source(), body, onBadLine);
   }
 
   /**
@@ -116,21 +86,17 @@ public final class ScanSupport {
    * the next call; or null if there is none. The chunked reader must be read in no other way.
    */
   public static @Nullable JsonReader nextRecord(JsonReader chunked) {
-    Feed feed = Objects.requireNonNull(chunked.cursor.feed, "the reader is not chunked");
-    if (feed.records == null) {
-      feed.records = new FedRecords(chunked.cursor);
-    }
-    return feed.records.next();
+    return chunked.nextRecord();
   }
 
   /** Runs code that may read no more than the next value, and skips what it leaves of it. */
   public static <T> T confine(JsonReader reader, Function<JsonReader, T> body) {
-    return Scans.confine(reader, body);
+    return Fence.confine(reader.cursor, reader, body);
   }
 
   /** As {@link #confine}, for a callback. Returns whether it called {@link JsonReader#stop}. */
   public static boolean call(JsonReader reader, Consumer<JsonReader> callback) {
-    return Scans.call(reader, callback);
+    return Callbacks.call(reader.cursor, reader, callback);
   }
 
   /**
@@ -138,14 +104,14 @@ public final class ScanSupport {
    * such decoder it runs once for each value, so that nested unions cost linear time.
    */
   public static <T> T once(JsonReader reader, Function<JsonReader, T> decoder) {
-    return Scans.once(reader, decoder);
+    return UnionMemo.once(reader.cursor, reader, decoder);
   }
 
   /**
    * Consumes a string and returns a view of its text, with the reader's options but all checked.
    */
   public static JsonView embedded(JsonReader reader) {
-    return JsonView.of(reader.nextString()).with(reader.cursor.options.checked());
+    return JsonView.of(reader.nextString()).with(reader.options.checked());
   }
 
   /** Returns whether the next value begins as null does, without consuming it. */
@@ -171,24 +137,21 @@ public final class ScanSupport {
    */
   public static int nextMember(JsonReader reader, Keys keys, long seen) {
     Cursor c = reader.cursor;
-    if (seen == keys.everyBit && c.options.trusted() && isFirst(c)) {
-      Skipping.finish(c, c.depth - 1);
+    KeyTable table = keys.table;
+    if (seen == table.everyBit && c.options.trusted() && c.options.firstWins()) {
+      EarlyStop.finish(c, c.depth - 1);
       return END;
     }
-    int index = Members.nextWanted(c, keys);
-    if (c.lastLevel == c.depth - 1 && index >= 0 && (seen | 1L << index) == keys.everyBit) {
-      c.lastLevel = c.depth;
+    int index = MemberReads.nextWanted(c, table);
+    if (c.earlyStopLevel != Cursor.NONE && index >= 0 && (seen | 1L << index) == table.everyBit) {
+      EarlyStop.lastWanted(c);
     }
     return index;
   }
 
-  private static boolean isFirst(Cursor c) {
-    return c.options.duplicates() == Duplicates.FIRST;
-  }
-
   /** Moves before the open array's next element, or leaves the array and returns false. */
   public static boolean nextElement(JsonReader reader) {
-    return Members.nextElement(reader.cursor);
+    return MemberReads.nextElement(reader.cursor);
   }
 
   /**
@@ -199,17 +162,17 @@ public final class ScanSupport {
    */
   public static boolean repeated(JsonReader reader) {
     Cursor c = reader.cursor;
-    if (c.options.duplicates() == Duplicates.REJECT) {
+    if (!c.options.firstWins() && !c.options.lastWins()) {
       if (c.state == Cursor.VALUE) {
         // The fast path has not judged the value's first byte, as the slow one would have.
         c.kind();
       }
       throw FieldErrors.duplicate(c);
     }
-    if (isFirst(c)) {
+    if (c.options.firstWins()) {
       reader.skipValue();
     }
-    return !isFirst(c);
+    return c.options.lastWins();
   }
 
   /**
@@ -217,15 +180,12 @@ public final class ScanSupport {
    * then leave by {@link #skipRest}. A trusted scan may thus stop inside that value.
    */
   public static void lastWanted(JsonReader reader) {
-    Cursor c = reader.cursor;
-    if (c.lastLevel == c.depth - 1) {
-      c.lastLevel = c.depth;
-    }
+    EarlyStop.lastWanted(reader.cursor);
   }
 
   /** Leaves the open container. Reads nothing if the scan wants nothing more of its input. */
   public static void skipRest(JsonReader reader) {
-    Skipping.finish(reader.cursor, reader.cursor.depth - 1);
+    EarlyStop.finish(reader.cursor, reader.cursor.depth - 1);
   }
 
   /**
@@ -263,24 +223,17 @@ public final class ScanSupport {
       @Nullable Faults faults,
       @Nullable Object key,
       FieldException error) {
-    JsonOptions options = reader.cursor.options;
-    Object replaceable = options.duplicates() == Duplicates.LAST ? key : null;
-    if ((replaceable == null && !options.allErrors()) || error == reader.cursor.trail().foreign) {
-      throw error;
-    }
-    Skipping.finish(reader.cursor, depth);
-    Faults recorded = faults != null ? faults : new Faults(options.allErrors());
-    recorded.add(replaceable, error);
-    if (recorded.byKey.size() > Faults.MOST_WAITING) {
-      recorded.raise();
-    }
+    PendingErrors.skipOrThrow(reader.cursor, depth, key, error);
+    Faults recorded =
+        faults != null ? faults : new Faults(new PendingErrors(reader.cursor.options));
+    recorded.errors.add(key, error);
     return recorded;
   }
 
   /** Drops the errors recorded for a key whose value is being replaced. */
   public static void forget(@Nullable Faults faults, Object key) {
     if (faults != null) {
-      faults.byKey.remove(key);
+      faults.errors.forget(key);
     }
   }
 
@@ -288,9 +241,9 @@ public final class ScanSupport {
   public static void raise(@Nullable Faults faults, @Nullable FieldException last) {
     if (faults != null) {
       if (last != null) {
-        faults.add(null, last);
+        faults.errors.add(null, last);
       }
-      faults.raise();
+      faults.errors.raise();
     } else if (last != null) {
       throw last;
     }
@@ -304,13 +257,8 @@ public final class ScanSupport {
 
   /** Goes back to the start of a marked value, from anywhere inside it or just after it. */
   public static void reset(JsonReader reader, int mark) {
-    Cursor c = reader.cursor;
-    if (c.state == Cursor.BROKEN) {
-      throw c.trail().failure();
-    }
-    int reached = c.pos;
-    c.reset(mark);
-    c.checkSize(c.pos, reached);
+    EarlyStop.forgetInside(reader.cursor, mark);
+    reader.cursor.reset(mark);
   }
 
   /** Lets go of the latest mark. Call it in a {@code finally} block. */

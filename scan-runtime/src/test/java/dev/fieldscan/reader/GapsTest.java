@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.keys.MemberPrefix;
 import dev.fieldscan.testing.InputKind;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
@@ -131,10 +132,8 @@ class GapsTest {
 
   /** Returns the indexes of the gaps that are foreseen in an object whose values are one digit. */
   private static List<Integer> foreseen(byte[] b, Keys keys) {
-    JsonReader reader = JsonView.of(b).reader();
-    reader.beginObject();
     List<Integer> indexes = new ArrayList<>();
-    Gap gap = keys.gaps.before(reader.cursor);
+    MemberPrefix gap = keys.table.prefixes.opening();
     for (int p = 1; (gap = gap.followerAt(b, p, b.length - 12)) != null; p += gap.length + 1) {
       indexes.add(gap.index);
     }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.fieldscan.internal.keys.KeyTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -93,20 +94,20 @@ class KeysTest {
 
   /** The hash is linear in the first eight bytes, so they can make up for any other eight. */
   private static String withTheHashOf(String sixteenBytes) {
-    long wanted = Keys.tag(sixteenBytes.getBytes(US_ASCII), 0, 16);
+    long wanted = KeyTable.tag(sixteenBytes.getBytes(US_ASCII), 0, 16);
     var random = new SplittableRandom(1);
     for (int attempt = 0; attempt < 1_000_000; attempt++) {
       byte[] key = new byte[16];
       for (int i = 8; i < 16; i++) {
         key[i] = (byte) random.nextInt('a', 'z');
       }
-      long difference = wanted ^ Keys.tag(key, 0, 16);
+      long difference = wanted ^ KeyTable.tag(key, 0, 16);
       difference ^= difference >>> 32;
       for (int i = 0; i < 8; i++) {
         key[i] = (byte) (difference >>> (8 * i));
       }
       String text = new String(key, US_ASCII);
-      if (Keys.tag(key, 0, 16) == wanted && text.matches("[ -~&&[^\"'\\\\]]+")) {
+      if (KeyTable.tag(key, 0, 16) == wanted && text.matches("[ -~&&[^\"'\\\\]]+")) {
         return text;
       }
     }

@@ -84,7 +84,7 @@ final class ChoiceVisit extends Visit {
   }
 
   private void choose(int choice) {
-    Route route = pass.matcher.routes[choice];
+    FieldRoute route = pass.matcher.routes[choice];
     if (metDuplicate(route)) {
       if (route.isAlternative) {
         pass.storeMisfit(choice, Misfit.DUPLICATE);
@@ -113,7 +113,7 @@ final class ChoiceVisit extends Visit {
     }
   }
 
-  private boolean metDuplicate(Route choice) {
+  private boolean metDuplicate(FieldRoute choice) {
     for (int alternative : choice.alternatives) {
       Object cell = pass.cells[alternative];
       if (cell == Misfit.DUPLICATE || (cell instanceof Gathered all && all.holdsDuplicate())) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Some paths, compiled. It holds no target or decoder, and is immutable and thread-safe. */
 public final class Matcher {
   final Node root;
-  final Route[] routes;
+  final FieldRoute[] routes;
 
   /**
    * Compiles paths. A null stands for the path before it once more, as {@code Target.many} needs.
@@ -20,12 +20,12 @@ public final class Matcher {
    * @throws IllegalArgumentException if a path is malformed or given twice
    */
   public Matcher(@Nullable String[] paths) {
-    this(Route.ofFields(parse(paths).stream().map(List::of).toList()));
+    this(FieldRoute.ofFields(parse(paths).stream().map(List::of).toList()));
   }
 
   /** Compiles routes, each of which is then known by its place among them. */
-  public Matcher(List<Route> routes) {
-    this.routes = routes.toArray(new Route[0]);
+  public Matcher(List<FieldRoute> routes) {
+    this.routes = routes.toArray(new FieldRoute[0]);
     root =
         Node.of(
             routes.stream().map(route -> route.steps).toList(),

@@ -119,7 +119,7 @@ class Results {
 
   /** Returns false if the route is required. */
   final boolean absent(int number, int depth, boolean isNull) {
-    Route route = matcher.routes[number];
+    FieldRoute route = matcher.routes[number];
     Sink sink = sinks[number];
     if (depth < route.start) {
       return true;

@@ -225,4 +225,12 @@ public final class Strings {
       default -> -1;
     };
   }
+
+  /** Decodes the checked string whose opening quote is at an index. */
+  public static String quoted(byte[] b, int quote, int limit) {
+    int end = plainEndBefore(b, quote + 1, limit);
+    return b[end] == '"'
+        ? ascii(b, quote + 1, end)
+        : text(b, quote + 1, LongStrings.pass(b, end, limit) - 1);
+  }
 }

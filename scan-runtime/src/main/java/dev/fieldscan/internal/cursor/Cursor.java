@@ -1,0 +1,611 @@
+package dev.fieldscan.internal.cursor;
+
+import dev.fieldscan.error.JsonLimitException;
+import dev.fieldscan.error.Location;
+import dev.fieldscan.internal.input.Decoding;
+import dev.fieldscan.internal.input.Input;
+import dev.fieldscan.internal.input.LineColumnCounter;
+import dev.fieldscan.internal.input.Window;
+import dev.fieldscan.internal.token.Literals;
+import dev.fieldscan.internal.token.Whitespace;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reader's place in its input, and the grammar that moves it from token to token.
+ *
+ * <p>It is one object in three layers: {@link Lexer} finds tokens in the window, {@link
+ * ContainerStack} knows the open containers, and this class knows what may come next.
+ *
+ * <h2>States</h2>
+ *
+ * <p>In a <em>settled</em> state {@code pos} is at the first byte of a token. In the others it is
+ * just after one, and {@link #settle} passes white space and separators up to the next.
+ *
+ * <pre>
+ *   {               "a"          :       1              ,              ...  }
+ *    OBJECT_OPENED  KEY KEY_READ  COLON  VALUE AFTER_MEMBER OBJECT_COMMA    OBJECT_END
+ *   [               1                    ,                             ...  ]
+ *    ARRAY_OPENED   VALUE AFTER_ELEMENT   ARRAY_COMMA                       ARRAY_END
+ *   START  VALUE  AFTER_ROOT  END
+ * </pre>
+ *
+ * <h2>The window</h2>
+ *
+ * <pre>
+ *   dropped | context |    held    |    unread    | free
+ *   ........|---------|------------|--------------|......
+ *           0      heldFrom       pos           limit      indexes into buf
+ * </pre>
+ *
+ * <p>The offset of a byte in the input is its index plus {@code base}. A refill may move the bytes,
+ * so an index is good only until the next one, while an offset stays good. An array in memory is
+ * its own window, and is never refilled.
+ *
+ * <h2>After a failure</h2>
+ *
+ * <p>A read that fails before it has moved into a token leaves the cursor before that token, so the
+ * caller may try another. One that fails inside a token or a skipped value, from where no reading
+ * could be right, calls {@link #breakWith}: the cursor is {@link #BROKEN}, and every later read
+ * throws the same error. Either way the open levels are those around the value that was being read,
+ * so that its path and position can still be asked for.
+ *
+ * <h2>Who writes the fields</h2>
+ *
+ * <p>Other packages read the fields freely, for speed. They write only {@code pos}, as the fast
+ * paths move it, and each field that names its owner below. ArchitectureTest holds them to that.
+ */
+public class Cursor extends ContainerStack {
+  /** Settled: a value is next. */
+  public static final int VALUE = 0;
+
+  /** Settled: a key is next. */
+  public static final int KEY = 1;
+
+  /** Settled: a closing brace is next. */
+  public static final int OBJECT_END = 2;
+
+  /** Settled: a closing bracket is next. */
+  public static final int ARRAY_END = 3;
+
+  /** Settled: the input has ended, or the value inside the fence has. */
+  public static final int END = 4;
+
+  // The states after a value, 5 to 7, are declared in ContainerStack.
+  public static final int OBJECT_OPENED = 8;
+  static final int OBJECT_COMMA = 9;
+  static final int KEY_READ = 10;
+  static final int COLON = 11;
+  public static final int ARRAY_OPENED = 12;
+  static final int ARRAY_COMMA = 13;
+  static final int START = 14;
+
+  /** Closed, or failed where no reading could go on. */
+  public static final int BROKEN = 15;
+
+  public int state = START;
+
+  /** Owned by Fence: the level whose current value is all that may be read, or NONE. */
+  public int fence = NONE;
+
+  /** Owned by EarlyStop: nothing is wanted after the current value of this level; or NONE. */
+  public int earlyStopLevel = NONE;
+
+  /** Owned by EarlyStop: the depth at which it left the text unread, or NONE. */
+  public int unreadDepth = NONE;
+
+  /** Owned by EarlyStop: the state at {@link #unreadDepth}. */
+  public byte unreadState;
+
+  /** Owned by Callbacks: whether the innermost scan is that of a whole view. */
+  public boolean scanningView;
+
+  /** Owned by Callbacks: whether the innermost code that reads is a callback. */
+  public boolean inCallback;
+
+  /** Owned by Callbacks: whether the running callback has asked to stop its scan. */
+  public boolean stopRequested;
+
+  /** Owned by Callbacks: whether the scan of a view was stopped, so that nothing more is read. */
+  public boolean abandoned;
+
+  /** Owned by UnionMemo: its instance while a union is reading. */
+  public @Nullable Object unionMemo;
+
+  /**
+   * Owned by Skipping: the level whose value is being skipped, where errors' paths end; or NONE.
+   */
+  public int skipLevel = NONE;
+
+  /** Whether the array is the caller's, which a raw value may share. */
+  public boolean callersBytes;
+
+  public boolean inMemory;
+
+  /** Whether the input is one line of many, which the wording of errors depends on. */
+  boolean isLine;
+
+  /** The depth at which entering a container takes a look at the limit and at the stack. */
+  private int guardedDepth = Math.min(options.maxDepth(), StackReserve.FIRST_DEPTH);
+
+  private @Nullable StackReserve reserve;
+
+  /** Made when first needed: a scan of an array that meets no error never does. */
+  private @Nullable ErrorLocator locator;
+
+  /** Set if the bytes are one record of a larger input. */
+  private @Nullable RecordSource recordSource;
+
+  /** Whether the record lies in that input's window, where the next one may overwrite it. */
+  private boolean borrowed;
+
+  /** Opens UTF-8 in memory. The byte at index {@code i} has the offset {@code base + i}. */
+  Cursor(ReadOptions options, byte[] buf, int from, int to, long base) {
+    super(options, buf, from, to, base);
+    inMemory = true;
+  }
+
+  /** Opens a source that is read through a window. */
+  Cursor(ReadOptions options, Decoding source, boolean inMemory) {
+    super(options, new byte[0], 0, 0, 0);
+    this.inMemory = inMemory;
+    mostHeld = inMemory ? Integer.MAX_VALUE : options.maxValueBytes();
+    window = new Window(source, mostHeld);
+  }
+
+  public static Cursor open(Input input, ReadOptions options) {
+    Charset declared = options.charset();
+    if (input instanceof Input.Bytes bytes && bytes.isUtf8(declared)) {
+      var cursor = new Cursor(options, bytes.array(), bytes.from(), bytes.to(), -bytes.from());
+      cursor.callersBytes = bytes.callers();
+      if (bytes.from() < bytes.to() && (bytes.array()[bytes.from()] | 0x20) == '{') {
+        cursor.state = VALUE;
+      }
+      return cursor;
+    }
+    var source = new Decoding(input.open(), input.charset(declared));
+    return new Cursor(options, source, input.memory() != null);
+  }
+
+  /**
+   * Returns a cursor for the records of a larger input, which {@link #openRecord} moves to each.
+   */
+  public static Cursor forRecords(
+      ReadOptions options, RecordSource recordSource, boolean areLines) {
+    var cursor = new Cursor(options, new byte[0], 0, 0, 0);
+    cursor.recordSource = recordSource;
+    cursor.isLine = areLines;
+    return cursor;
+  }
+
+  /** Starts afresh, however the last record ended. */
+  public void openRecord(byte[] bytes, int from, int to, long offsetOfIndexZero, boolean callers) {
+    callersBytes = callers;
+    buf = bytes;
+    pos = from;
+    limit = to;
+    base = offsetOfIndexZero;
+    state = START;
+    depth = 0;
+    after = AFTER_ROOT;
+    member = NONE;
+    comment = NO_COMMENT;
+    holds = 0;
+    borrowed = recordSource != null && recordSource.isInWindow();
+    locator = null;
+    guardedDepth = Math.min(options.maxDepth(), StackReserve.FIRST_DEPTH);
+    reserve = null;
+  }
+
+  /** Returns a cursor at the same place, on the same bytes, that reads no further input. */
+  Cursor fork() {
+    var copy = new Cursor(options, buf, pos, limit, base);
+    copy.moveTo(this);
+    copy.fence = fence;
+    copy.isLine = isLine;
+    copy.callersBytes = callersBytes;
+    return copy;
+  }
+
+  /** Takes another cursor's place in the same input. */
+  void moveTo(Cursor other) {
+    pos = (int) (other.base + other.pos - base);
+    comment = other.comment;
+    state = other.state;
+    copyLevels(other);
+  }
+
+  public ErrorLocator locator() {
+    if (locator == null) {
+      locator =
+          new ErrorLocator(
+              recordSource != null ? recordSource.counter() : new LineColumnCounter(0, 1, 1));
+    }
+    return locator;
+  }
+
+  public boolean isRecord() {
+    return recordSource != null;
+  }
+
+  /** Returns an independent cursor at the same place; {@link #loadAll} must have been called. */
+  public Cursor copy() {
+    Cursor copy = fork();
+    copy.locator = locator().copy();
+    return copy;
+  }
+
+  /** Brings all the rest of an input that is in memory into a buffer that will not change. */
+  public void loadAll() {
+    if (borrowed) {
+      int from = locator().firstIndex(this);
+      buf = Arrays.copyOfRange(buf, from, limit);
+      base += from;
+      pos -= from;
+      limit -= from;
+      borrowed = false;
+    }
+    while (more()) {
+      // Each round keeps all from the cursor's position on.
+    }
+  }
+
+  /** Returns the kind of the next token, without consuming it. */
+  public TokenKind peek() {
+    return nextKind();
+  }
+
+  final TokenKind nextKind() {
+    return switch (settle()) {
+      case VALUE -> {
+        TokenKind kind = kind();
+        if (kind == TokenKind.BOOLEAN || kind == TokenKind.NULL) {
+          literalEnd();
+        }
+        yield kind;
+      }
+      case KEY -> TokenKind.KEY;
+      case OBJECT_END -> TokenKind.END_OBJECT;
+      case ARRAY_END -> TokenKind.END_ARRAY;
+      default -> TokenKind.END;
+    };
+  }
+
+  /** Runs a skip, which is given the level, on the value at pos. */
+  public void skipBy(ObjIntConsumer<Cursor> skip) {
+    skip.accept(this, depth);
+  }
+
+  /**
+   * Makes sure that a read of the value at pos cannot run dry halfway, as only one of chunks can.
+   */
+  public void awaitValue(ObjIntConsumer<Cursor> skip) {}
+
+  /** Passes separators up to the next token, and returns the settled state. */
+  public int settle() {
+    return state == VALUE ? VALUE : advance();
+  }
+
+  /** The whole table stands here, which also makes this too large to be inlined into fast paths. */
+  private int advance() {
+    if (depth == fence && state == after) {
+      return END;
+    }
+    while (state > END) {
+      checkUsable();
+      if (state == START) {
+        passByteOrderMark();
+      }
+      int c = next();
+      state =
+          switch (state) {
+            case AFTER_MEMBER ->
+                c == '}' ? OBJECT_END : consume(c == ',', OBJECT_COMMA, expectedAfterValue());
+            case AFTER_ELEMENT ->
+                c == ']' ? ARRAY_END : consume(c == ',', ARRAY_COMMA, expectedAfterValue());
+            case AFTER_ROOT -> require(c < 0, END, expectedAfterValue());
+            case OBJECT_OPENED -> c == '}' ? OBJECT_END : require(c == '"', KEY, "a key or '}'");
+            case OBJECT_COMMA ->
+                c == '}' && options.trailingCommas() ? OBJECT_END : require(c == '"', KEY, "a key");
+            case KEY_READ -> consume(c == ':', COLON, "':'");
+            case ARRAY_OPENED -> c == ']' ? ARRAY_END : beginValue(c);
+            case ARRAY_COMMA -> c == ']' && options.trailingCommas() ? ARRAY_END : beginValue(c);
+            default -> beginValue(c);
+          };
+    }
+    return state;
+  }
+
+  private int require(boolean found, int nextState, String expected) {
+    if (!found) {
+      throw SyntaxErrors.unexpected(this, 0, expected);
+    }
+    return nextState;
+  }
+
+  private int consume(boolean found, int nextState, String expected) {
+    require(found, nextState, expected);
+    pos++;
+    return nextState;
+  }
+
+  /** The first byte is not judged yet, as it may belong to another parser. */
+  private int beginValue(int c) {
+    require(c >= 0 && c != ']' && c != '}' && c != ',', VALUE, "a value");
+    valueStart = base + pos;
+    if (after == AFTER_ELEMENT) {
+      member++;
+    }
+    return VALUE;
+  }
+
+  private void passByteOrderMark() {
+    if (base + pos == 0 && atByteOrderMark()) {
+      pos += 3;
+      locator = new ErrorLocator(new LineColumnCounter(3, 1, 1));
+    }
+  }
+
+  private boolean atByteOrderMark() {
+    return has(1)
+        && buf[pos] == (byte) 0xEF
+        && has(2)
+        && buf[pos + 1] == (byte) 0xBB
+        && has(3)
+        && buf[pos + 2] == (byte) 0xBF;
+  }
+
+  /** Moves to the next of several root values, and returns false if the input has ended. */
+  public boolean nextDocument() {
+    checkUsable();
+    // A number or literal that was skipped, or ended at the window's edge, may run into the next.
+    if (state == AFTER_ROOT && Character.isLetterOrDigit(buf[pos - 1]) && has(1)) {
+      delimited(0);
+    }
+    passByteOrderMark();
+    state = START;
+    int first;
+    // Files that were joined have a byte-order mark at each seam.
+    while ((first = next()) == 0xEF && atByteOrderMark()) {
+      pos += 3;
+    }
+    if (first < 0) {
+      state = END;
+    }
+    return first >= 0;
+  }
+
+  /** Returns the kind of the value at pos, as far as its first byte tells. */
+  public TokenKind kind() {
+    return switch (buf[pos]) {
+      case '{' -> TokenKind.BEGIN_OBJECT;
+      case '[' -> TokenKind.BEGIN_ARRAY;
+      case '"' -> TokenKind.STRING;
+      case 't', 'f' -> TokenKind.BOOLEAN;
+      case 'n' -> TokenKind.NULL;
+      case '-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> TokenKind.NUMBER;
+      default -> {
+        if ((buf[pos] == 'N' || buf[pos] == 'I') && options.nonFiniteNumbers()) {
+          yield TokenKind.NUMBER;
+        }
+        throw SyntaxErrors.unexpected(this, 0, "a value");
+      }
+    };
+  }
+
+  /** Moves to the next value and returns its first byte; {@code expected} is for the error. */
+  public int toValue(String expected) {
+    if (settle() != VALUE) {
+      throw FieldErrors.mismatch(this, expected);
+    }
+    return buf[pos];
+  }
+
+  /** Moves to a value whose member or index has been set. */
+  public void beginValueAt(int index) {
+    pos = index;
+    valueStart = base + index;
+    state = VALUE;
+  }
+
+  /** Makes the key whose opening quote is at an index the current one. */
+  public void setKeyAt(int quote) {
+    member = base + quote;
+  }
+
+  /** Moves past a key, to an index. */
+  public void finishKey(int end) {
+    pos = end;
+    state = KEY_READ;
+  }
+
+  /** Moves to the next element, which is at an index. */
+  public void beginElementAt(int index) {
+    member++;
+    beginValueAt(index);
+  }
+
+  /**
+   * Moves over valid text that a fast path has passed, up to a place between two tokens of the
+   * innermost level. The last byte of that text tells the state.
+   */
+  public void catchUp(int end) {
+    int last = end - 1;
+    while (last >= pos && Whitespace.is(buf[last])) {
+      last--;
+    }
+    if (last >= pos) {
+      state =
+          switch (buf[last]) {
+            case '{' -> OBJECT_OPENED;
+            case '[' -> ARRAY_OPENED;
+            case ':' -> COLON;
+            case ',' -> after == AFTER_MEMBER ? OBJECT_COMMA : ARRAY_COMMA;
+            default -> after;
+          };
+    }
+    pos = end;
+  }
+
+  /** Moves past a value that ends before an index. */
+  public void finishValue(int end) {
+    pos = end;
+    state = after;
+  }
+
+  /** Checks the literal at pos and moves past it. */
+  public void passLiteral() {
+    int end = limit - pos >= 8 ? Literals.skip(buf, pos) : -1;
+    if (end >= 0 && Whitespace.endsValue(buf[end])) {
+      finishValue(end);
+    } else {
+      OutOfLine.call(Cursor::passLiteralByBytes, this);
+    }
+  }
+
+  private Cursor passLiteralByBytes() {
+    finishValue(literalEnd());
+    return this;
+  }
+
+  /** Enters the container at pos. */
+  public void enter(boolean object) {
+    if (depth >= guardedDepth) {
+      OutOfLine.call(Cursor::guardDepth, this);
+    }
+    push(object);
+    pos++;
+    state = object ? OBJECT_OPENED : ARRAY_OPENED;
+  }
+
+  private Cursor guardDepth() {
+    if (depth >= options.maxDepth()) {
+      throw tooDeep(pos);
+    }
+    if (isScanning() && skipLevel == NONE) {
+      reserve = reserve != null ? reserve : new StackReserve();
+      int next = reserve.check(depth);
+      if (next < 0) {
+        throw breakWith(StackReserve.exhausted(locator().locate(this, 0, base + pos)));
+      }
+      guardedDepth = Math.min(options.maxDepth(), next);
+    }
+    return this;
+  }
+
+  /** Closes every level inside the given one, whose value then counts as read. */
+  public void popTo(int level) {
+    closeInside(level);
+    state = after;
+  }
+
+  /** Leaves the innermost container by its closing bracket, which is at an index. */
+  public void leave(int bracket) {
+    pos = bracket + 1;
+    popTo(depth - 1);
+  }
+
+  /** Holds the value at pos, so that {@link #reset} can go back to it. Returns its level. */
+  public int mark() {
+    if (holds++ == 0) {
+      heldFrom = valueStart;
+    }
+    return depth;
+  }
+
+  /** Goes back to the start of the marked value at a level, which is held to the limit. */
+  public void reset(int level) {
+    checkUsable();
+    int reached = pos;
+    backTo(level);
+    checkSize(pos, reached);
+  }
+
+  final void backTo(int level) {
+    popTo(level);
+    pos = (int) (valueStart - base);
+    comment = NO_COMMENT;
+    state = VALUE;
+  }
+
+  /** Goes back inside containers that were closed without being read to their end. */
+  public void reopen(int innermost, int stateThere) {
+    restoreLevel(innermost);
+    state = stateThere;
+  }
+
+  public void release() {
+    holds--;
+  }
+
+  /** Makes every further read throw {@code failure} again, and returns it. */
+  public RuntimeException breakWith(RuntimeException failure) {
+    state = BROKEN;
+    locator().failure = failure;
+    return failure;
+  }
+
+  /** As {@link #breakWith}, for a failure inside the value of a level that is being skipped. */
+  public RuntimeException failInSkip(int level, RuntimeException failure) {
+    // The levels inside the skipped value know neither their keys nor their indexes.
+    closeInside(level);
+    return breakWith(failure);
+  }
+
+  /** Throws what broke the cursor, if anything has. */
+  public void checkUsable() {
+    if (state == BROKEN) {
+      RuntimeException failure = locator().failure;
+      throw failure != null ? failure : new IllegalStateException("the reader is closed");
+    }
+  }
+
+  public void close() {
+    state = BROKEN;
+    if (window != null) {
+      window.close();
+    }
+  }
+
+  public JsonLimitException tooDeep(int index) {
+    return new JsonLimitException(
+        "containers are nested more than " + options.maxDepth() + " deep",
+        "JsonOptions.withMaxDepth raises the limit",
+        locate(index));
+  }
+
+  @Override
+  public Location locate(int index) {
+    int level = currentLevel();
+    if (state == OBJECT_COMMA || state == KEY || state == ARRAY_COMMA) {
+      level = depth - 1;
+    }
+    return locator().locate(this, skipLevel == NONE ? level : skipLevel, base + index);
+  }
+
+  @Override
+  void beforeDrop(long offset) {
+    locator().keepBefore(this, skipLevel == NONE ? currentLevel() : skipLevel, offset);
+  }
+
+  @Override
+  public Charset charset() {
+    if (recordSource != null) {
+      return recordSource.charset();
+    }
+    return window != null ? window.charset() : StandardCharsets.UTF_8;
+  }
+
+  @Override
+  boolean isScanning() {
+    return fence != NONE;
+  }
+
+  @Override
+  Cursor cursor() {
+    return this;
+  }
+}

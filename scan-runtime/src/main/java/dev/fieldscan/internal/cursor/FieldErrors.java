@@ -1,0 +1,144 @@
+package dev.fieldscan.internal.cursor;
+
+import dev.fieldscan.error.DuplicateFieldException;
+import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.error.Location;
+import dev.fieldscan.error.MissingFieldException;
+import dev.fieldscan.internal.path.PathText;
+import dev.fieldscan.internal.token.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Words the errors about a cursor's current value. No message holds the value itself. */
+public final class FieldErrors {
+  /** How far a string is looked at to tell that it is a number in quotes. */
+  private static final int LONGEST_QUOTED_NUMBER = 32;
+
+  private static final int MOST_PATHS_SHOWN = 10;
+
+  private FieldErrors() {}
+
+  /**
+   * The next token is not what was expected. Throws if it is not valid, or the call is misplaced.
+   */
+  public static IncompatibleFieldException mismatch(Cursor c, String expected) {
+    return mismatch(c, expected, false);
+  }
+
+  public static IncompatibleFieldException mismatch(Cursor c, String expected, boolean numeric) {
+    int state = c.settle();
+    if (state == Cursor.END) {
+      throw new IllegalStateException(
+          "cannot read "
+              + expected
+              + (c.fence == Cursor.NONE
+                  ? ": the input has ended"
+                  : ": a callback or decoder cannot read past its own value"));
+    }
+    if (state == Cursor.KEY) {
+      throw new IllegalStateException("cannot read " + expected + ": a key is next");
+    }
+    if (state != Cursor.VALUE) {
+      String end = state == Cursor.OBJECT_END ? "object" : "array";
+      return atToken(c, "expected " + expected + ", found the end of the " + end);
+    }
+    TokenKind kind = c.kind();
+    if (kind == TokenKind.NUMBER) {
+      c.numberEnd(Math.min(c.options.maxNumberLength(), c.mostHeld - 1));
+    } else if (kind == TokenKind.BOOLEAN || kind == TokenKind.NULL) {
+      c.literalEnd();
+    }
+    c.locator().refusedRootArray |= kind == TokenKind.BEGIN_ARRAY && c.depth == 0;
+    String advice =
+        numeric && kind == TokenKind.STRING && isQuotedNumber(c)
+            ? "it is a number in quotes, which Decoders.embedded reads"
+            : null;
+    return new IncompatibleFieldException(
+        "expected " + expected + ", found " + describe(kind), advice, atValue(c), null);
+  }
+
+  private static String describe(TokenKind kind) {
+    return switch (kind) {
+      case BEGIN_OBJECT -> "an object";
+      case BEGIN_ARRAY -> "an array";
+      case STRING -> "a string";
+      case NUMBER -> "a number";
+      case BOOLEAN -> "a boolean";
+      default -> "null";
+    };
+  }
+
+  private static boolean isQuotedNumber(Cursor c) {
+    int state = Numbers.START;
+    for (int i = 1; i <= LONGEST_QUOTED_NUMBER && state != Numbers.OVER && c.offers(i + 1); i++) {
+      if (c.buf[c.pos + i] == '"') {
+        return Numbers.isWhole(state);
+      }
+      state = Numbers.step(state, c.buf[c.pos + i]);
+    }
+    return false;
+  }
+
+  /** An error about the open container, at the token that is next in it. */
+  public static IncompatibleFieldException atToken(Cursor c, String reason) {
+    Location location = c.locator().locate(c, c.depth - 1, c.base + c.pos);
+    return new IncompatibleFieldException(reason, null, location, null);
+  }
+
+  public static IncompatibleFieldException incompatible(
+      Cursor c, String reason, @Nullable Throwable cause) {
+    Location blamed = cause == null ? null : c.locator().origins.blamed(cause);
+    return new IncompatibleFieldException(
+        reason, null, blamed != null ? blamed : atValue(c), cause);
+  }
+
+  public static DuplicateFieldException duplicate(Cursor c) {
+    return new DuplicateFieldException(
+        "the key appears twice",
+        "JsonOptions.withDuplicates(FIRST or LAST) picks one",
+        c.locator().locate(c, c.depth, c.member));
+  }
+
+  public static MissingFieldException missing(Cursor c, List<String> relativePaths) {
+    int level = c.currentLevel();
+    StringBuilder here = ErrorLocator.path(c, level, true);
+    List<String> paths = new ArrayList<>();
+    for (String relative : relativePaths) {
+      var path = new StringBuilder(here);
+      PathText.parse(relative).forEach(step -> PathText.append(path, step));
+      paths.add(path.toString());
+    }
+    long start = c.valueStartAt(level);
+    String reason;
+    if (start < c.base || c.buf[(int) (start - c.base)] != 'n') {
+      reason = "required field is missing";
+    } else if (relativePaths.get(0).isEmpty()) {
+      reason = "required value is missing: found null";
+    } else {
+      reason =
+          "required field is missing: " + (here.isEmpty() ? "the document" : here) + " is null";
+    }
+    Location location = c.locator().locate(c, paths.get(0), level, start);
+    return new MissingFieldException(reason, alsoMissing(paths), location, paths);
+  }
+
+  private static @Nullable String alsoMissing(List<String> paths) {
+    if (paths.size() == 1) {
+      return null;
+    }
+    int shown = Math.min(paths.size(), MOST_PATHS_SHOWN);
+    return "also missing: "
+        + String.join(", ", paths.subList(1, shown))
+        + (shown < paths.size() ? " and " + (paths.size() - shown) + " more" : "");
+  }
+
+  /** Returns the location of the current value, whether it is next, open or just read. */
+  public static Location atValue(Cursor c) {
+    if (c.state == Cursor.KEY_READ || c.state == Cursor.COLON || c.state == Cursor.START) {
+      c.settle();
+    }
+    int level = c.currentLevel();
+    return c.locator().locate(c, level, c.valueStartAt(level));
+  }
+}

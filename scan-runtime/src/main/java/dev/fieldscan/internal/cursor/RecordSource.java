@@ -1,0 +1,17 @@
+package dev.fieldscan.internal.cursor;
+
+import dev.fieldscan.internal.input.LineColumnCounter;
+import java.nio.charset.Charset;
+
+/**
+ * The larger input that a cursor's bytes are one record of. It is asked only when a need arises.
+ */
+public interface RecordSource {
+  /** Returns a new counter at the record's first byte. */
+  LineColumnCounter counter();
+
+  Charset charset();
+
+  /** Returns whether the record lies in a window, where the next one may overwrite it. */
+  boolean isInWindow();
+}

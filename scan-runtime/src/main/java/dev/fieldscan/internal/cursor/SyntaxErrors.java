@@ -1,0 +1,212 @@
+package dev.fieldscan.internal.cursor;
+
+import dev.fieldscan.error.JsonSyntaxException;
+import dev.fieldscan.internal.token.Numbers;
+import dev.fieldscan.internal.token.Strings;
+import dev.fieldscan.internal.token.Utf8;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Words a syntax error, and names the likely cause where the text shows one. */
+public final class SyntaxErrors {
+  /** The advice on a line that may not be one of JSON Lines. */
+  public static final String OTHER_LAYOUT =
+      "if the input is not JSON Lines, read its values with sequence, or its array with each";
+
+  private static final String MORE_THAN_ONE =
+      "to read more than one value, use a scanner's lines or sequence";
+  private static final String LEGACY =
+      "if the input is in another encoding, such as windows-1252, name it with"
+          + " JsonOptions.withCharset";
+  private static final String QUOTES = "JSON strings and keys need plain double quotes";
+  private static final String LITERALS = "JSON spells its literals true, false and null";
+
+  private SyntaxErrors() {}
+
+  static JsonSyntaxException starved(Cursor in) {
+    return new JsonSyntaxException(
+        "the input fed so far ends here",
+        "feed more, or call endOfInput",
+        in.locate(in.limit),
+        true);
+  }
+
+  /** The byte {@code ahead} of the lexer's position, or the end of the input, is out of place. */
+  public static JsonSyntaxException unexpected(Cursor in, int ahead, String expected) {
+    return unexpected(in, ahead, expected, in.state);
+  }
+
+  /** A number or literal ends {@code ahead} of the position, and what is there cannot follow it. */
+  static JsonSyntaxException afterValue(Cursor in, int ahead) {
+
+    return unexpected(in, ahead, in.expectedAfterValue(), in.after);
+  }
+
+  private static JsonSyntaxException unexpected(Cursor in, int ahead, String expected, int state) {
+    if (in.pos + ahead == in.limit) {
+      String advice =
+          in.isLine
+              ? "the line is cut off; " + OTHER_LAYOUT
+              : state == Cursor.START ? "the input is empty" : "the input is cut off";
+      return new JsonSyntaxException(
+          "expected " + expected + ", found " + endOf(in), advice, in.locate(in.limit), true);
+    }
+    int c = in.buf[in.pos + ahead];
+    String found;
+    String advice;
+    if (c >= 0) {
+      found = c > ' ' && c < 0x7F ? quoted(c) : name(c);
+      advice = adviceOnAscii(in, ahead, c, state);
+    } else if (isCharacter(in, ahead)) {
+      int codePoint = Utf8.codePoint(in.buf, in.pos + ahead);
+      found = name(codePoint);
+      advice = adviceOnCharacter(codePoint);
+    } else {
+      found = badBytes(in, ahead);
+      advice = adviceOnBytes(in, ahead);
+    }
+    if (advice == null && in.isLine && state == Cursor.AFTER_ROOT) {
+      advice = OTHER_LAYOUT;
+    }
+    return new JsonSyntaxException(
+        "expected " + expected + ", found " + found, advice, in.locate(in.pos + ahead), false);
+  }
+
+  /** The character or escape at an index is invalid, or the input ends inside or before it. */
+  static JsonSyntaxException inString(Cursor in, int index) {
+    if (index == in.limit || Strings.unitLength(in.buf, index, in.limit) == Utf8.CUT) {
+      return unexpected(in, in.limit - in.pos, "the rest of a string");
+    }
+    int c = in.buf[index];
+    int ahead = index - in.pos;
+    String reason;
+    String advice;
+    if (c == '\\') {
+      boolean unicode = in.buf[index + 1] == 'u';
+      reason = unicode ? "expected four hex digits after \\u" : "found an invalid escape";
+      advice = "a backslash itself is written \\\\";
+    } else if (c >= 0) {
+      reason = "found " + name(c) + " in a string";
+      advice = "it has to be escaped, or a closing quote is missing";
+    } else {
+      reason = "found " + badBytes(in, ahead);
+      advice = adviceOnBytes(in, ahead);
+    }
+    return new JsonSyntaxException(reason, advice, in.locate(in.pos + ahead), false);
+  }
+
+  static String endOf(Cursor in) {
+    return in.isLine ? "the end of the line" : "the end of the input";
+  }
+
+  private static boolean isCharacter(Cursor in, int ahead) {
+    int length;
+    while ((length = Utf8.length(in.buf, in.pos + ahead, in.limit)) == Utf8.CUT) {
+      if (!in.offers(in.limit - in.pos + 1)) {
+        return false;
+      }
+    }
+    return length > 0;
+  }
+
+  private static String badBytes(Cursor in, int ahead) {
+    if (isSurrogate(in, ahead)) {
+      return "a lone surrogate, which is not valid UTF-8";
+    }
+    return "bytes that are not valid " + in.charset().name();
+  }
+
+  private static String adviceOnBytes(Cursor in, int ahead) {
+    if (!in.charset().equals(StandardCharsets.UTF_8)) {
+      return "if the input is in another encoding, name that with JsonOptions.withCharset";
+    }
+    return isSurrogate(in, ahead) ? "write it as a \\u escape, or, " + LEGACY : LEGACY;
+  }
+
+  private static boolean isSurrogate(Cursor in, int ahead) {
+    return in.buf[in.pos + ahead] == (byte) 0xED
+        && in.offers(ahead + 3)
+        && (in.buf[in.pos + ahead + 1] & 0xE0) == 0xA0
+        && (in.buf[in.pos + ahead + 2] & 0xC0) == 0x80;
+  }
+
+  private static String quoted(int c) {
+    return c == '\'' ? "a single quote" : "'" + (char) c + "'";
+  }
+
+  private static String name(int codePoint) {
+    String code = String.format(Locale.ROOT, "U+%04X", codePoint);
+    return switch (codePoint) {
+      case ' ' -> "a space";
+      case '\t' -> "a tab";
+      case '\n', '\r' -> "a line break";
+      case 0xA0, 0x2007, 0x202F -> "a no-break space (" + code + ")";
+      case 0xFEFF -> "a byte-order mark (" + code + ")";
+      case 0x2018, 0x2019, 0x201C, 0x201D, 0x201E -> "a curly quote (" + code + ")";
+      default -> Character.isISOControl(codePoint) ? "the control character " + code : code;
+    };
+  }
+
+  private static @Nullable String adviceOnCharacter(int codePoint) {
+    if (Character.isSpaceChar(codePoint)) {
+      return "replace it with a plain space";
+    }
+    return switch (Character.getType(codePoint)) {
+      case Character.FORMAT -> "it is invisible; remove it";
+      case Character.INITIAL_QUOTE_PUNCTUATION, Character.FINAL_QUOTE_PUNCTUATION -> QUOTES;
+      default -> null;
+    };
+  }
+
+  private static @Nullable String adviceOnAscii(Cursor in, int ahead, int c, int state) {
+    boolean afterValue = state >= Cursor.AFTER_MEMBER && state <= Cursor.AFTER_ROOT;
+    boolean firstValue = state == Cursor.VALUE && !in.isNested();
+    if (c == '/' && !in.options.comments()) {
+      return "comments are not JSON; " + allow("COMMENTS");
+    } else if ((c == '}' && state == Cursor.OBJECT_COMMA)
+        || (c == ']' && state == Cursor.ARRAY_COMMA)) {
+      return "a trailing comma is not JSON; " + allow("TRAILING_COMMAS");
+    } else if (c == '\'') {
+      return "single quotes are not JSON; " + QUOTES;
+    } else if (c == '`' || (c == '~' && firstValue)) {
+      return "this looks like a Markdown code fence; remove the fence around the JSON";
+    } else if (c == '<' && firstValue) {
+      return "this looks like HTML or XML, perhaps an error page; check where the input came from";
+    } else if (c == 0x1F && firstValue) {
+      return "this looks like gzip data; read it through a java.util.zip.GZIPInputStream";
+    } else if (afterValue && Numbers.isDigit(c) && in.buf[in.pos + ahead - 1] == '0') {
+      return "a number cannot have a leading zero";
+    } else if (state == Cursor.AFTER_ROOT && "{[\"-0123456789tfn".indexOf(c) >= 0) {
+      boolean runsOn =
+          "{[\"".indexOf(c) < 0 && Character.isLetterOrDigit(in.buf[in.pos + ahead - 1]);
+      return runsOn
+          ? "two numbers or literals need white space between them"
+          : in.isLine ? OTHER_LAYOUT : MORE_THAN_ONE;
+    } else if (state == Cursor.START && c == ',') {
+      return "values outside an array take no comma between them";
+    } else if (state == Cursor.OBJECT_OPENED || state == Cursor.OBJECT_COMMA) {
+      return Character.isJavaIdentifierPart(c) && c > ' ' ? "a key needs double quotes" : null;
+    } else if (state != Cursor.VALUE) {
+      return null;
+    } else if (!in.options.nonFiniteNumbers()
+        && (spells(in, ahead, "NaN") || spells(in, ahead, "Inf"))) {
+      return "NaN and Infinity are not JSON; " + allow("NON_FINITE_NUMBERS");
+    }
+    boolean beginsValue = in.valueStart == in.base + in.pos + ahead;
+    return beginsValue && "TFN".indexOf(c) >= 0 ? LITERALS : null;
+  }
+
+  private static boolean spells(Cursor in, int ahead, String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (!in.offers(ahead + i + 1) || in.buf[in.pos + ahead + i] != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String allow(String extension) {
+    return "allow that with JsonOptions.withExtensions(" + extension + ") or LENIENT";
+  }
+}

@@ -1,0 +1,136 @@
+package dev.fieldscan.internal.match;
+
+import dev.fieldscan.internal.path.Step;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+
+/**
+ * One way for the matcher to reach values, with a cell of its own for them. A field without
+ * fallbacks is one route. One with fallbacks is a <em>choice</em>: a route that ends where the
+ * alternatives part, and takes its values from the first of them that fits.
+ *
+ * <pre>{@code
+ * a[*].x or a[*].y or b[*].z     ""       chooses, once, between
+ *                                  a[*]     which chooses, for each element, between
+ *                                    a[*].x
+ *                                    a[*].y
+ *                                  b[*].z
+ * }</pre>
+ */
+public final class FieldRoute {
+  private static final int[] NONE = {};
+
+  /** The place of its field among those of the scan. */
+  public final int field;
+
+  /** The steps that the matcher takes. */
+  final List<Step> steps;
+
+  /** The path by which errors name it: its own, or that of its first alternative. */
+  final List<Step> path;
+
+  /** The routes that it chooses among, in order; none unless it is a choice. */
+  final int[] alternatives;
+
+  /** Whether a choice is made about it, so that a value which does not fit is no error yet. */
+  final boolean isAlternative;
+
+  /** The depth of the value that the choice is made for. Above it, the route only names keys. */
+  final int start;
+
+  /** The place of its first wildcard from {@link #start} on, or the number of its steps. */
+  final int firstWildcard;
+
+  /** The place of the last wildcard in {@link #path}, or -1. */
+  final int lastWildcard;
+
+  private FieldRoute(
+      int field, List<Step> path, int reach, int start, boolean isAlternative, int[] alternatives) {
+    this.field = field;
+    this.path = path;
+    this.start = start;
+    this.isAlternative = isAlternative;
+    this.alternatives = alternatives;
+    steps = path.subList(0, reach);
+    firstWildcard = nextWildcard(steps, start);
+    lastWildcard = lastWildcard(path);
+  }
+
+  /**
+   * Returns the routes of some fields, each given as its path and its fallbacks. The route that
+   * holds a field's result has the same place as the field.
+   */
+  public static List<FieldRoute> ofFields(List<List<List<Step>>> fields) {
+    List<FieldRoute> own = new ArrayList<>();
+    List<FieldRoute> alternatives = new ArrayList<>();
+    ToIntFunction<FieldRoute> number =
+        route -> {
+          alternatives.add(route);
+          return fields.size() + alternatives.size() - 1;
+        };
+    for (List<List<Step>> paths : fields) {
+      own.add(of(own.size(), paths, 0, false, number));
+    }
+    own.addAll(alternatives);
+    return own;
+  }
+
+  /** Returns whether it has one value at most each time that a choice is made about it. */
+  public boolean isSingleAlternative() {
+    return isAlternative && firstWildcard == steps.size();
+  }
+
+  private static FieldRoute of(
+      int field,
+      List<List<Step>> paths,
+      int start,
+      boolean isAlternative,
+      ToIntFunction<FieldRoute> number) {
+    List<Step> first = paths.get(0);
+    if (paths.size() == 1) {
+      return new FieldRoute(field, first, first.size(), start, isAlternative, NONE);
+    }
+    int reach = start;
+    Collection<List<List<Step>>> groups = byNextWildcard(paths, reach);
+    while (groups.size() == 1) {
+      reach = nextWildcard(first, reach) + 1;
+      groups = byNextWildcard(paths, reach);
+    }
+    int[] alternatives = new int[groups.size()];
+    int count = 0;
+    for (List<List<Step>> group : groups) {
+      alternatives[count++] = number.applyAsInt(of(field, group, reach, true, number));
+    }
+    return new FieldRoute(field, first, reach, start, isAlternative, alternatives);
+  }
+
+  /** Groups distinct paths by their steps up to and including the next wildcard. */
+  private static Collection<List<List<Step>>> byNextWildcard(List<List<Step>> paths, int from) {
+    Map<List<Step>, List<List<Step>>> groups = new LinkedHashMap<>();
+    for (List<Step> path : paths) {
+      int end = Math.min(path.size(), nextWildcard(path, from) + 1);
+      groups.computeIfAbsent(path.subList(0, end), shared -> new ArrayList<>()).add(path);
+    }
+    return groups.values();
+  }
+
+  private static int nextWildcard(List<Step> path, int from) {
+    int place = from;
+    while (place < path.size() && !path.get(place).isWildcard()) {
+      place++;
+    }
+    return place;
+  }
+
+  private static int lastWildcard(List<Step> path) {
+    int place = path.size() - 1;
+    while (place >= 0 && !path.get(place).isWildcard()) {
+      place--;
+    }
+    return place;
+  }
+}

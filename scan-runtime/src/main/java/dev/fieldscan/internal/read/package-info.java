@@ -1,0 +1,8 @@
+/**
+ * Reads and skips what is next at a cursor: the fast paths, which leave all that is unusual to the
+ * cursor. Knows nothing of scans. Uses the cursor, keys and kernels.
+ */
+@NullMarked
+package dev.fieldscan.internal.read;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package dev.fieldscan.internal.scan;
+
+import dev.fieldscan.error.FieldException;
+import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.ReadOptions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The field errors of one container that wait for its end: because all errors are wanted, or
+ * because under {@code LAST} a later duplicate may yet replace the value at fault, as the 2 does in
+ * {@code {"a": "x", "a": 2}}.
+ */
+public final class PendingErrors {
+  private static final int MOST = 100;
+
+  /** An error takes far more memory than its text, so no more than this many keys may wait. */
+  private static final int MOST_WAITING = 10_000;
+
+  private final Map<Object, List<FieldException>> byKey = new LinkedHashMap<>();
+  private final ReadOptions options;
+  private int withoutKey;
+
+  public PendingErrors(ReadOptions options) {
+    this.options = options;
+  }
+
+  /**
+   * Skips the rest of the member or element that an error is in, if the error may wait.
+   *
+   * @param depth the cursor's depth just inside the container
+   * @param key the member's key, if a duplicate would replace it
+   * @throws FieldException the error itself, if it may not wait
+   */
+  public static void skipOrThrow(Cursor c, int depth, @Nullable Object key, FieldException error) {
+    boolean mayWait = c.options.allErrors() || (key != null && c.options.lastWins());
+    if (!mayWait || c.locator().origins.mustPass(error)) {
+      throw error;
+    }
+    EarlyStop.finish(c, depth);
+  }
+
+  /** Keeps an error. One that a duplicate may take back does not count against later ones. */
+  public void add(@Nullable Object key, FieldException error) {
+    boolean replaceable = key != null && options.lastWins();
+    if (replaceable || withoutKey++ < MOST) {
+      List<FieldException> errors =
+          byKey.computeIfAbsent(replaceable ? key : new Object(), k -> new ArrayList<>());
+      if (errors.size() < MOST) {
+        errors.add(error);
+      }
+    }
+    if (byKey.size() > MOST_WAITING) {
+      raise();
+    }
+  }
+
+  /** Drops the errors of a key whose value is being replaced. */
+  public void forget(Object key) {
+    byKey.remove(key);
+  }
+
+  /** Throws the first error, if there is one; where all are wanted, the others go with it. */
+  public void raise() {
+    FieldException first = null;
+    int count = 0;
+    for (List<FieldException> errors : byKey.values()) {
+      for (FieldException error : errors) {
+        if (first == null) {
+          first = error;
+          count = error.all().size();
+        } else if (options.allErrors() && count < MOST && error != first) {
+          List<FieldException> all = error.all();
+          for (int i = 0; i < all.size() && count < MOST; i++, count++) {
+            first.addSuppressed(all.get(i));
+          }
+        }
+      }
+    }
+    if (first != null) {
+      throw first;
+    }
+  }
+}

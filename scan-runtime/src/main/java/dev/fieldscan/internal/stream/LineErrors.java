@@ -1,0 +1,35 @@
+package dev.fieldscan.internal.stream;
+
+import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.error.JsonException;
+import dev.fieldscan.error.JsonLimitException;
+import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.SyntaxErrors;
+
+/** The faults of a line that may mean that the input is not JSON Lines at all. */
+final class LineErrors {
+  private static final String ONE_ARRAY =
+      "if the input is one array, read it with each(view, \"[*]\")";
+
+  private LineErrors() {}
+
+  static JsonLimitException tooLong(Cursor c) {
+    return new JsonLimitException(
+        "the line is longer than " + c.options.maxValueBytes() + " bytes",
+        "JsonOptions.withMaxValueBytes raises the limit; " + SyntaxErrors.OTHER_LAYOUT,
+        c.locate(c.pos));
+  }
+
+  /** Adds advice to the error of a line that is an array, if the scanner would not enter that. */
+  static JsonException advised(Cursor c, JsonException e) {
+    boolean refusedArray =
+        e instanceof IncompatibleFieldException field
+            && field.all().size() == 1
+            && e.path().isEmpty()
+            && e.getCause() == null
+            && c.locator().refusedRootArray;
+    return refusedArray
+        ? new IncompatibleFieldException(e.reason(), ONE_ARRAY, e.location(), null)
+        : e;
+  }
+}

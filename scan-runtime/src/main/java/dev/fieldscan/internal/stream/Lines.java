@@ -1,0 +1,288 @@
+package dev.fieldscan.internal.stream;
+
+import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.cursor.ReadOptions;
+import dev.fieldscan.internal.cursor.RecordSource;
+import dev.fieldscan.internal.input.Input;
+import dev.fieldscan.internal.input.LineColumnCounter;
+import dev.fieldscan.internal.input.LineRanges;
+import dev.fieldscan.internal.input.LineSplitter;
+import dev.fieldscan.internal.scan.DecoderErrors;
+import dev.fieldscan.internal.scan.Fence;
+import dev.fieldscan.internal.scan.Scans;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JSON Lines: all of an input, or after a split some of its lines. A line is found before it is
+ * parsed, so no fault in it can reach its neighbour.
+ */
+public final class Lines<R, T> implements Spliterator<T>, RecordSource {
+  private static final int SMALLEST_SPLIT = 1024;
+  private static final long UNKNOWN = -1;
+
+  /** What the parts of one stream have in common. */
+  private static final class Shared<R, T> {
+    final ReaderSource<R> view;
+    final Function<R, T> body;
+    final @Nullable Consumer<? super JsonException> onBadLine;
+
+    /** Set by the first split, before any other thread has a part. */
+    @Nullable LineRanges ranges;
+
+    /** The input, if it is read without a split. */
+    @Nullable LineSplitter whole;
+
+    /** What ended the stream. Every part throws it, rather than an error about the closed file. */
+    volatile @Nullable RuntimeException failure;
+
+    private int unfinishedParts = 1;
+    private final Object handlerLock = new Object();
+
+    Shared(
+        ReaderSource<R> view,
+        Function<R, T> body,
+        @Nullable Consumer<? super JsonException> onBadLine) {
+      this.view = view;
+      this.body = body;
+      this.onBadLine = onBadLine;
+    }
+
+    void report(JsonException fault) {
+      if (onBadLine == null) {
+        throw fault;
+      }
+      synchronized (handlerLock) {
+        onBadLine.accept(fault);
+      }
+    }
+
+    synchronized void addParts(int count) {
+      unfinishedParts += count;
+      if (unfinishedParts == 0) {
+        closeInput();
+      }
+    }
+
+    synchronized RuntimeException fail(RuntimeException e) {
+      RuntimeException first = Objects.requireNonNullElse(failure, e);
+      failure = first;
+      closeInput();
+      return first;
+    }
+
+    void close() {
+      var unused = fail(new IllegalStateException("the stream is closed"));
+    }
+
+    private void closeInput() {
+      if (ranges != null) {
+        ranges.close();
+      }
+      if (whole != null) {
+        whole.close();
+      }
+    }
+  }
+
+  private final Shared<R, T> shared;
+  private long from;
+  private long to;
+  private long linesBefore;
+  private @Nullable LineSplitter lines;
+  private final Cursor cursor;
+  private final R reader;
+
+  /** The offset of the current line's first column. */
+  private long lineStart;
+
+  private boolean ended;
+
+  private Lines(Shared<R, T> shared, long from, long to, long linesBefore) {
+    this.shared = shared;
+    this.from = from;
+    this.to = to;
+    this.linesBefore = linesBefore;
+    cursor = Cursor.forRecords(shared.view.options(), this, true);
+    reader = shared.view.readerOf().apply(cursor);
+  }
+
+  public static <R, T> Stream<T> stream(
+      ReaderSource<R> view,
+      Function<R, T> body,
+      @Nullable Consumer<? super JsonException> onBadLine) {
+    var shared = new Shared<>(view, body, onBadLine);
+    return StreamSupport.stream(new Lines<>(shared, 0, UNKNOWN, 0), false).onClose(shared::close);
+  }
+
+  @Override
+  public boolean tryAdvance(Consumer<? super T> action) {
+    while (!ended) {
+      T result;
+      try {
+        if (!nextLine()) {
+          return false;
+        }
+        try {
+          openLine();
+          if (!cursor.nextDocument()) {
+            continue;
+          }
+          result = scan();
+        } catch (JsonException e) {
+          shared.report(LineErrors.advised(cursor, e));
+          continue;
+        }
+      } catch (RuntimeException e) {
+        throw shared.fail(e);
+      }
+      action.accept(result);
+      return true;
+    }
+    return false;
+  }
+
+  @Override
+  public void forEachRemaining(Consumer<? super T> action) {
+    try {
+      Spliterator.super.forEachRemaining(action);
+    } catch (RuntimeException e) {
+      throw shared.fail(e);
+    }
+  }
+
+  private boolean nextLine() {
+    RuntimeException failure = shared.failure;
+    if (failure != null) {
+      throw failure;
+    }
+    if (lines == null) {
+      lines = open();
+    }
+    ended = !lines.next();
+    if (ended) {
+      shared.addParts(-1);
+    }
+    return !ended;
+  }
+
+  private LineSplitter open() {
+    ReadOptions options = shared.view.options();
+    if (shared.ranges != null) {
+      return shared.ranges.lines(from, to, options.maxValueBytes());
+    }
+    shared.whole =
+        LineSplitter.open(shared.view.input(), options.charset(), options.maxValueBytes());
+    return shared.whole;
+  }
+
+  private void openLine() {
+    LineSplitter line = splitter();
+    byte[] b = line.bytes();
+    int start = line.from();
+    // Files that were joined have a byte-order mark at each seam.
+    if (line.to() - start >= 3
+        && b[start] == (byte) 0xEF
+        && b[start + 1] == (byte) 0xBB
+        && b[start + 2] == (byte) 0xBF) {
+      start += 3;
+    }
+    lineStart = line.base() + start;
+    boolean callersBytes =
+        !line.isInWindow() && shared.view.input() instanceof Input.Bytes array && array.callers();
+    cursor.openRecord(b, start, line.to(), line.base(), callersBytes);
+    if (line.isTooLong()) {
+      throw LineErrors.tooLong(cursor);
+    }
+  }
+
+  /** Even a trusted scan goes to the line's end, or a cut-off or second record would go unseen. */
+  private T scan() {
+    try {
+      T result = Fence.confine(cursor, reader, shared.body);
+      cursor.settle();
+      return result;
+    } catch (StackOverflowError e) {
+      throw Scans.outOfStack(cursor, 0, e);
+    } catch (Exception e) {
+      if (shared.onBadLine == null || !DecoderErrors.spoilsOnlyItsRecord(e)) {
+        throw e;
+      }
+      throw FieldErrors.incompatible(cursor, DecoderErrors.reason(e), e);
+    }
+  }
+
+  @Override
+  public @Nullable Spliterator<T> trySplit() {
+    if (lines != null || shared.failure != null || estimateSize() < SMALLEST_SPLIT || to < 0) {
+      return null;
+    }
+    try {
+      LineRanges ranges = shared.ranges;
+      if (ranges == null) {
+        ranges = LineRanges.open(shared.view.input(), shared.view.options().charset());
+        if (ranges == null) {
+          return null;
+        }
+        shared.ranges = ranges;
+        to = ranges.size();
+      }
+      long cut = ranges.lineStartNearMiddle(from, to);
+      if (cut == to) {
+        return null;
+      }
+      var firstHalf = new Lines<>(shared, from, cut, linesBefore);
+      shared.addParts(1);
+      from = cut;
+      linesBefore = UNKNOWN;
+      return firstHalf;
+    } catch (RuntimeException e) {
+      throw shared.fail(e);
+    }
+  }
+
+  /** Returns the bytes of this part, which bound its records. */
+  @Override
+  public long estimateSize() {
+    if (to == UNKNOWN) {
+      to = LineRanges.sizeOf(shared.view.input());
+    }
+    return to < 0 ? Long.MAX_VALUE : to - from;
+  }
+
+  @Override
+  public int characteristics() {
+    return ORDERED;
+  }
+
+  /** Only a part that needs a position pays for counting the lines of those before it. */
+  @Override
+  public LineColumnCounter counter() {
+    if (linesBefore == UNKNOWN) {
+      linesBefore = Objects.requireNonNull(shared.ranges).linesBefore(from);
+    }
+    return new LineColumnCounter(lineStart, linesBefore + splitter().count(), 1);
+  }
+
+  @Override
+  public Charset charset() {
+    return splitter().charset();
+  }
+
+  @Override
+  public boolean isInWindow() {
+    return splitter().isInWindow();
+  }
+
+  private LineSplitter splitter() {
+    return Objects.requireNonNull(lines);
+  }
+}
