@@ -40,7 +40,7 @@ class GapsTest {
     }
 
     assertThat(foreseen(b, keys))
-        .containsExactly(Members.UNWANTED, 2, Members.UNWANTED, ScanSupport.END);
+        .containsExactly(MemberPrefix.UNWANTED, 2, MemberPrefix.UNWANTED, ScanSupport.END);
   }
 
   @ParameterizedTest

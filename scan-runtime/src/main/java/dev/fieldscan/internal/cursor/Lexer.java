@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds tokens in the window, refilling it as needed. This is the slow path behind every fast one:
  * it takes a token across any window edge, knows the extensions, and says exactly what is wrong.
- *
- * <p>A refill may move the bytes, so an index is good only until the next one. An offset, which is
- * an index plus {@link #base}, stays good.
  */
 public abstract class Lexer {
 

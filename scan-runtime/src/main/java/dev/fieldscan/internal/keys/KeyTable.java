@@ -112,7 +112,7 @@ public final class KeyTable {
     return (int) ((tag * MIX) >>> shift);
   }
 
-  static long tag(byte[] b, int from, int to) {
+  public static long tag(byte[] b, int from, int to) {
     if (to - from < 8) {
       long tag = '"';
       for (int p = to - 1; p >= from; p--) {

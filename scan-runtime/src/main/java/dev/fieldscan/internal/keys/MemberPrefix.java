@@ -18,7 +18,7 @@ public final class MemberPrefix {
   public static final int END = -1;
 
   /** In place of a key's index: a key that no path names. */
-  static final int UNWANTED = -2;
+  public static final int UNWANTED = -2;
 
   private static final int MOST_FOLLOWERS = 6;
   private static final int MOST_LESSONS = 16;

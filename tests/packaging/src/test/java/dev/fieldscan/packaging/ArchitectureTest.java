@@ -2,11 +2,18 @@ package dev.fieldscan.packaging;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,6 +31,11 @@ class ArchitectureTest {
           "dev.fieldscan.internal.match",
           "dev.fieldscan.writer",
           "dev.fieldscan.reader",
+          "dev.fieldscan.internal.stream",
+          "dev.fieldscan.internal.scan",
+          "dev.fieldscan.internal.read",
+          "dev.fieldscan.internal.cursor",
+          "dev.fieldscan.internal.keys",
           "dev.fieldscan.internal.input",
           "dev.fieldscan.internal.skip",
           "dev.fieldscan.internal.token",
@@ -39,6 +51,30 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("dev.fieldscan");
+
+  /** The fields of the cursor that one class outside it owns. */
+  private static final Map<String, String> OWNERS =
+      Map.of(
+          "fence",
+          "Fence",
+          "earlyStopLevel",
+          "EarlyStop",
+          "unreadDepth",
+          "EarlyStop",
+          "unreadState",
+          "EarlyStop",
+          "scanningView",
+          "Callbacks",
+          "inCallback",
+          "Callbacks",
+          "stopRequested",
+          "Callbacks",
+          "abandoned",
+          "Callbacks",
+          "unionMemo",
+          "UnionMemo",
+          "skipLevel",
+          "Skipping");
 
   static List<String> allButTheTop() {
     return ORDER.subList(1, ORDER.size());
@@ -72,7 +108,86 @@ class ArchitectureTest {
         .resideInAnyPackage("dev.fieldscan.internal.match", "dev.fieldscan.tree")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..internal.input", "..internal.skip", "..internal.token")
+        .resideInAnyPackage(
+            "..internal.stream",
+            "..internal.scan",
+            "..internal.read",
+            "..internal.cursor",
+            "..internal.input",
+            "..internal.skip",
+            "..internal.token")
         .check(LIBRARY);
+  }
+
+  @Test
+  void theReaderPackageHoldsPublicTypesAlone() {
+    classes()
+        .that()
+        .resideInAPackage("dev.fieldscan.reader")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
+        .check(LIBRARY);
+  }
+
+  @Test
+  void eachFieldOfTheCursorIsWrittenByItsOwnerAlone() {
+    JavaClass cursor = LIBRARY.get("dev.fieldscan.internal.cursor.Cursor");
+    List<JavaFieldAccess> writes =
+        cursor.getAllFields().stream()
+            .flatMap(field -> field.getAccessesToSelf().stream())
+            .filter(access -> access.getAccessType() == JavaFieldAccess.AccessType.SET)
+            .toList();
+    assertThat(writes.stream().map(JavaFieldAccess::getName)).containsAll(OWNERS.keySet());
+    assertThat(writes).filteredOn(write -> !isAllowed(write)).isEmpty();
+  }
+
+  private static boolean isAllowed(JavaFieldAccess write) {
+    JavaClass writer = write.getOriginOwner();
+    String owner = OWNERS.get(write.getName());
+    if (writer.isAssignableTo("dev.fieldscan.internal.cursor.Lexer")) {
+      // A new cursor, or a copy, starts with some value in every field.
+      return owner == null
+          || write.getOrigin().isConstructor()
+          || write.getOrigin().getName().equals("fork");
+    }
+    return write.getName().equals("pos") || write.getName().equals("gap")
+        ? writer.getPackageName().equals("dev.fieldscan.internal.read")
+        : writer.getSimpleName().equals(owner);
+  }
+
+  @Test
+  void noCycleOfClassesInTheRuntimeIsLongerThanTen() {
+    List<String> runtime =
+        ORDER.subList(ORDER.indexOf("dev.fieldscan.internal.match"), ORDER.size());
+    Map<String, Set<String>> uses = new HashMap<>();
+    for (JavaClass type : LIBRARY) {
+      if (runtime.contains(type.getPackageName())) {
+        Set<String> used = uses.computeIfAbsent(fileOf(type), file -> new HashSet<>());
+        type.getDirectDependenciesFromSelf().forEach(use -> used.add(fileOf(use.getTargetClass())));
+      }
+    }
+    Map<String, Set<String>> reaches = new HashMap<>();
+    uses.keySet().forEach(file -> reaches.put(file, reachable(file, uses, new HashSet<>())));
+    reaches.forEach(
+        (file, reached) ->
+            assertThat(reached)
+                .filteredOn(other -> reaches.getOrDefault(other, Set.of()).contains(file))
+                .hasSizeLessThanOrEqualTo(10));
+  }
+
+  private static String fileOf(JavaClass type) {
+    return type.getBaseComponentType().getName().replaceAll("\\$.*", "");
+  }
+
+  private static Set<String> reachable(
+      String file, Map<String, Set<String>> uses, Set<String> found) {
+    if (found.add(file)) {
+      uses.getOrDefault(file, Set.of()).forEach(used -> reachable(used, uses, found));
+    }
+    return found;
   }
 }
