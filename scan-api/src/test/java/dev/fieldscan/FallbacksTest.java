@@ -82,6 +82,13 @@ class FallbacksTest {
         failure(() -> compiled("{'a':{'x':1,'x':2},'b':{'x':3}}", Field.of("a", inner).or("b"))));
     assertEquals("Duplicate x", failure(() -> get("{'x':1,'x':2}", "", union(inner, RAW))));
     assertEquals(
+        "Duplicate x", failure(() -> get("{'x':null,'y':[],'x':2}", "", union(inner, RAW))));
+    assertEquals(
+        "Duplicate a.x",
+        failure(() -> compiled("{'a':{'x':'','x':2},'b':{'x':3}}", Field.of("a", inner).or("b"))));
+    assertEquals(
+        "Duplicate k", failure(() -> get("{'k':{},'k':{'x':2}}", "", union(inner.byKey(), RAW))));
+    assertEquals(
         "Incompatible",
         failure(() -> get("'{\\'x\\':1,\\'x\\':2}'", "", union(embedded(inner), STRING))));
   }

@@ -15,15 +15,25 @@ class SmallStackTest {
   private static final Decoder<Object> NESTED =
       union(DOUBLE, lazy(() -> SmallStackTest.NESTED).list());
 
+  private static final Decoder<Row> AFTER_A_DEEP_TREE =
+      Json.compile(Field.of("[0]", Decoders.TREE), Field.of("[1]", NESTED));
+
   /** Makes the JVM's first use of the double parser at every depth, from too deep downwards. */
   public static void main(String[] args) {
     int depth = 990;
     for (; ; depth--) {
       try {
         Json.get(
-            Json.view("[".repeat(depth) + "0.1234567890123456789012e-5" + "]".repeat(depth)),
+            Json.view(
+                "["
+                    + "[".repeat(150)
+                    + "]".repeat(150)
+                    + ","
+                    + "[".repeat(depth)
+                    + "0.1234567890123456789012e-5"
+                    + "]".repeat(depth + 1)),
             "",
-            NESTED);
+            AFTER_A_DEEP_TREE);
         break;
       } catch (JsonLimitException e) {
         continue;

@@ -1,6 +1,6 @@
 package dev.fieldscan.codegen;
 
-import dev.fieldscan.internal.model.ComponentAnnotations;
+import dev.fieldscan.internal.binding.ComponentAnnotations;
 import java.lang.annotation.Annotation;
 import java.util.HashSet;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.fieldscan.codegen;
 
 import com.palantir.javapoet.JavaFile;
 import dev.fieldscan.Scan;
+import dev.fieldscan.internal.binding.ComponentAnnotations;
 import dev.fieldscan.internal.binding.Defaults;
-import dev.fieldscan.internal.model.ComponentAnnotations;
 import dev.fieldscan.internal.model.Mistake;
 import dev.fieldscan.internal.model.Schema;
 import java.io.IOException;

@@ -1,6 +1,5 @@
 package dev.fieldscan.internal.binding;
 
-import dev.fieldscan.internal.model.ComponentAnnotations;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;

@@ -128,8 +128,8 @@ public class Cursor extends ContainerStack {
   /** Whether the input is one line of many, which the wording of errors depends on. */
   boolean isLine;
 
-  /** The depth at which entering a container takes a look at the limit and at the stack. */
-  private int guardedDepth = Math.min(options.maxDepth(), StackReserve.FIRST_DEPTH);
+  /** From this depth on, entering a container takes a look at the limit and at the stack. */
+  private final int guardedDepth = Math.min(options.maxDepth(), StackReserve.FIRST_DEPTH);
 
   private @Nullable StackReserve reserve;
 
@@ -196,7 +196,6 @@ public class Cursor extends ContainerStack {
     holds = 0;
     borrowed = recordSource != null && recordSource.isInWindow();
     locator = null;
-    guardedDepth = Math.min(options.maxDepth(), StackReserve.FIRST_DEPTH);
     reserve = null;
   }
 
@@ -487,11 +486,9 @@ public class Cursor extends ContainerStack {
     }
     if (isScanning() && skipLevel == NONE) {
       reserve = reserve != null ? reserve : new StackReserve();
-      int next = reserve.check(depth);
-      if (next < 0) {
+      if (!reserve.isLeftAt(depth)) {
         throw breakWith(StackReserve.exhausted(locator().locate(this, 0, base + pos)));
       }
-      guardedDepth = Math.min(options.maxDepth(), next);
     }
     return this;
   }

@@ -8,38 +8,48 @@ import dev.fieldscan.error.Location;
  * inside the initialiser of a class, which is then unusable for the life of the JVM.
  *
  * <p>No fixed count of levels suits every thread: one that is safe on a stack of 256 KB is a tenth
- * of what the default stack can do. So every few levels, a scan that is deeper than it has been
- * checks that a reserve is left, by calls that may overflow without harm.
+ * of what the default stack can do. So every few levels, a scan that is going deeper checks that a
+ * reserve is left, by calls that may overflow without harm.
  */
 public final class StackReserve {
   /** The depth of the first check. Nearly all documents stay above it. */
   static final int FIRST_DEPTH = 24;
 
-  private static final int LEVELS_BETWEEN_CHECKS = 8;
+  private static final int LEVELS_BETWEEN_CHECKS = 4;
 
-  /** At about 150 bytes each, enough to load and initialise a class. */
-  private static final int FRAMES = 400;
+  /** At 120 to 300 bytes each, enough for those levels and to load and initialise a class. */
+  private static final int FRAMES = 128;
 
   private final long[] values = new long[12];
   private int step = LEVELS_BETWEEN_CHECKS;
   private int reached;
   private int reachedBefore = -1;
 
-  /** Returns the depth of the next check, or -1 if the stack is running out. */
-  int check(int depth) {
+  private int checkedAt = Integer.MAX_VALUE;
+
+  /** Returns false if the stack is running out, as a container at a depth is entered. */
+  boolean isLeftAt(int depth) {
+    if (depth < checkedAt - LEVELS_BETWEEN_CHECKS) {
+      // Other code may read this branch of the document, with frames of another size.
+      step = LEVELS_BETWEEN_CHECKS;
+      reachedBefore = -1;
+    } else if (depth - checkedAt < step) {
+      return true;
+    }
+    checkedAt = depth;
     reached = 0;
     try {
       values[0] = descend(values);
       reachedBefore = -1;
     } catch (StackOverflowError expected) {
       if (reached < reachedBefore) {
-        return -1;
+        return false;
       }
-      // A small stack that does not shrink belongs to a reader that does not recurse.
+      // The stack is small. If it is no smaller at the next check, the reader does not recurse.
       step = reachedBefore < 0 ? step : Math.min(2 * step, 1 << 20);
       reachedBefore = reached;
     }
-    return depth + step;
+    return true;
   }
 
   /**

@@ -50,8 +50,8 @@ final class AnyKeyVisit extends ObjectVisit {
       pass.matchKey(node.members.wildcards, name);
       again = !storedKeys.add(name);
     }
+    trackedKey = name;
     if (pass.lastWins) {
-      replaceableKey = name;
       for (MemberMatches list : lists) {
         list.beginMember(name);
       }

@@ -20,9 +20,7 @@ final class NamedKeysVisit extends ObjectVisit {
       if (key < 0) {
         return false;
       }
-      if (pass.lastWins) {
-        replaceableKey = node.names.get(key);
-      }
+      trackedKey = node.names.get(key);
       if (see(key) && !replaces(key)) {
         continue;
       }

@@ -6,6 +6,7 @@ import dev.fieldscan.reader.JsonOptions.Duplicates;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.ScanSupport.Faults;
+import dev.fieldscan.reader.Token;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -145,9 +146,10 @@ final class Pass extends Results {
   private void attempt(int route, ValueReader<?> decoder) {
     Object result;
     try {
-      // Like a union, overlapping fallbacks of a recursive decoder would take exponential time.
+      // A container is read as a union reads it: in linear time, and looking out for duplicates.
+      Token kind = reader.peek();
       result =
-          top != null && top.mayBeReadAgain
+          kind == Token.BEGIN_OBJECT || kind == Token.BEGIN_ARRAY
               ? ScanSupport.once(reader, decoder.attempt)
               : decoder.attempt.apply(reader);
     } catch (FieldException duplicate) {

@@ -18,7 +18,7 @@ final class SharedVisit extends Visit {
 
   @Override
   void start() {
-    mayBeReadAgain = true;
+
     mark = ScanSupport.mark(pass.reader);
     held = true;
   }

@@ -24,11 +24,8 @@ abstract class Visit {
   /** The errors that wait for the end of this value. */
   @Nullable Faults faults;
 
-  /** Under {@code LAST}, the key of the current member, if a duplicate would replace it. */
-  @Nullable Object replaceableKey;
-
-  /** Whether several routes read this value, or one around it, each for itself. */
-  boolean mayBeReadAgain;
+  /** The key of the current member, if the duplicate rule applies to it. */
+  @Nullable String trackedKey;
 
   /** Whether a later duplicate of a key above may replace this value. */
   private boolean replaceable;
@@ -45,12 +42,11 @@ abstract class Visit {
     this.outer = outer;
     this.node = node;
     faults = null;
-    replaceableKey = null;
+    trackedKey = null;
     readerDepth = pass.reader.depth();
     if (outer != null) {
       outer.inner = this;
-      replaceable = outer.replaceable || outer.replaceableKey != null;
-      mayBeReadAgain = outer.mayBeReadAgain;
+      replaceable = outer.replaceable || outer.trackedKey != null;
     }
     start();
   }
@@ -72,8 +68,9 @@ abstract class Visit {
    * @throws FieldException if the error cannot wait
    */
   final void postpone(FieldException error) {
-    // Under a key that may recur the scan goes on, so that callbacks see every occurrence.
-    Object waitsFor = replaceableKey == null && replaceable ? KEY_ABOVE : replaceableKey;
+    // Under LAST, below a key that may recur, the scan goes on, so that callbacks see every
+    // occurrence.
+    Object waitsFor = trackedKey == null && replaceable ? KEY_ABOVE : trackedKey;
     faults = ScanSupport.recover(pass.reader, readerDepth, faults, waitsFor, error);
   }
 }

@@ -1,8 +1,13 @@
 package dev.fieldscan.internal.scan;
 
+import dev.fieldscan.error.DuplicateFieldException;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.ErrorLocator;
+import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.cursor.ReadOptions;
+import dev.fieldscan.internal.read.Skipping;
+import dev.fieldscan.internal.read.StringReads;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,15 +37,43 @@ public final class PendingErrors {
    * Skips the rest of the member or element that an error is in, if the error may wait.
    *
    * @param depth the cursor's depth just inside the container
-   * @param key the member's key, if a duplicate would replace it
+   * @param key the member's key or its index, if the duplicate rule applies to it. Any other object
+   *     stands for a value that only a duplicate further out can replace.
    * @throws FieldException the error itself, if it may not wait
    */
   public static void skipOrThrow(Cursor c, int depth, @Nullable Object key, FieldException error) {
     boolean mayWait = c.options.allErrors() || (key != null && c.options.lastWins());
-    if (!mayWait || c.locator().origins.mustPass(error)) {
+    if (c.locator().origins.mustPass(error)) {
+      throw error;
+    }
+    if (!mayWait) {
+      boolean isTracked = key instanceof String || key instanceof Integer;
+      if (isTracked
+          && c.unionMemo != null
+          && !c.options.firstWins()
+          && !(error instanceof DuplicateFieldException)) {
+        throwIfKeyRecurs(c, depth);
+      }
       throw error;
     }
     EarlyStop.finish(c, depth);
+  }
+
+  /**
+   * A union is about to try its next alternative. Were the key at fault repeated further on, as in
+   * {@code {"user": null, "user": "b"}}, the sender would have picked the alternative by that.
+   */
+  private static void throwIfKeyRecurs(Cursor c, int depth) {
+    String key = ErrorLocator.key(c, depth);
+    EarlyStop.finish(c, depth);
+    while (c.settle() == Cursor.KEY) {
+      boolean recurs = StringReads.key(c).equals(key);
+      c.toValue("a value");
+      if (recurs) {
+        throw FieldErrors.duplicate(c);
+      }
+      Skipping.value(c);
+    }
   }
 
   /** Keeps an error. One that a duplicate may take back does not count against later ones. */

@@ -1,4 +1,4 @@
-package dev.fieldscan.internal.model;
+package dev.fieldscan.internal.binding;
 
 import dev.fieldscan.At;
 import dev.fieldscan.DecodeWith;
