@@ -108,6 +108,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
   }
 
   /** Returns the kind of the next token, without consuming it. */
+  @SuppressWarnings("EnumOrdinal") // The table is built from the same values.
   public Token peek() {
     return TOKENS[cursor.peek().ordinal()];
   }

@@ -36,9 +36,7 @@ public abstract class ContainerStack extends Lexer {
   /** The offset of the current value, both before and after it is read. */
   public long valueStart;
 
-  /**
-   * The id of the {@link MemberPrefix} before the current member: a guess, good for speed alone.
-   */
+  /** The id of the member prefix before the current member: a guess, good for speed alone. */
   public char gap;
 
   /** For each outer level its member, then its valueStart, gap and kind in one long. */
