@@ -54,7 +54,7 @@ final class OutputBuffer {
       int count = Math.min(run.length, text.length() - from);
       text.getChars(from, from + count, run, 0);
       if (count == run.length && Character.isHighSurrogate(run[count - 1])) {
-        // Left for the next run, which holds its other half.
+        // Leave a high surrogate for the next run, which has the other half of its pair.
         count--;
       }
       reserve(count * LONGEST_ESCAPE);
@@ -66,7 +66,10 @@ final class OutputBuffer {
     }
   }
 
-  /** Copies the chars that start the run and are their own byte, and returns how many they are. */
+  /**
+   * Copies the leading chars of {@link #run} that are ASCII and need no escape, and returns their
+   * number.
+   */
   private int copyPlain(int count) {
     char[] chars = run;
     byte[] out = bytes;

@@ -6,7 +6,10 @@ import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.ScanSupport;
 
-/** Holds text that the caller spelled to the grammar of the reader, before any of it is written. */
+/**
+ * Checks JSON text that the caller supplies against the reader's grammar, before any of it is
+ * written.
+ */
 final class Spelling {
   private Spelling() {}
 

@@ -139,7 +139,7 @@ public final class Decoding implements Source {
     return name.contains("UTF-32") ? 4 : name.contains("UTF-16") ? 2 : 1;
   }
 
-  /** Converts the bytes in hand, and returns whether that gave anything. */
+  /** Converts the bytes in {@link #raw} to UTF-8, and returns whether that gave any output. */
   private boolean transcode(CharsetDecoder transcoder) {
     if (flushed) {
       return false;
@@ -148,7 +148,7 @@ public final class Decoding implements Source {
     int count = encodeBatch(!flushed && !result.isError());
     byte[] out = encoded.array();
     if (result.isError()) {
-      // One code unit alone: what the decoder calls malformed may end with a good line break.
+      // Drop only one code unit: the malformed range may include a valid line break.
       int bad = Math.min(result.length(), unitLength(transcoder.charset()));
       raw.position(Math.min(raw.limit(), raw.position() + bad));
       out[count++] = NEVER_UTF_8;
@@ -172,7 +172,7 @@ public final class Decoding implements Source {
       }
       flushing = true;
     }
-    // Bytes that are left begin a character. They stay in raw, to be reported as a cut one.
+    // Leftover bytes are a truncated character. They stay in raw for transcode to report.
     CoderResult result = transcoder.decode(ByteBuffer.allocate(0), chars, true);
     if (result.isUnderflow()) {
       result = transcoder.flush(chars);

@@ -49,12 +49,18 @@ final class Encodings {
     return declared != null ? declared : StandardCharsets.UTF_8;
   }
 
-  /** A space is left out: it is also the high byte of curly quotes and invisible characters. */
+  /**
+   * Returns whether a byte is visible ASCII or a line break. A space does not count: in UTF-16,
+   * 0x20 is also the high byte of curly quotes and invisible characters.
+   */
   private static boolean isText(int b) {
     return (b > ' ' && b < 0x7F) || b == '\n' || b == '\r';
   }
 
-  /** In the order they are tried. 0x100 stands for any ASCII byte but zero. */
+  /**
+   * The first bytes that reveal each encoding, in the order in which they are tried. 0x100 stands
+   * for any ASCII byte but zero.
+   */
   @SuppressWarnings("ImmutableEnumChecker") // The arrays are never written.
   private enum Signature {
     UTF_8_MARK("UTF-8", true, 0xEF, 0xBB, 0xBF),

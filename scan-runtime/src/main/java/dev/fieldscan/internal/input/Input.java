@@ -16,7 +16,10 @@ public sealed interface Input {
   /** Starts reading the bytes as they are. */
   Source open();
 
-  /** Returns the bytes, if they are in memory, in a buffer of the caller's own. */
+  /**
+   * Returns a new buffer over the bytes, whose position may be moved freely, or null if the input
+   * is not in memory.
+   */
   default @Nullable ByteBuffer memory() {
     return null;
   }

@@ -16,7 +16,7 @@ public final class LineColumnCounter {
   private long line;
   private long column;
 
-  /** Starts at the first byte in hand. */
+  /** Starts at the first byte that is in memory, whose offset, line and column are given. */
   public LineColumnCounter(long offset, long line, long column) {
     this.originOffset = offset;
     this.originColumn = column;
@@ -38,7 +38,10 @@ public final class LineColumnCounter {
     return column;
   }
 
-  /** Makes {@code target} the origin, as the bytes before it are about to go. */
+  /**
+   * Counts up to {@code target} and makes it the first byte that can be measured. Called before the
+   * window drops the bytes in front of it.
+   */
   public void forgetBefore(byte[] b, long base, long target, @Nullable TextSpans spans) {
     moveTo(b, base, target, spans);
     originOffset = offset;

@@ -32,7 +32,7 @@ public final class LineRanges {
     this.size = size;
   }
 
-  /** Returns the bytes of an input that can be read from any offset, or -1 for any other. */
+  /** Returns the size in bytes of an input that can be read from any offset; else -1. */
   public static long sizeOf(Input input) {
     ByteBuffer memory = input.memory();
     if (memory != null) {
@@ -80,7 +80,10 @@ public final class LineRanges {
     return size;
   }
 
-  /** Opens the lines between two offsets. Those of a file may take {@code longest} bytes. */
+  /**
+   * Opens the lines between two offsets. In a file, a line may be up to {@code longest} bytes long;
+   * in memory there is no limit.
+   */
   public LineSplitter lines(long from, long to, int longest) {
     if (input instanceof Input.Bytes array) {
       int start = array.from();
@@ -122,7 +125,7 @@ public final class LineRanges {
     }
   }
 
-  /** Every line is too long for these, so none is buffered. */
+  /** Returns a splitter that only finds line ends. Its length limit is 0, so it buffers no line. */
   private LineSplitter unheld(long from, long to) {
     return lines(from, to, 0);
   }

@@ -6,8 +6,9 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts UTF-8 into lines where it lies, in an array or a window. LF, CRLF and CR each end a line,
- * and a line is given as soon as the first byte of its end is there.
+ * Splits UTF-8 in an array or a window into lines, without copying them. LF, CRLF and CR each end a
+ * line. A line is returned as soon as its CR or LF has arrived, without waiting to see whether an
+ * LF follows the CR.
  */
 public final class LineSplitter {
   private final @Nullable Window window;
@@ -174,7 +175,10 @@ public final class LineSplitter {
     return p;
   }
 
-  /** Sets some flag if the word has a byte up to CR: only such a byte starts a borrow. */
+  /**
+   * Sets the top bit of some byte if the word at {@code p} has a byte from 0 to CR, and so may hold
+   * a line end. Only such a byte starts a borrow in the subtraction.
+   */
   private static long low(byte[] b, int p) {
     long word = Words.word(b, p);
     return (word - ('\r' + 1) * Words.EACH) & ~word;

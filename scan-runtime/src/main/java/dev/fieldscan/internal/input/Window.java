@@ -4,7 +4,7 @@ import dev.fieldscan.internal.skip.TextSpans;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 
-/** The part of a source that is in hand: {@code bytes()} from 0 to {@code limit()}, as UTF-8. */
+/** The part of a source that is in memory: {@code bytes()} from 0 to {@code limit()}, as UTF-8. */
 public final class Window {
   /** The bytes kept behind the reader, for an error's excerpt. */
   public static final int CONTEXT = 48;
@@ -23,7 +23,8 @@ public final class Window {
   private boolean ended;
 
   /**
-   * The bytes that came in reads which filled all the room offered, since the last that did not.
+   * The total of the latest consecutive reads that each filled all the room offered. A large total
+   * means that the source has data ready, and that a larger window would save refills.
    */
   private long eagerBytes;
 
@@ -65,7 +66,9 @@ public final class Window {
     return bytes[count] == '\n' && bytes[count - 1] == '\r' ? count - 1 : count;
   }
 
-  /** Lets go of the first bytes, and of the room that a long value needed. */
+  /**
+   * Drops the first {@code count} bytes, and shrinks the array if a long value had made it grow.
+   */
   public void drop(int count) {
     spans.clear();
     limit -= count;

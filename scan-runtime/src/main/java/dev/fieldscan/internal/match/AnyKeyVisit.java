@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Goes through an object whose every member a wildcard may want. */
 final class AnyKeyVisit extends ObjectVisit {
-  /** The keys so far, if a map stores them, so that the duplicate rule applies to all. */
+  /**
+   * The object's keys so far, kept only if a {@code byKey} route stores them: then every key, named
+   * or not, is checked for duplicates.
+   */
   private @Nullable Set<String> storedKeys;
 
   /** Under {@code LAST}, where in each wildcard's list the matches of each member lie. */
@@ -69,7 +72,9 @@ final class AnyKeyVisit extends ObjectVisit {
     return true;
   }
 
-  /** A replaced member keeps its place, as it would in a tree. */
+  /**
+   * Restores the order of the matches: a member that a duplicate replaced keeps its first place.
+   */
   @Override
   @Nullable List<Integer> finish() {
     if (anyReplaced) {

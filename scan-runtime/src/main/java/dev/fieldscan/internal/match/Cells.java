@@ -11,7 +11,11 @@ public final class Cells {
   private static final Object NULL = new Object();
   private static final Object NOTHING = new Object();
 
-  /** A path that has no value; {@code found} if its key is there, with null. */
+  /**
+   * The cell of a path that has no value. For the path {@code a}, {@code found} is true in {@code
+   * {"a": null}} and false in {@code {}}. The stand-in is the result given in place of a value,
+   * such as an empty {@code Optional}.
+   */
   record Absent(boolean found, @Nullable Object standIn) {
     static Absent unfilled(boolean found) {
       return new Absent(found, NOTHING);

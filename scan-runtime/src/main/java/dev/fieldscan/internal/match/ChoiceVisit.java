@@ -8,8 +8,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a value for which fields choose among their fallbacks, and then makes each choice: the
- * first alternative that fits wins, and if none does, the first that does not fit is the error.
+ * Reads a value that holds a field's alternative paths, and then picks among them. The first
+ * alternative that fits wins: for an integer at {@code a} or {@code b} in {@code {"a": "x", "b":
+ * 2}}, that is {@code b}. If none fits, the first misfit is the error.
  */
 final class ChoiceVisit extends Visit {
   private static final int UNREAD = -1;
@@ -62,7 +63,7 @@ final class ChoiceVisit extends Visit {
     return false;
   }
 
-  /** A misfit is an error only now, but takes the place among the others that its value has. */
+  /** Turns the misfits into errors, and sorts them by offset among the value's other errors. */
   private void reportMisfits() {
     List<FieldException> errors = new ArrayList<>();
     try {

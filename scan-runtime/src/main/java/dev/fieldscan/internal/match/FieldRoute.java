@@ -24,22 +24,28 @@ import java.util.function.ToIntFunction;
 public final class FieldRoute {
   private static final int[] NONE = {};
 
-  /** The place of its field among those of the scan. */
+  /** The index of this route's field among the fields of the scan. */
   public final int field;
 
   /** The steps that the matcher takes. */
   final List<Step> steps;
 
-  /** The path by which errors name it: its own, or that of its first alternative. */
+  /** The path that errors show for this route: its own, or for a choice its first alternative's. */
   final List<Step> path;
 
   /** The routes that it chooses among, in order; none unless it is a choice. */
   final int[] alternatives;
 
-  /** Whether a choice is made about it, so that a value which does not fit is no error yet. */
+  /**
+   * Whether this route is an alternative of a choice. A value that does not fit it is then no error
+   * until the other alternatives have failed too.
+   */
   final boolean isAlternative;
 
-  /** The depth of the value that the choice is made for. Above it, the route only names keys. */
+  /**
+   * For an alternative, the depth at which it parts from the others of its choice; else 0. A value
+   * missing above that depth is reported by the choice, not by this route.
+   */
   final int start;
 
   /** The place of its first wildcard from {@link #start} on, or the number of its steps. */
@@ -79,7 +85,10 @@ public final class FieldRoute {
     return own;
   }
 
-  /** Returns whether it has one value at most each time that a choice is made about it. */
+  /**
+   * Returns whether this is an alternative with no wildcard below its choice, and so with one value
+   * at most for the choice to look at.
+   */
   public boolean isSingleAlternative() {
     return isAlternative && firstWildcard == steps.size();
   }

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The matches of a route with a wildcard: a list, or a map by the key that it matched. */
 final class Gathered {
-  /** An error takes far more memory than its text, so later ones are not told apart. */
+  /**
+   * The most misfits that keep an error of their own. Later ones share the last, as an error takes
+   * far more memory than the JSON that caused it.
+   */
   private static final int MOST_MISFITS = 100;
 
   private final List<@Nullable Object> list = new SegmentedList<>();
@@ -68,7 +71,10 @@ final class Gathered {
     return list;
   }
 
-  /** Takes back the match under a key of a map, or all after the first matches of a list. */
+  /**
+   * Removes what a replaced member gave: from a map the entry of {@code key}, from a list all but
+   * the first {@code size} matches.
+   */
   void undo(@Nullable String key, int size) {
     if (map != null) {
       map.remove(key);
@@ -77,7 +83,7 @@ final class Gathered {
     }
   }
 
-  /** Puts the matches of a map in the order of some keys, among which are all of its own. */
+  /** Reorders the map to follow {@code keys}, which must include every key of the map. */
   void sortBy(Collection<String> keys) {
     for (String key : keys) {
       if (map != null && map.containsKey(key)) {

@@ -15,7 +15,8 @@ public final class Matcher {
   final FieldRoute[] routes;
 
   /**
-   * Compiles paths. A null stands for the path before it once more, as {@code Target.many} needs.
+   * Compiles paths. A null repeats the path before it: {@code Target.many} reads one path into
+   * several targets.
    *
    * @throws IllegalArgumentException if a path is malformed or given twice
    */
@@ -91,7 +92,8 @@ public final class Matcher {
   }
 
   /**
-   * Scans the reader's next value into the cells: for each route, a checked sink and a null cell.
+   * Scans the reader's next value. Both arrays have an entry for each route: the sinks must have
+   * passed {@link #check(Sink[])}, and the cells must be null, to receive the results.
    */
   public void run(JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
     if (root.order.length == 0) {

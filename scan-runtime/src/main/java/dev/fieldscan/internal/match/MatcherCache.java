@@ -6,8 +6,9 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the matcher of some paths without a lock. A fixed table, two slots to a hash; it keeps the
- * text of paths and nothing else of a caller's, and gives way when memory is short.
+ * Caches compiled matchers by their paths, without a lock. The table has a fixed size, with two
+ * slots for each hash. It holds no target or decoder of a caller's, and its references are soft, so
+ * the collector may empty it.
  */
 public final class MatcherCache {
   private static final int SLOTS = 1024;

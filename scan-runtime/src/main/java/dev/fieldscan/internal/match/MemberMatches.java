@@ -7,8 +7,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which member of one object each part of a list of matches came from. Under {@code LAST}, {@code
- * *} gathers 1, 2, 3 from {@code {"a": 1, "b": 2, "a": 3}}, and this then makes that 3, 2.
+ * Records which member of an object gave each stretch of a list of matches. Under {@code LAST}, the
+ * path {@code *} gathers 1, 2, 3 from {@code {"a": 1, "b": 2, "a": 3}}; this class then turns the
+ * list into 3, 2.
  */
 final class MemberMatches {
   private static final class Part {
@@ -19,7 +20,9 @@ final class MemberMatches {
   private final List<@Nullable Object> matches;
   private final int start;
 
-  /** In the order in which keys first came, the part that each gave last. */
+  /**
+   * For each key, the stretch that its latest occurrence gave, in the order of first occurrence.
+   */
   private final Map<Object, Part> parts = new LinkedHashMap<>();
 
   private Part current = new Part();
@@ -30,7 +33,10 @@ final class MemberMatches {
     start = matches.size();
   }
 
-  /** Takes the member's key, or null if no duplicate replaces it. Those in a row share a part. */
+  /**
+   * Starts the stretch of the next member. The key is null for a member that is not checked for
+   * duplicates; consecutive such members share one stretch.
+   */
   void beginMember(@Nullable String key) {
     if (key != null || currentHasKey) {
       current.to = matches.size();

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Misfit {
   /**
-   * Stands for a value that holds a repeated key. That has been reported, and decides the choice.
+   * Stands for a value with a repeated key, such as {@code {"a": 1, "a": 2}}. The duplicate has
+   * been reported already, and no other fallback may be taken in its place.
    */
   static final Misfit DUPLICATE = new Misfit(null);
 
@@ -33,8 +34,9 @@ public final class Misfit {
   }
 
   /**
-   * Returns if an error only says that a value does not fit, so that another way to read it may be
-   * tried. A repeated key never says so: the sender could then pick the way by repeating one.
+   * Rethrows the errors that are about a repeated key. If there are none, the value merely does not
+   * fit, and the caller may try its next alternative. A repeated key must not count as a misfit, or
+   * the sender could pick the alternative by repeating one.
    *
    * @throws FieldException those of its errors that are, or are caused by, a repeated key
    */
@@ -55,7 +57,10 @@ public final class Misfit {
     }
   }
 
-  /** The cause tells of a repeated key in JSON that stands inside a string. */
+  /**
+   * Looks at the cause too, which is where a repeated key shows if it is in JSON embedded in a
+   * string.
+   */
   private static boolean isDuplicate(FieldException error) {
     return error instanceof DuplicateFieldException
         || (error.getCause() instanceof FieldException cause

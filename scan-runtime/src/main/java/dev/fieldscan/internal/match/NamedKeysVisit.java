@@ -9,7 +9,10 @@ final class NamedKeysVisit extends ObjectVisit {
     super(pass);
   }
 
-  /** Goes on over members at which a path ends, as no other visit can begin in those. */
+  /**
+   * Reads members at which a path ends in one loop, and returns to the pass only to pause, or for a
+   * member that may need a visit of its own.
+   */
   @Override
   boolean step() {
     Pass pass = this.pass;

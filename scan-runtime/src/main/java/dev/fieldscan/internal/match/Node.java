@@ -29,7 +29,7 @@ public final class Node {
   /** In {@link #order}: read the value as an array. */
   public static final int ARRAY = -2;
 
-  /** As an {@link #entry}: read the value once for each item of the order. */
+  /** As an {@link #entry}: read the value again for each item of {@link #order}. */
   static final int IN_TURN = -3;
 
   /** As an {@link #entry}: read the value, and then make the {@link #choices}. */
@@ -44,13 +44,19 @@ public final class Node {
   /** Every path that comes here. */
   public final int[] paths;
 
-  /** What reads this value, in argument order: paths that end here, OBJECT and ARRAY. */
+  /**
+   * The readings that this value needs, in the order of the scan's arguments: the index of each
+   * path that ends here, and {@link #OBJECT} or {@link #ARRAY} if paths go inside. For the paths
+   * {@code a} and {@code a.b}, the node of {@code a} has 0 and {@code OBJECT}.
+   */
   public final int[] order;
 
   /** The paths that end here to choose among fallbacks, and so read nothing themselves. */
   final int[] choices;
 
-  /** The only item of the order, or else {@link #IN_TURN}. */
+  /**
+   * How to read the value: the item of {@link #order} if it has just one, else {@link #IN_TURN}.
+   */
   final int reading;
 
   /** What to do first with a value: {@link #CHOOSE} if there are choices, else the reading. */
@@ -84,12 +90,14 @@ public final class Node {
     /** The paths that go on with a wildcard of any kind. */
     public final int[] wildcards;
 
-    /** Those of the wildcards that match the named branches too. */
+    /**
+     * The wildcard paths that also match named branches: {@code *} does, {@code [...]} does not.
+     */
     private final int[] overlapping;
 
     private final @Nullable Node[] children;
 
-    /** For each branch, the one path that ends there and has it to itself, or -1. */
+    /** For each branch, its path if only one reaches it and that one ends there; else -1. */
     final int[] leaves;
 
     private Branches(List<Integer> paths, Iterable<List<Integer>> named) {
@@ -203,7 +211,7 @@ public final class Node {
     return root;
   }
 
-  /** Returns the paths that an item of the order reads for. */
+  /** Returns the paths that an item of {@link #order} serves. */
   int[] pathsOf(int item) {
     return item >= 0 ? new int[] {item} : (item == OBJECT ? members : elements).paths;
   }

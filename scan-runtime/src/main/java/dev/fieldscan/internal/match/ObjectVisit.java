@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the visits of an object share: which named keys have come, and the duplicate rule. */
 abstract class ObjectVisit extends Visit {
-  /** How many of the named keys have not come. */
+  /** How many of the keys that paths name have not yet occurred in this object. */
   int unseen;
 
-  /** A bit for each of the first 64 named keys that has come. */
+  /** A bit for each named key that has occurred, if the node names at most 64. */
   long seen;
 
-  /** The same for all of them, where there are more. */
+  /** Replaces {@link #seen} if the node names more than 64 keys. */
   private @Nullable BitSet seenOfMany;
 
   /** Under {@code LAST}, how many matches each route's list had when the object began. */
@@ -39,7 +39,7 @@ abstract class ObjectVisit extends Visit {
     }
   }
 
-  /** Notes that a named key has come, and returns whether it had before. */
+  /** Notes that a named key has occurred, and returns whether it is a duplicate. */
   final boolean see(int key) {
     if (isSeen(key)) {
       return true;
@@ -58,8 +58,9 @@ abstract class ObjectVisit extends Visit {
   }
 
   /**
-   * Applies the duplicate rule to a key that has come before. If its value is to be read, takes
-   * back the errors of the earlier one and what the routes that name it stored, and returns true.
+   * Applies the duplicate rule to a repeated key. Returns true if the new value is to be read, as
+   * under {@code LAST}; the earlier value's errors and the results of the routes that name the key
+   * are then dropped.
    *
    * @param key its place among the named keys, or -1
    */

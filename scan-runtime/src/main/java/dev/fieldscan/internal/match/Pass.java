@@ -53,7 +53,10 @@ final class Pass extends Results {
     }
   }
 
-  /** Has the innermost visit that may do so keep an error until its end; else throws it. */
+  /**
+   * Hands an error to the innermost visit that can postpone it, abandoning those that cannot.
+   * Throws the error if none can.
+   */
   private void recover(FieldException error) {
     for (Visit visit; (visit = top) != null; abandon(visit)) {
       try {
@@ -71,7 +74,10 @@ final class Pass extends Results {
     top = visit.outer;
   }
 
-  /** Reads the next value for a node's entry or an item of its order, or begins a visit to it. */
+  /**
+   * Reads the next value as {@code item} says, which is {@link Node#entry} or one of {@link
+   * Node#order}. If a single decoder cannot do that, it pushes a visit for {@link #advance} to run.
+   */
   void read(Node node, int item) {
     if (item >= 0) {
       match(item, node.depth);
@@ -113,7 +119,10 @@ final class Pass extends Results {
     return spare() instanceof AnyKeyVisit spare ? spare : new AnyKeyVisit(this);
   }
 
-  /** Returns a visit that has ended, so that the elements of an array can share one. */
+  /**
+   * Returns the last visit that ended at this depth, for reuse, so that an array does not allocate
+   * one for each element.
+   */
   private @Nullable Visit spare() {
     return top == null ? null : top.inner;
   }
@@ -163,7 +172,10 @@ final class Pass extends Results {
     }
   }
 
-  /** Ends a container, or a null in its place, with the errors that are now certain. */
+  /**
+   * Reports the postponed errors and missing fields of a container that has ended, or of a null in
+   * its place. If a choice is open on the same value, that reports them along with its own.
+   */
   private void conclude(Node node, @Nullable Faults faults, @Nullable List<Integer> lacking) {
     if (faults == null && lacking == null) {
       return;

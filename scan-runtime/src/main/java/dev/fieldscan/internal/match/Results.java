@@ -57,8 +57,9 @@ class Results {
   }
 
   /**
-   * Deals with a value that is not the container which some routes lead into. Returns false if that
-   * is an error, as it is unless they are all alternatives.
+   * Handles a value of the wrong kind for routes that lead into it, such as the 1 in {@code {"a":
+   * 1}} for {@code a.b}. Alternatives get a misfit. Returns true if all the routes are
+   * alternatives, so that the value can be skipped without an error.
    */
   final boolean passOver(int[] routes, int depth, FieldException mismatch) {
     boolean isError = false;
@@ -74,7 +75,10 @@ class Results {
     return !isError;
   }
 
-  /** Starts the collections of wildcard routes whose container is there; true if one is by key. */
+  /**
+   * Creates the empty list or map of each route whose first wildcard is over the container just
+   * entered. Returns whether any of the routes gathers by key.
+   */
   final boolean open(int[] wildcards, int depth) {
     boolean anyByKey = false;
     for (int route : wildcards) {
@@ -101,7 +105,7 @@ class Results {
   }
 
   /**
-   * Deals with routes that the value just read, at a depth of the tree, has nothing for.
+   * Records that the value just read, at a depth of the tree, has no match for some routes.
    *
    * @param lacking the required routes found lacking so far, if any
    * @return those, and the required ones among {@code routes}
@@ -117,7 +121,10 @@ class Results {
     return lacking;
   }
 
-  /** Returns false if the route is required. */
+  /**
+   * Records that a route has no match in the value just read. Returns false if the route is
+   * required, so that the caller has to report it missing.
+   */
   final boolean absent(int number, int depth, boolean isNull) {
     FieldRoute route = matcher.routes[number];
     Sink sink = sinks[number];
@@ -143,7 +150,10 @@ class Results {
     return true;
   }
 
-  /** Gives an element that lacks an optional field its place among the matches. */
+  /**
+   * Stores the empty value for an element that lacks an optional field, so that {@code [*].a} gives
+   * two results for {@code [{"a": 1}, {}]}.
+   */
   private void keepAligned(int route, int depth) {
     if (depth > matcher.routes[route].lastWildcard && sinks[route].reader().isOptional()) {
       try {
@@ -172,7 +182,10 @@ class Results {
         });
   }
 
-  /** A caller's function may refuse the empty value, which is then a fault of the absent field. */
+  /**
+   * Returns the decoder's value for an absent field. If a user's function throws on that value, the
+   * error is given the absent field's location.
+   */
   private @Nullable Object emptyValue(int route, int depth) {
     try {
       return sinks[route].reader().standIn(reader);

@@ -9,7 +9,7 @@ final class SharedVisit extends Visit {
   private int mark;
   private boolean held;
 
-  /** How many items of the node's order have had their turn. */
+  /** How many of the readings in {@link Node#order} have been started. */
   private int turns;
 
   SharedVisit(Pass pass) {

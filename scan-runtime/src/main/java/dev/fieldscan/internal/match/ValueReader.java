@@ -69,7 +69,10 @@ public abstract class ValueReader<T> {
     }
   }
 
-  /** Returns the error for a caller's function that threw. Its message may hold the value. */
+  /**
+   * Returns the error for a user's function that threw. It leaves out the exception's message,
+   * which may quote the input.
+   */
   public static IncompatibleFieldException rejected(JsonReader reader, RuntimeException cause) {
     return ScanSupport.rejected(
         reader, "the value was rejected with " + cause.getClass().getName(), cause);

@@ -6,9 +6,16 @@ import dev.fieldscan.reader.ScanSupport.Faults;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How far a pass has come with one value that takes more than a single decoder to read. */
+/**
+ * The progress of a {@link Pass} through one value that a single decoder cannot read: an object, an
+ * array, a value that is read several times, or one with a choice among fallbacks.
+ */
 abstract class Visit {
-  /** Stands in for the key of a value that only a duplicate of a key above it can replace. */
+  /**
+   * The key under which an error is postponed if only a duplicate in an enclosing object can cancel
+   * it. Under {@code LAST}, the second {@code a} in {@code {"a": ["x"], "a": [1]}} cancels the
+   * error about the element {@code "x"}, which has no key of its own.
+   */
   private static final Object KEY_ABOVE = new Object();
 
   final Pass pass;
@@ -37,7 +44,10 @@ abstract class Visit {
     this.pass = pass;
   }
 
-  /** Starts on a value, inside it if it is read as a container. A visit may be used again. */
+  /**
+   * Starts on a value. For an object or array, the reader has passed the opening bracket already. A
+   * visit that has ended may be begun again.
+   */
   final void begin(@Nullable Visit outer, Node node) {
     this.outer = outer;
     this.node = node;
@@ -53,13 +63,19 @@ abstract class Visit {
 
   abstract void start();
 
-  /** Has the pass read the next wanted part, or reads to the value's end and returns false. */
+  /**
+   * Reads or starts the next wanted part of the value and returns true. If there is none, it reads
+   * to the value's end and returns false.
+   */
   abstract boolean step();
 
-  /** Deals with the routes that the value had nothing for, and returns the required ones. */
+  /**
+   * Records the routes that had no match in the value, and returns those that are required, or null
+   * if none is.
+   */
   abstract @Nullable List<Integer> finish();
 
-  /** Lets go of what it holds of the input. */
+  /** Releases the input that this visit has kept in the window, if any. */
   void release() {}
 
   /**

@@ -11,7 +11,7 @@ public final class Callbacks {
 
   /** Runs a callback inside a fence, and returns whether it stopped its scan. */
   public static <R> boolean call(Cursor c, R reader, Consumer<R> callback) {
-    // A value of any other first byte may be one for the callback's own parser.
+    // Only these bytes cannot start a value: the callback may parse other syntax itself.
     int first = c.toValue("a value");
     if (first == ',' || first == '}' || first == ']') {
       throw SyntaxErrors.unexpected(c, 0, "a value");
@@ -23,7 +23,7 @@ public final class Callbacks {
     c.stopRequested = false;
     try {
       callback.accept(reader);
-      // The scan of a reader still has to leave that after its value.
+      // Only a view's scan may leave the rest unread; a reader must end up after the value.
       c.abandoned |= c.stopRequested && c.scanningView;
       EarlyStop.finish(c, level);
       return c.stopRequested;
@@ -48,14 +48,14 @@ public final class Callbacks {
     c.stopRequested = true;
   }
 
-  /** Says whether the innermost scan is now that of a view, and returns whether it was. */
+  /** Records whether the innermost scan is of a view or a reader, and returns the old setting. */
   static boolean enterScan(Cursor c, boolean ofView) {
     boolean was = c.scanningView;
     c.scanningView = ofView;
     return was;
   }
 
-  /** Says whether the code that now reads is a callback, and returns whether it was. */
+  /** Records whether the running code is a callback, and returns the old setting. */
   static boolean enterCode(Cursor c, boolean isCallback) {
     boolean was = c.inCallback;
     c.inCallback = isCallback;

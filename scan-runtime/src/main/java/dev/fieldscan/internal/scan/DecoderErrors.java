@@ -12,19 +12,28 @@ import java.io.UncheckedIOException;
 public final class DecoderErrors {
   private DecoderErrors() {}
 
-  /** Returns whether it makes a record bad, rather than being a record's error or one of I/O. */
+  /**
+   * Returns whether a decoder's exception should be wrapped as the error of one bad record. A
+   * {@code JsonException} needs no wrapping, and an I/O failure ends the whole stream.
+   */
   public static boolean spoilsOnlyItsRecord(Exception e) {
     return !(e instanceof JsonException
         || e instanceof UncheckedIOException
         || e instanceof IOException);
   }
 
-  /** Returns the reason of the record's error. The exception's message may hold the value. */
+  /**
+   * Returns the reason for the bad record's error. It leaves out the exception's message, which may
+   * quote the input.
+   */
   public static String reason(Exception e) {
     return "its decoder failed with " + e.getClass().getName();
   }
 
-  /** Notes the value whose decoder threw, if the exception does not itself say where that is. */
+  /**
+   * Remembers where in the record a decoder threw, unless the exception is this cursor's own and so
+   * has that location already.
+   */
   static void blame(Cursor c, int level, Exception e) {
     if (!c.isRecord()) {
       return;
@@ -35,7 +44,10 @@ public final class DecoderErrors {
     }
   }
 
-  /** A bad record is reported by its line, so an error of a decoder's own scan gets one. */
+  /**
+   * Gives an error from another scan a location in this record. A decoder that scans JSON embedded
+   * in a string throws errors located in that string, but a bad record is reported by its line.
+   */
   static JsonException placed(Cursor c, JsonException e) {
     ErrorOrigins origins = c.locator().origins;
     if (origins.isOwn(e) || origins.mustPass(e)) {

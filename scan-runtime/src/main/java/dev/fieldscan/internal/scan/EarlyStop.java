@@ -34,7 +34,7 @@ public final class EarlyStop {
     }
   }
 
-  /** Makes values be read to their end until {@link #resume}, which takes the result. */
+  /** Turns the early stop off, and returns the level to pass to {@link #resume}. */
   static int suspend(Cursor c) {
     int level = c.earlyStopLevel;
     c.earlyStopLevel = Cursor.NONE;
@@ -45,7 +45,7 @@ public final class EarlyStop {
     c.earlyStopLevel = level;
   }
 
-  /** Takes back what was noted inside the value of a level, as that is about to be read again. */
+  /** Undoes any early stop inside the current value of a level, which is about to be read again. */
   public static void forgetInside(Cursor c, int level) {
     c.earlyStopLevel = Math.min(c.earlyStopLevel, level);
     c.unreadDepth = Cursor.NONE;

@@ -33,7 +33,7 @@ public final class Fence {
     }
   }
 
-  /** Fences in the current value, and returns the fence around it, for {@link #lower}. */
+  /** Confines reading to the current value, and returns the previous fence for {@link #lower}. */
   public static int raise(Cursor c) {
     int outer = c.fence;
     c.fence = c.depth;

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class PendingErrors {
   private static final int MOST = 100;
 
-  /** An error takes far more memory than its text, so no more than this many keys may wait. */
+  /**
+   * The most keys with postponed errors; past it, the first error is thrown at once. An error takes
+   * far more memory than the JSON that caused it.
+   */
   private static final int MOST_WAITING = 10_000;
 
   private final Map<Object, List<FieldException>> byKey = new LinkedHashMap<>();
@@ -60,8 +63,9 @@ public final class PendingErrors {
   }
 
   /**
-   * A union is about to try its next alternative. Were the key at fault repeated further on, as in
-   * {@code {"user": null, "user": "b"}}, the sender would have picked the alternative by that.
+   * Throws a duplicate error if the current key occurs again in its object. Otherwise, in {@code
+   * {"user": null, "user": "b"}}, a union would fail on the null and go on to its next alternative,
+   * and a sender could pick the alternative by repeating a key.
    */
   private static void throwIfKeyRecurs(Cursor c, int depth) {
     String key = ErrorLocator.key(c, depth);
@@ -76,7 +80,10 @@ public final class PendingErrors {
     }
   }
 
-  /** Keeps an error. One that a duplicate may take back does not count against later ones. */
+  /**
+   * Postpones an error. Errors that a later duplicate may cancel are limited for each key apart, so
+   * that they do not use up the limit of the errors that are certain.
+   */
   public void add(@Nullable Object key, FieldException error) {
     boolean replaceable = key != null && options.lastWins();
     if (replaceable || withoutKey++ < MOST) {

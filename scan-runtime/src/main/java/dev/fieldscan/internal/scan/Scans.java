@@ -36,7 +36,7 @@ public final class Scans {
   /** Scans the next value, and leaves the cursor after it: the caller goes on reading. */
   public static <R, T> T ofNextValue(Cursor c, R reader, Function<R, T> body) {
     c.toValue("a value");
-    // A scan that ran dry halfway would have run callbacks already.
+    // On chunked input, wait for the whole value: callbacks cannot be undone and run again.
     Skipping.awaitValue(c);
     int level = c.depth;
     boolean outermost = c.fence == Cursor.NONE;
@@ -63,9 +63,10 @@ public final class Scans {
   }
 
   /**
-   * The last resort, for a decoder whose frames are so large that {@link StackReserve} does not
-   * stop it in time. The stack may have run out in the middle of any step, so only the path to the
-   * scan's own level is sound.
+   * Turns a stack overflow in deeply nested input into a limit error; in shallow input it is
+   * rethrown. This is needed for a decoder whose frames are so large that {@link StackReserve} does
+   * not stop it in time. The overflow may have interrupted any update of the cursor, so the error's
+   * path goes only as far as the scan's own level.
    */
   public static RuntimeException outOfStack(Cursor c, int level, StackOverflowError e) {
     if (c.depth < 64) {

@@ -11,9 +11,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the unions inside the outermost one have made of its values. Each alternative of a union
- * reads the value anew, and with it every union inside, so without this the time would double with
- * each level of nesting.
+ * Remembers the result of each nested union on each value, while the outermost union runs. Each
+ * alternative of a union reads the value anew, and with it every union inside, so without this the
+ * time would double with each level of nesting.
  */
 public final class UnionMemo {
   private record Attempt(Object decoder, long offset) {}
@@ -30,7 +30,10 @@ public final class UnionMemo {
 
   private UnionMemo() {}
 
-  /** Runs a decoder that backtracks; inside another such, only once for each value. */
+  /**
+   * Runs a decoder that may read its value several times, such as a union. Inside another such
+   * decoder, a second run on the same value gives the remembered result.
+   */
   public static <R, T> T once(Cursor c, R reader, Function<R, T> decoder) {
     c.toValue("a value");
     if (c.unionMemo instanceof UnionMemo memo) {
@@ -55,7 +58,7 @@ public final class UnionMemo {
     if (known instanceof Failure failure) {
       throw FieldErrors.incompatible(c, failure.reason(), null);
     }
-    // Only instances that are made anew at each level multiply like this, and defeat the memo.
+    // The memo is keyed by decoder instance, so a union built anew at each level defeats it.
     if (decodersByOffset.merge(c.valueStart, 1, Integer::sum) > MOST_DECODERS_OF_ONE_VALUE
         && nesting > 1) {
       throw new JsonLimitException(

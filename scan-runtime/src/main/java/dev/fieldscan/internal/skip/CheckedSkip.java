@@ -40,7 +40,7 @@ final class CheckedSkip {
       } else if (c <= '9') {
         if (Kernel.ACTIVE.hasNumberSkip() && p - lastKey > KEYLESS && (stack & 1) == 0 && c > ' ') {
           long stop = Kernel.ACTIVE.skipNumbers(b, p, limit, stack, room);
-          // Where it did not pay, as among strings, the next try comes later.
+          // If the number skip made no progress, as among strings, wait longer to retry.
           lastKey = Stop.position(stop) + (Stop.position(stop) == p ? 4 * KEYLESS : 0);
           p = Stop.position(stop);
           stack = Stop.state(stop);
@@ -67,7 +67,7 @@ final class CheckedSkip {
           }
           p = end;
         }
-        // Either closer is two past its opener.
+        // In ASCII, ']' is '[' + 2 and '}' is '{' + 2.
         beforeFirst = b[p] != c + 2;
       } else {
         int end = Literals.skip(b, p);

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The skip functions for this JVM. This class runs them by words; a subclass uses vectors. */
+/**
+ * The functions that skip text and count its lines. This class works on words of eight bytes; a
+ * subclass uses vectors where the JVM supports them.
+ */
 public class Kernel {
   /** Chosen once, so that the JIT compiles calls to it as direct calls. */
   public static final Kernel ACTIVE = choose();
@@ -23,7 +26,7 @@ public class Kernel {
     return "word";
   }
 
-  /** As {@link LongStrings#check}, and tells the spans, if any, what it has passed. */
+  /** As {@link LongStrings#check}, and records the checked stretch in {@code spans}, if given. */
   public final int checkString(byte[] b, int p, int limit, @Nullable TextSpans spans) {
     long stop = checkAndCount(b, p, limit);
     int end = Stop.position(stop);

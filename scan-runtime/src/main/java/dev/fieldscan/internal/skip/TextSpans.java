@@ -1,9 +1,9 @@
 package dev.fieldscan.internal.skip;
 
 /**
- * The long stretches of strings that have been checked in a window, in the order of checking. None
- * holds a line end and the check has counted its characters, so it need not be read again for a
- * position. Only speed depends on which stretches are here.
+ * Remembers the long stretches of string content that have been checked in a window, with the
+ * number of characters in each. A valid string holds no line end, so the line and column counter
+ * can jump over these stretches. Leaving one out costs time but changes no result.
  */
 public final class TextSpans {
   /** Counting a shorter stretch costs less than counting around it. */
@@ -12,7 +12,7 @@ public final class TextSpans {
   private static final int MOST = 64;
   private static final int[] NONE = {};
 
-  /** Three numbers for each: its first index, the index after it, and its characters. */
+  /** Three numbers for each span: its first index, the index after it, and its character count. */
   private int[] spans = NONE;
 
   private int count;
@@ -45,7 +45,7 @@ public final class TextSpans {
     return spans[3 * span + 2];
   }
 
-  /** Forgets them all, as the bytes are about to move. */
+  /** Forgets all spans. Called when the window moves its bytes, which invalidates the indexes. */
   public void clear() {
     count = 0;
   }

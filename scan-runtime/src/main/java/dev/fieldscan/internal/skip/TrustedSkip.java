@@ -144,7 +144,7 @@ final class TrustedSkip {
     return (bracket & 2) - 1;
   }
 
-  /** Skips what is less than a block. */
+  /** Skips the end of a range, too short for a block, one byte at a time. */
   static long lastBytes(byte[] b, int p, int limit, int state, int room) {
     int depth = state >>> 1;
     int inString = state & 1;

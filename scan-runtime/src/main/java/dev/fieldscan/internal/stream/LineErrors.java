@@ -6,7 +6,7 @@ import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.SyntaxErrors;
 
-/** The faults of a line that may mean that the input is not JSON Lines at all. */
+/** Errors for a line which suggests that the input is not JSON Lines, but one large document. */
 final class LineErrors {
   private static final String ONE_ARRAY =
       "if the input is one array, read it with each(view, \"[*]\")";
@@ -20,7 +20,10 @@ final class LineErrors {
         c.locate(c.pos));
   }
 
-  /** Adds advice to the error of a line that is an array, if the scanner would not enter that. */
+  /**
+   * Adds advice to use {@code each} if the line is an array, such as {@code [{"a": 1}, {"a": 2}]},
+   * and the scanner wanted something else. Returns any other error as it is.
+   */
   static JsonException advised(Cursor c, JsonException e) {
     boolean refusedArray =
         e instanceof IncompatibleFieldException field

@@ -188,7 +188,7 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
     LineSplitter line = splitter();
     byte[] b = line.bytes();
     int start = line.from();
-    // Files that were joined have a byte-order mark at each seam.
+    // Concatenated files may have a byte-order mark at the start of any line.
     if (line.to() - start >= 3
         && b[start] == (byte) 0xEF
         && b[start + 1] == (byte) 0xBB
@@ -204,7 +204,10 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
     }
   }
 
-  /** Even a trusted scan goes to the line's end, or a cut-off or second record would go unseen. */
+  /**
+   * Scans the current line. Even a trusted scan reads to the line's end, or a truncated record or a
+   * second one on the line would go unnoticed.
+   */
   private T scan() {
     try {
       T result = Fence.confine(cursor, reader, shared.body);
@@ -249,7 +252,7 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
     }
   }
 
-  /** Returns the bytes of this part, which bound its records. */
+  /** Returns the size of this part in bytes, which is an upper bound on its number of records. */
   @Override
   public long estimateSize() {
     if (to == UNKNOWN) {
@@ -263,7 +266,10 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
     return ORDERED;
   }
 
-  /** Only a part that needs a position pays for counting the lines of those before it. */
+  /**
+   * Returns a counter at the start of the current line. After a split, the lines before this part
+   * are counted only here, when a position is first needed.
+   */
   @Override
   public LineColumnCounter counter() {
     if (linesBefore == UNKNOWN) {

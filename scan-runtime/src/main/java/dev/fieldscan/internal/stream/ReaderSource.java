@@ -6,7 +6,7 @@ import dev.fieldscan.internal.input.Input;
 import java.util.function.Function;
 
 /**
- * A view, as the packages below the public one see it.
+ * The contents of a {@code JsonView}, for the internal packages, which may not use that type.
  *
  * @param readerOf wraps a cursor in the reader that a user's code is given
  */

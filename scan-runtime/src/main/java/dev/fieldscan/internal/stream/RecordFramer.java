@@ -18,7 +18,7 @@ public final class RecordFramer<R> implements RecordSource {
   private final Cursor record;
   private final R reader;
 
-  /** Whether a record has begun, and is held while its end is waited for. */
+  /** Whether the start of a record has arrived but not its end. Its bytes stay in the window. */
   private boolean begun;
 
   private long start;
@@ -42,7 +42,10 @@ public final class RecordFramer<R> implements RecordSource {
     return reader;
   }
 
-  /** Goes on through the record that has begun, or the next; returns false at the input's end. */
+  /**
+   * Skips to the end of the record that has begun, or else of the next one. Returns false at the
+   * end of the input.
+   */
   private boolean passRecord() {
     if (!begun) {
       if (!fed.nextDocument()) {

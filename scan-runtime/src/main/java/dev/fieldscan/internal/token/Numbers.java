@@ -1,11 +1,14 @@
 package dev.fieldscan.internal.token;
 
-/** The grammar of a number: whole, by the word, or a byte at a time across a window's edge. */
+/**
+ * The grammar of a number, in two forms: {@link #skip} passes a number that is wholly in the
+ * window, and {@link #step} takes a byte at a time, for one that crosses the window's edge.
+ */
 public final class Numbers {
   /** The state before a number's first byte. */
   public static final int START = 0;
 
-  /** The byte does not continue the number. */
+  /** The result of {@link #step} for a byte that cannot continue the number. */
   public static final int OVER = -1;
 
   private static final int MINUS = 1;

@@ -3,8 +3,9 @@ package dev.fieldscan.internal.token;
 import java.util.HexFormat;
 
 /**
- * The inside of a JSON string. A unit is one character or one escape; every function starts at the
- * beginning of a unit, so a string can be read in as many pieces as the window calls for.
+ * Checks and decodes the text between a JSON string's quotes. A <em>unit</em> is one character or
+ * one escape, such as {@code \n}. Every function starts at the beginning of a unit, so a string
+ * that crosses the window's edge can be read in pieces.
  */
 public final class Strings {
   /** The chars that {@link #decode} may overwrite after those that it gives. */
@@ -117,8 +118,9 @@ public final class Strings {
   }
 
   /**
-   * Decodes whole, checked units after {@code count} chars, at most one a byte; gives the total.
-   * The array needs room for {@link #SLACK} more.
+   * Decodes a range of whole, checked units into {@code out} from index {@code count}, and returns
+   * the index after the last char. The array needs room for one char for each byte, plus {@link
+   * #SLACK}.
    */
   public static int decode(byte[] b, int p, int end, char[] out, int count) {
     while (end - p > 0) {
@@ -209,7 +211,7 @@ public final class Strings {
     return (char) (hex(b[p + 2]) << 12 | hex(b[p + 3]) << 8 | hex(b[p + 4]) << 4 | hex(b[p + 5]));
   }
 
-  /** Letters have bit 6 set, and their low four bits count from 1. */
+  /** Returns a hex digit's value. Letters have bit 6 set, and their low four bits count from 1. */
   private static int hex(int digit) {
     return (digit & 0xF) + 9 * (digit >> 6);
   }

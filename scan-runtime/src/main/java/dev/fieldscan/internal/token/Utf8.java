@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 
 /** UTF-8, one character at a time. */
 public final class Utf8 {
-  /** The bytes so far begin a character, and the limit cuts it. */
+  /** The result of {@link #length} for a character that is valid so far but runs past the limit. */
   public static final int CUT = 0;
 
   public static final int INVALID = -1;

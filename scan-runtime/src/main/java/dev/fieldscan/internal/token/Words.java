@@ -16,8 +16,9 @@ public final class Words {
   public static final long EACH = 0x0101010101010101L;
 
   /**
-   * The fast paths start no word past {@code last}, this far before the limit, and may then look at
-   * the few bytes after a token without another test.
+   * The distance between {@code last} and the limit: {@code last = limit - MARGIN}. Fast paths load
+   * no word that starts past {@code last}, so they can look at the few bytes after a token without
+   * another bounds test.
    */
   public static final int MARGIN = 12;
 
@@ -66,8 +67,10 @@ public final class Words {
   }
 
   /**
-   * With a bit for each byte, marks the first of some tokens after each of {@code those}, which are
-   * among them. A bit added just after one carries through the bytes between, up to the next.
+   * Marks the next token after each of {@code those}. Both masks have a bit for each byte, and
+   * {@code those} is a subset of {@code tokens}. In {@code [ ]}, with both brackets as tokens and
+   * the opener as {@code those}, it marks the closer. A bit added just after a token carries
+   * through the bytes between, up to the next token.
    */
   public static long following(long those, long tokens) {
     return (~tokens + (those << 1)) & tokens;

@@ -55,8 +55,7 @@ final class NumberBlocks {
       long values = openers | (scalars & ~(scalars << 1));
       int step = 63 - Long.numberOfLeadingZeros(values);
       long live = (1L << step) - 1;
-      // A value has to follow each comma and opener, and nothing else. The words take an empty
-      // array.
+      // A value has to follow each comma and opener. An empty array is left to CheckedSkip.
       long due = Words.following(commas | openers, values | closers | commas) | 1;
       if (step <= 0 || ((due ^ values) & (live << 1 | 1)) != 0) {
         break;

@@ -17,7 +17,10 @@ import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Utf8;
 import jdk.incubator.vector.ByteVector;
 
-/** Checks the text of strings, 64 bytes a step. Each function may look to a block's full reach. */
+/**
+ * Checks the text of strings, 64 bytes a step. Each step may read up to {@link Blocks#REACH} bytes
+ * from the start of its block.
+ */
 final class TextBlocks {
   private static final byte HIGH_SECOND = (byte) 0xA0;
   private static final byte FIRST_VALID_LEAD = (byte) 0xC2;

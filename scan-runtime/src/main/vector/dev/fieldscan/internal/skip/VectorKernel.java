@@ -15,7 +15,10 @@ import static jdk.incubator.vector.VectorOperators.OR;
 import dev.fieldscan.internal.token.Words;
 import jdk.incubator.vector.ByteVector;
 
-/** The kernel on the Vector API. Each function leaves the last bytes of its range to the words. */
+/**
+ * The kernel on the Vector API. Each function leaves the end of its range, too short for a block,
+ * to the word kernel.
+ */
 final class VectorKernel extends Kernel {
   private VectorKernel() {}
 
