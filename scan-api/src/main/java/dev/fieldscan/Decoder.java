@@ -1,6 +1,9 @@
 package dev.fieldscan;
 
 import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.internal.decode.Adapters;
+import dev.fieldscan.internal.decode.Builtin;
+import dev.fieldscan.internal.decode.Containers;
 import dev.fieldscan.reader.JsonReader;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,15 @@
 package dev.fieldscan;
 
 import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.internal.decode.Adapters;
+import dev.fieldscan.internal.decode.Builtin;
+import dev.fieldscan.internal.decode.Containers;
 import dev.fieldscan.internal.decode.DateTimeText;
 import dev.fieldscan.internal.decode.DurationText;
 import dev.fieldscan.internal.decode.FormattedTimeText;
+import dev.fieldscan.internal.decode.PrimitiveDecoder;
+import dev.fieldscan.internal.decode.Scalars;
+import dev.fieldscan.internal.decode.Union;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
@@ -31,23 +37,24 @@ public final class Decoders {
   /**
    * An integer in the range of an int, in any spelling: {@code 12}, {@code 12.0}, {@code 1.2e1}.
    */
-  public static final Decoder<Integer> INT = new Common<>(Common.Type.INT);
+  public static final Decoder<Integer> INT = new PrimitiveDecoder<>(PrimitiveDecoder.Type.INT);
 
   /** An integer in the range of a long, in any spelling. */
-  public static final Decoder<Long> LONG = new Common<>(Common.Type.LONG);
+  public static final Decoder<Long> LONG = new PrimitiveDecoder<>(PrimitiveDecoder.Type.LONG);
 
   /** A number, rounded once to the nearest double. One that overflows is refused. */
-  public static final Decoder<Double> DOUBLE = new Common<>(Common.Type.DOUBLE);
+  public static final Decoder<Double> DOUBLE = new PrimitiveDecoder<>(PrimitiveDecoder.Type.DOUBLE);
 
   /** A number, rounded once to the nearest float. One that overflows is refused. */
   public static final Decoder<Float> FLOAT =
       new Scalars.Plain<>(Token.NUMBER, JsonReader::nextFloat);
 
   /** {@code true} or {@code false}. */
-  public static final Decoder<Boolean> BOOLEAN = new Common<>(Common.Type.BOOLEAN);
+  public static final Decoder<Boolean> BOOLEAN =
+      new PrimitiveDecoder<>(PrimitiveDecoder.Type.BOOLEAN);
 
   /** A string. */
-  public static final Decoder<String> STRING = new Common<>(Common.Type.STRING);
+  public static final Decoder<String> STRING = new PrimitiveDecoder<>(PrimitiveDecoder.Type.STRING);
 
   /** An integer of any size up to the limit on numbers, in any spelling. */
   public static final Decoder<BigInteger> BIG_INTEGER =

@@ -2,6 +2,9 @@ package dev.fieldscan;
 
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.binding.RecordScanners;
+import dev.fieldscan.internal.decode.Adapters;
+import dev.fieldscan.internal.decode.Builtin;
+import dev.fieldscan.internal.decode.Walk;
 import dev.fieldscan.internal.skip.Kernel;
 import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonSource;

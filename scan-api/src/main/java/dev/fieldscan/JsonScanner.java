@@ -1,6 +1,8 @@
 package dev.fieldscan;
 
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.decode.Adapters;
+import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.MatcherCache;
 import dev.fieldscan.internal.match.Matches;

@@ -1,5 +1,6 @@
 package dev.fieldscan;
 
+import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.match.Cells;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.reader.JsonReader;

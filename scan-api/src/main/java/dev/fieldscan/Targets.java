@@ -1,5 +1,6 @@
 package dev.fieldscan;
 
+import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.MatcherCache;
 import dev.fieldscan.internal.match.Sink;

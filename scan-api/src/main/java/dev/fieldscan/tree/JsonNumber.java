@@ -79,7 +79,7 @@ public final class JsonNumber implements JsonValue {
 
   /** Returns the Java number that {@link JsonValue#toJava()} describes. */
   Number exactValue() {
-    if (!isFinite() || (text.startsWith("-0") && Decimal.of(text).isZero())) {
+    if (!isFinite() || (text.startsWith("-0") && NormalizedNumber.of(text).isZero())) {
       return asDouble();
     }
     if (text.indexOf('.') >= 0 || text.indexOf('e') >= 0 || text.indexOf('E') >= 0) {
@@ -101,7 +101,7 @@ public final class JsonNumber implements JsonValue {
   }
 
   private Object identity() {
-    return isFinite() ? Decimal.of(text) : text;
+    return isFinite() ? NormalizedNumber.of(text) : text;
   }
 
   @Override

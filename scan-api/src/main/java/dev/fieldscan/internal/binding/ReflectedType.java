@@ -123,7 +123,7 @@ record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable)
 
   @Override
   public List<Component> components() {
-    MisplacedAnnotations.refuse(raw);
+    ReflectedAnnotationCheck.refuse(raw);
     Set<String> nullable = compiledNullability();
     return Arrays.stream(raw.getRecordComponents()).map(c -> component(c, nullable)).toList();
   }

@@ -25,8 +25,8 @@ class ArchitectureTest {
           "dev.fieldscan.codegen..",
           "dev.fieldscan.internal.binding",
           "dev.fieldscan",
-          "dev.fieldscan.internal.model",
           "dev.fieldscan.internal.decode",
+          "dev.fieldscan.internal.model",
           "dev.fieldscan.tree",
           "dev.fieldscan.internal.match",
           "dev.fieldscan.writer",
@@ -43,9 +43,9 @@ class ArchitectureTest {
           "dev.fieldscan.internal.path",
           "dev.fieldscan.error");
 
-  /** Binding builds on the public API, and Json.scanner(Class) calls it. */
+  /** Binding and decode implement interfaces of the root package, which in turn calls them. */
   private static final List<String> ONE_LAYER =
-      List.of("dev.fieldscan.internal.binding", "dev.fieldscan");
+      List.of("dev.fieldscan.internal.binding", "dev.fieldscan", "dev.fieldscan.internal.decode");
 
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()

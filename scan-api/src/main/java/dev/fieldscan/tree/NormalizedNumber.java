@@ -9,11 +9,11 @@ import java.math.BigInteger;
  * @param digits with a minus sign if negative, and no zero at either end; empty for zero
  * @param exponent zero for zero
  */
-record Decimal(String digits, BigInteger exponent) {
-  private static final Decimal ZERO = new Decimal("", BigInteger.ZERO);
+record NormalizedNumber(String digits, BigInteger exponent) {
+  private static final NormalizedNumber ZERO = new NormalizedNumber("", BigInteger.ZERO);
 
   /** Takes the text of a finite JSON number. */
-  static Decimal of(String text) {
+  static NormalizedNumber of(String text) {
     int e = Math.max(text.indexOf('e'), text.indexOf('E'));
     int end = e < 0 ? text.length() : e;
     int first = 0;
@@ -31,7 +31,7 @@ record Decimal(String digits, BigInteger exponent) {
     int point = dot < 0 ? end : dot;
     BigInteger shift = BigInteger.valueOf(last < point ? point - last - 1 : point - last);
     String digits = text.substring(first, last + 1).replace(".", "");
-    return new Decimal(
+    return new NormalizedNumber(
         text.charAt(0) == '-' ? "-" + digits : digits,
         e < 0 ? shift : shift.add(new BigInteger(text.substring(e + 1))));
   }

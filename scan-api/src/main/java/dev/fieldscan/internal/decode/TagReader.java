@@ -1,5 +1,9 @@
-package dev.fieldscan;
+package dev.fieldscan.internal.decode;
 
+import dev.fieldscan.Field;
+import dev.fieldscan.Json;
+import dev.fieldscan.JsonScanner;
+import dev.fieldscan.RecordSupport;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.JsonOptions.Duplicates;
@@ -13,7 +17,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Looks ahead for the string that picks a record, as {@link RecordSupport#tags} describes. */
-final class TagReader implements ToIntFunction<JsonReader> {
+public final class TagReader implements ToIntFunction<JsonReader> {
   private final String path;
   private final boolean open;
   private final List<String> tags;
@@ -24,7 +28,7 @@ final class TagReader implements ToIntFunction<JsonReader> {
 
   private final JsonScanner<Integer> wholeValue;
 
-  TagReader(String path, boolean open, List<String> tags) {
+  public TagReader(String path, boolean open, List<String> tags) {
     this.path = path;
     this.open = open;
     this.tags = tags;

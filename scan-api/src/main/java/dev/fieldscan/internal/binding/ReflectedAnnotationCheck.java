@@ -11,17 +11,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a record that breaks the rule of {@link ComponentAnnotations}. */
-final class MisplacedAnnotations {
+final class ReflectedAnnotationCheck {
   private final Class<?> record;
   private final List<RecordComponent> components;
 
-  private MisplacedAnnotations(Class<?> record) {
+  private ReflectedAnnotationCheck(Class<?> record) {
     this.record = record;
     this.components = List.of(record.getRecordComponents());
   }
 
   static void refuse(Class<?> record) {
-    new MisplacedAnnotations(record).checkMembers();
+    new ReflectedAnnotationCheck(record).checkMembers();
   }
 
   private void checkMembers() {

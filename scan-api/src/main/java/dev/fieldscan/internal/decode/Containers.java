@@ -1,5 +1,6 @@
-package dev.fieldscan;
+package dev.fieldscan.internal.decode;
 
+import dev.fieldscan.RecordSupport;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The decoders of whole arrays and objects. */
-final class Containers {
+public final class Containers {
   private Containers() {}
 
   /** Reads each element of the next array, going on after an error where the options say so. */
@@ -40,16 +41,16 @@ final class Containers {
     }
   }
 
-  static final class ListOf<T> extends OfArray<List<T>> {
+  public static final class ListOf<T> extends OfArray<List<T>> {
     private final Builtin<T> element;
 
-    ListOf(Builtin<T> element) {
+    public ListOf(Builtin<T> element) {
       this.element = element;
     }
 
     @Override
     public List<T> decode(JsonReader reader) {
-      // Not through eachElement: a recursive shape would pay its three frames at every level.
+      // eachElement would add three stack frames for each level of a recursive type.
       reader.beginArray();
       int depth = reader.depth();
       List<T> list = RecordSupport.newList();
@@ -66,7 +67,7 @@ final class Containers {
     }
   }
 
-  static final class Ints extends OfArray<int[]> {
+  public static final class Ints extends OfArray<int[]> {
     @Override
     public int[] decode(JsonReader reader) {
       var values = IntStream.builder();
@@ -75,7 +76,7 @@ final class Containers {
     }
   }
 
-  static final class Longs extends OfArray<long[]> {
+  public static final class Longs extends OfArray<long[]> {
     @Override
     public long[] decode(JsonReader reader) {
       var values = LongStream.builder();
@@ -84,7 +85,7 @@ final class Containers {
     }
   }
 
-  static final class Doubles extends OfArray<double[]> {
+  public static final class Doubles extends OfArray<double[]> {
     @Override
     public double[] decode(JsonReader reader) {
       var values = DoubleStream.builder();
@@ -93,10 +94,10 @@ final class Containers {
     }
   }
 
-  static final class MapOf<T> extends Builtin<Map<String, T>> {
+  public static final class MapOf<T> extends Builtin<Map<String, T>> {
     private final Builtin<T> value;
 
-    MapOf(Builtin<T> value) {
+    public MapOf(Builtin<T> value) {
       this.value = value;
     }
 

@@ -1,9 +1,9 @@
-package dev.fieldscan;
+package dev.fieldscan.internal.decode;
 
+import dev.fieldscan.Decoder;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonLimitException;
-import dev.fieldscan.internal.decode.TimeTextException;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.ScanSupport;
@@ -16,9 +16,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The decoders of one token, of a string in some format, and of source text. */
-final class Scalars {
+public final class Scalars {
   /** Passes over any value. */
-  static final Builtin<Boolean> SKIP =
+  public static final Builtin<Boolean> SKIP =
       new Any<>(
           reader -> {
             reader.skipValue();
@@ -28,11 +28,11 @@ final class Scalars {
   private Scalars() {}
 
   /** Reads one kind of token. */
-  static final class Plain<T> extends Builtin<T> {
+  public static final class Plain<T> extends Builtin<T> {
     private final Token kind;
     private final Function<JsonReader, T> read;
 
-    Plain(Token kind, Function<JsonReader, T> read) {
+    public Plain(Token kind, Function<JsonReader, T> read) {
       this.kind = kind;
       this.read = read;
     }
@@ -49,10 +49,10 @@ final class Scalars {
   }
 
   /** Reads any value, null included. */
-  static final class Any<T> extends Builtin<T> {
+  public static final class Any<T> extends Builtin<T> {
     private final Function<JsonReader, T> read;
 
-    Any(Function<JsonReader, T> read) {
+    public Any(Function<JsonReader, T> read) {
       this.read = read;
     }
 
@@ -71,7 +71,7 @@ final class Scalars {
    * Returns a decoder of strings that {@code parse} takes, and refuses by any exception. Only a
    * {@link TimeTextException} is quoted in the error, since others may repeat the string.
    */
-  static <T> Decoder<T> formatted(String expected, Function<String, T> parse) {
+  public static <T> Decoder<T> formatted(String expected, Function<String, T> parse) {
     return new Plain<>(
         Token.STRING,
         reader -> {
@@ -94,7 +94,7 @@ final class Scalars {
     return new IncompatibleFieldException(reason, advice, reader.error(reason).location(), cause);
   }
 
-  static byte[] base64(JsonReader reader) {
+  public static byte[] base64(JsonReader reader) {
     var bytes = new ByteArrayOutputStream();
     // The result is held whole, so the limit on a buffered value applies.
     ScanSupport.mark(reader);
@@ -107,7 +107,7 @@ final class Scalars {
   }
 
   /** Unlike {@code UUID.fromString}, refuses short groups and signs. */
-  static UUID uuid(String text) {
+  public static UUID uuid(String text) {
     boolean canonical = text.length() == 36;
     for (int i = 0; canonical && i < text.length(); i++) {
       char c = text.charAt(i);
@@ -119,7 +119,7 @@ final class Scalars {
     return UUID.fromString(text);
   }
 
-  static <T> T embedded(JsonReader reader, Builtin<T> decoder) {
+  public static <T> T embedded(JsonReader reader, Builtin<T> decoder) {
     JsonView inner = ScanSupport.embedded(reader);
     try {
       return ScanSupport.scan(inner, decoder::read);

@@ -1,5 +1,6 @@
-package dev.fieldscan;
+package dev.fieldscan.internal.decode;
 
+import dev.fieldscan.Decoder;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.MissingFieldException;
@@ -14,14 +15,14 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the first of its alternatives that reads a value without finding that it does not fit. */
-final class Union<T> extends Builtin<T> implements Function<JsonReader, T> {
-  /** The reasons of nested unions hold each other, so each is cut short. */
+/** Tries several decoders on one value, and takes the first that reads it without a field error. */
+public final class Union<T> extends Builtin<T> implements Function<JsonReader, T> {
+  /** A union's error quotes those of its alternatives, so nested unions would make it huge. */
   private static final int LONGEST_REASON = 240;
 
   private final List<Builtin<? extends T>> alternatives = new ArrayList<>();
 
-  Union(List<Decoder<? extends T>> given) {
+  public Union(List<Decoder<? extends T>> given) {
     if (given.isEmpty()) {
       throw new IllegalArgumentException("a union needs at least one alternative");
     }
@@ -39,7 +40,11 @@ final class Union<T> extends Builtin<T> implements Function<JsonReader, T> {
     return mayReadTwice(kind) ? ScanSupport.once(reader, this) : apply(reader);
   }
 
-  /** Only a container that two alternatives may enter is worth the frames and the memo of once. */
+  /**
+   * Returns whether two alternatives may both enter the next object or array. Only then is it worth
+   * remembering results with {@link ScanSupport#once}, which keeps nested unions from taking
+   * exponential time but costs stack and memory.
+   */
   private boolean mayReadTwice(Token kind) {
     if (kind != Token.BEGIN_OBJECT && kind != Token.BEGIN_ARRAY) {
       return false;
@@ -96,8 +101,8 @@ final class Union<T> extends Builtin<T> implements Function<JsonReader, T> {
     return reader.error(reasons.toString());
   }
 
-  /** Returns the alternative that speaks for the union on absence and null, if any. */
-  private @Nullable Builtin<? extends T> speaker() {
+  /** Returns the first alternative that accepts an absent value or a null, if any does. */
+  private @Nullable Builtin<? extends T> firstToAcceptAbsence() {
     for (Builtin<? extends T> alternative : alternatives) {
       if (alternative.isOptional() || alternative.takesNull()) {
         return alternative;
@@ -108,19 +113,19 @@ final class Union<T> extends Builtin<T> implements Function<JsonReader, T> {
 
   @Override
   public boolean isOptional() {
-    Builtin<? extends T> speaker = speaker();
-    return speaker != null && speaker.isOptional();
+    Builtin<? extends T> first = firstToAcceptAbsence();
+    return first != null && first.isOptional();
   }
 
   @Override
   public T absent() {
-    Builtin<? extends T> speaker = speaker();
-    return speaker != null ? speaker.absent() : super.absent();
+    Builtin<? extends T> first = firstToAcceptAbsence();
+    return first != null ? first.absent() : super.absent();
   }
 
   @Override
   public boolean takesNull() {
-    Builtin<? extends T> speaker = speaker();
-    return speaker != null && speaker.takesNull();
+    Builtin<? extends T> first = firstToAcceptAbsence();
+    return first != null && first.takesNull();
   }
 }

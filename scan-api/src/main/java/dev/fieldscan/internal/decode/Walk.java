@@ -1,5 +1,6 @@
-package dev.fieldscan;
+package dev.fieldscan.internal.decode;
 
+import dev.fieldscan.JsonVisitor;
 import dev.fieldscan.JsonVisitor.Result;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonSource;
@@ -7,15 +8,15 @@ import dev.fieldscan.reader.ScanSupport;
 import java.util.Objects;
 
 /** Turns the tokens of one value into the events of a visitor. The reader keeps the nesting. */
-final class Walk {
+public final class Walk {
   private Walk() {}
 
-  static void over(JsonSource in, JsonVisitor visitor) {
+  public static void over(JsonSource in, JsonVisitor visitor) {
     Objects.requireNonNull(visitor, "visitor");
     ScanSupport.scan(in, reader -> ScanSupport.call(reader, callback -> value(callback, visitor)));
   }
 
-  /** Walks the value that is next, as a callback, so that it stops the way callbacks do. */
+  /** Walks the next value. It runs as a callback, so that {@code reader.stop()} ends the scan. */
   private static void value(JsonReader reader, JsonVisitor visitor) {
     int depth = reader.depth();
     do {
@@ -56,7 +57,7 @@ final class Walk {
       case NUMBER -> visitor.numberValue(reader.nextNumberText());
       case BOOLEAN -> visitor.booleanValue(reader.nextBoolean());
       case NULL, END, NEED_INPUT -> {
-        // Where no value is next, this gives the reader's own account of why.
+        // At END or NEED_INPUT this throws the reader's usual error for a missing value.
         reader.nextNull();
         yield visitor.nullValue();
       }

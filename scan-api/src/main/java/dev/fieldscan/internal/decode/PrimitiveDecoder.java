@@ -1,4 +1,4 @@
-package dev.fieldscan;
+package dev.fieldscan.internal.decode;
 
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
@@ -7,9 +7,9 @@ import dev.fieldscan.reader.Token;
  * The five decoders that read nearly all fields. They are one class, so that the matcher's call to
  * a decoder stays one that the JIT can inline.
  */
-final class Common<T> extends Builtin<T> {
+public final class PrimitiveDecoder<T> extends Builtin<T> {
   /** Which of them it is. {@code T} is the box of that type. */
-  enum Type {
+  public enum Type {
     INT(Token.NUMBER),
     LONG(Token.NUMBER),
     DOUBLE(Token.NUMBER),
@@ -25,7 +25,7 @@ final class Common<T> extends Builtin<T> {
 
   private final Type type;
 
-  Common(Type type) {
+  public PrimitiveDecoder(Type type) {
     this.type = type;
   }
 

@@ -1,5 +1,7 @@
-package dev.fieldscan;
+package dev.fieldscan.internal.decode;
 
+import dev.fieldscan.Decoder;
+import dev.fieldscan.JsonScanner;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
@@ -8,11 +10,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The decoders that wrap one other. */
-final class Adapters {
+/** The decoders that wrap another decoder: optional, with a fallback, mapped, lazy and so on. */
+public final class Adapters {
   private Adapters() {}
 
-  /** Says of absence and null what the wrapped decoder says. */
+  /** Treats an absent value and a null as the wrapped decoder does. */
   private abstract static class Wrapper<S, T> extends Builtin<T> {
     abstract Decoder<S> inner();
 
@@ -40,7 +42,7 @@ final class Adapters {
     }
   }
 
-  /** A caller's own decoder. */
+  /** Runs a user's decoder behind a fence, so that it reads one value and no more. */
   static final class Confined<T> extends Forwarder<T> implements Function<JsonReader, T> {
     private final Decoder<T> inner;
 
@@ -65,13 +67,16 @@ final class Adapters {
   }
 
   /** A decoder as a scanner. */
-  static final class Scanning<T> extends Forwarder<T> implements JsonScanner<T> {
+  public static final class Scanning<T> extends Forwarder<T> implements JsonScanner<T> {
     private final Builtin<T> inner;
 
-    /** Whether it comes from a scanner, which makes its own sense of a null document. */
+    /**
+     * Whether {@code inner} wraps a scanner. A scanner handles a document that is just {@code null}
+     * itself; for a plain decoder, that counts as an absent value.
+     */
     private final boolean wasScanner;
 
-    Scanning(Builtin<T> inner, boolean wasScanner) {
+    public Scanning(Builtin<T> inner, boolean wasScanner) {
       this.inner = inner;
       this.wasScanner = wasScanner;
     }
@@ -87,11 +92,11 @@ final class Adapters {
     }
   }
 
-  static final class Lazy<T> extends Forwarder<T> {
+  public static final class Lazy<T> extends Forwarder<T> {
     private final Supplier<? extends Decoder<T>> supplier;
     private volatile @Nullable Builtin<T> inner;
 
-    Lazy(Supplier<? extends Decoder<T>> supplier) {
+    public Lazy(Supplier<? extends Decoder<T>> supplier) {
       this.supplier = supplier;
     }
 
@@ -111,11 +116,11 @@ final class Adapters {
     }
   }
 
-  static final class Mapped<S, T> extends Wrapper<S, T> {
+  public static final class Mapped<S, T> extends Wrapper<S, T> {
     private final Builtin<S> inner;
     private final Function<? super S, ? extends T> function;
 
-    Mapped(Builtin<S> inner, Function<? super S, ? extends T> function) {
+    public Mapped(Builtin<S> inner, Function<? super S, ? extends T> function) {
       this.inner = inner;
       this.function = function;
     }
@@ -141,10 +146,10 @@ final class Adapters {
     }
   }
 
-  static final class Optionally<T> extends Wrapper<T, Optional<T>> {
+  public static final class Optionally<T> extends Wrapper<T, Optional<T>> {
     private final Builtin<T> inner;
 
-    Optionally(Builtin<T> inner) {
+    public Optionally(Builtin<T> inner) {
       this.inner = inner;
     }
 
@@ -171,11 +176,11 @@ final class Adapters {
     }
   }
 
-  static final class OrElse<T> extends Wrapper<T, T> {
+  public static final class OrElse<T> extends Wrapper<T, T> {
     private final Builtin<T> inner;
     private final @Nullable T fallback;
 
-    OrElse(Builtin<T> inner, @Nullable T fallback) {
+    public OrElse(Builtin<T> inner, @Nullable T fallback) {
       this.inner = inner;
       this.fallback = fallback;
     }
