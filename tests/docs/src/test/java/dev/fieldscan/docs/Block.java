@@ -19,6 +19,10 @@ record Block(int line, List<String> words, String text) {
     return is("java") && setting("file").isEmpty() && setting("generated").isEmpty();
   }
 
+  boolean hasImports() {
+    return isProgram() && text.lines().anyMatch(line -> line.startsWith("import "));
+  }
+
   Optional<String> setting(String name) {
     return words.stream()
         .filter(word -> word.startsWith(name + "="))

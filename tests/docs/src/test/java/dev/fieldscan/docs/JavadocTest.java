@@ -1,5 +1,6 @@
 package dev.fieldscan.docs;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.nio.file.Path;
@@ -23,6 +24,10 @@ class JavadocTest {
       static JsonReader reader;
       """;
 
+  private static final String JDK_PACKAGES =
+      "io math nio nio.channels nio.charset nio.file time time.format util util.function"
+          + " util.stream";
+
   private static final Block TWEET =
       new Block(0, List.of("java"), "@Scan record Tweet(long id, String text) {}");
 
@@ -35,7 +40,8 @@ class JavadocTest {
   @ParameterizedTest
   @MethodSource("sourcesWithExamples")
   void examplesCompile(Path file, @TempDir Path folder) {
-    List<Block> blocks = withTweet(examples(file));
+    List<Block> blocks =
+        Stream.concat(Stream.of(impliedImports()), withTweet(examples(file)).stream()).toList();
     assertThatCode(() -> Program.compile(blocks, GIVEN, folder))
         .as("%s", file)
         .doesNotThrowAnyException();
@@ -43,6 +49,23 @@ class JavadocTest {
 
   private static List<Block> examples(Path file) {
     return Page.ofJavadoc(Repository.read(file)).blocks();
+  }
+
+  /** Unlike a page of the manual, a Javadoc example does not show its imports. */
+  private static Block impliedImports() {
+    Stream<String> jdk = Stream.of(JDK_PACKAGES.split(" ")).map(name -> "java." + name);
+    String packages =
+        Stream.concat(jdk, Repository.exportedPackages().keySet().stream())
+            .map(name -> "import " + name + ".*;\n")
+            .collect(joining());
+    String members =
+        """
+        import static dev.fieldscan.Decoders.*;
+        import static dev.fieldscan.Json.path;
+        import static java.nio.charset.StandardCharsets.*;
+        import org.jspecify.annotations.Nullable;
+        """;
+    return new Block(0, List.of("java"), packages + members);
   }
 
   private static List<Block> withTweet(List<Block> blocks) {

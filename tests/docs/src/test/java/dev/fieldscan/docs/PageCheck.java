@@ -17,6 +17,7 @@ final class PageCheck {
   /** Compiles and runs the page's code in an empty folder, and returns each mismatch. */
   static List<String> codeFaults(Page page, Path folder)
       throws IOException, ReflectiveOperationException {
+    compileBeforeEachImport(page.blocks(), folder);
     Program program = Program.compile(page.blocks(), "", folder);
     NavigableMap<Integer, String> printed = program.run();
     var faults = new ArrayList<String>();
@@ -41,6 +42,16 @@ final class PageCheck {
           .ifPresent(source -> faults.add(place + "the processor wrote\n" + source));
     }
     return faults;
+  }
+
+  /** A page is compiled as a whole, where a later block's import would hide a missing one. */
+  private static void compileBeforeEachImport(List<Block> blocks, Path folder) throws IOException {
+    for (int i = 0; i < blocks.size(); i++) {
+      List<Block> before = blocks.subList(0, i);
+      if (blocks.get(i).hasImports() && before.stream().anyMatch(Block::isProgram)) {
+        Program.compile(before, "", Files.createDirectory(folder.resolve("before-" + i)));
+      }
+    }
   }
 
   /** Returns the relative links that lead to no file, or to no heading of a page. */

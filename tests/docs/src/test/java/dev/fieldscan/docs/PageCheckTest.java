@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A page that is wrong must fail its check. */
 class PageCheckTest {
@@ -41,9 +43,24 @@ class PageCheckTest {
         .hasMessageContaining("does not compile");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "dev.fieldscan.reader.JsonView, JsonView.class",
+    "static dev.fieldscan.Decoders.INT, INT",
+    "static dev.fieldscan.Json.path, path()",
+    "java.util.List, List.of()"
+  })
+  void anImportMustBeShownBeforeItsUse(String name, String expression) throws Exception {
+    String imports = "```java\nimport " + name + ";\n```\n";
+    String use = "```java\nObject value = " + expression + ";\n```\n";
+    assertThat(faults(imports + use)).isEmpty();
+    assertThatThrownBy(() -> faults(use)).hasMessageContaining("cannot find symbol");
+    assertThatThrownBy(() -> faults(use + imports)).hasMessageContaining("cannot find symbol");
+  }
+
   @Test
   void codeMustNotThrow() {
-    assertThatThrownBy(() -> faults("text\n```java\nList.of().get(0);\n```"))
+    assertThatThrownBy(() -> faults("text\n```java\njava.util.List.of().get(0);\n```"))
         .hasMessage("the block at line 2 threw");
   }
 
@@ -75,6 +92,7 @@ class PageCheckTest {
   }
 
   private List<String> faults(String markdown) throws Exception {
-    return PageCheck.codeFaults(Page.ofMarkdown(markdown), folder);
+    return PageCheck.codeFaults(
+        Page.ofMarkdown(markdown), Files.createTempDirectory(folder, "page"));
   }
 }

@@ -1,7 +1,5 @@
 package dev.fieldscan.docs;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,15 +9,13 @@ import java.util.regex.Pattern;
 /**
  * Turns the Java blocks of a page into compilation units. Imports, types and static members that
  * start in column 0 belong to the page. The remaining statements become {@code Snippets.run}, which
- * reports the line of each block to a listener before it runs the block.
+ * reports the line of each block to a listener before it runs the block. No library or JDK type is
+ * imported unless a block imports it.
  */
 final class Sources {
   static final String PACKAGE = "page";
   static final String MAIN = "Snippets";
 
-  private static final String JDK_PACKAGES =
-      "io math nio nio.channels nio.charset nio.file time time.format util util.function"
-          + " util.stream";
   private static final Pattern DECLARATION =
       Pattern.compile(
           "(?m)^(?:import |static |@\\w|(?:(?:public|final|sealed|abstract) )*"
@@ -91,7 +87,8 @@ final class Sources {
   }
 
   private Map<String, String> units(String inherited) {
-    String header = "package " + PACKAGE + ";\n" + defaultImports() + imports;
+    String header =
+        "package %1$s;\nimport static %1$s.%2$s.*;\n%3$s".formatted(PACKAGE, MAIN, imports);
     var units = new LinkedHashMap<String, String>();
     types.forEach((name, type) -> units.put(name, header + type));
     units.put(
@@ -101,25 +98,11 @@ final class Sources {
         class Given { %s }
         public final class %s extends Given {
         %s
-        public static void run(IntConsumer blockStarts) throws Exception { {
+        public static void run(java.util.function.IntConsumer blockStarts) throws Exception { {
         %s
         } } }
         """
             .formatted(header, inherited, MAIN, members, statements));
     return units;
-  }
-
-  private static String defaultImports() {
-    return """
-        import static page.Snippets.*;
-        import static dev.fieldscan.Decoders.*;
-        import static dev.fieldscan.Json.path;
-        import static java.nio.charset.StandardCharsets.*;
-        import org.jspecify.annotations.Nullable;
-        """
-        + ("import java." + JDK_PACKAGES.replace(" ", ".*;\nimport java.") + ".*;\n")
-        + Repository.exportedPackages().keySet().stream()
-            .map(name -> "import " + name + ".*;\n")
-            .collect(joining());
   }
 }
