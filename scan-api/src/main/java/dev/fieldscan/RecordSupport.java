@@ -54,7 +54,10 @@ public final class RecordSupport {
   /** Reads an array of integers without boxing them. */
   public static final Decoder<int[]> INT_ARRAY = new Containers.Ints();
 
-  /** For {@link ScanSupport#recover}: the key of a value that only a key above it can replace. */
+  /**
+   * The key to give {@link ScanSupport#recover} for an array's element inside a member. Its error
+   * waits, since a repeat of the member's key may replace it, as in {@code {"a":["x"],"a":[1]}}.
+   */
   public static final Object KEY_ABOVE = new Object();
 
   private RecordSupport() {}
@@ -232,7 +235,7 @@ public final class RecordSupport {
     return new TagReader(path, open, List.of(tags));
   }
 
-  /** Returns a field that only holds the keys of its path to the duplicate rule. */
+  /** Returns a field that skips its value. A repeated key on its path is still a duplicate. */
   public static Field<?> ignored(String path) {
     return Field.of(path, Scalars.SKIP.orElse(false));
   }

@@ -92,7 +92,7 @@ final class Targets implements Function<JsonReader, Targets> {
     return this;
   }
 
-  /** A null path stands for the one before. */
+  /** A null path means that the target has the same path as the target before it. */
   private void add(@Nullable String path, Target target, boolean waived) {
     if (target instanceof Slot<?> slot) {
       slot.clear();

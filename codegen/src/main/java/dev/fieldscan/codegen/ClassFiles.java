@@ -48,7 +48,7 @@ final class ClassFiles {
           environment.getFiler().getResource(location, where, file).openInputStream()) {
         return ClassFileNullability.read(in);
       } catch (IOException | IllegalArgumentException ignored) {
-        // Compilers say "not here" in either way.
+        // Which exception means "no such file" depends on the compiler.
       }
     }
     return Set.of();

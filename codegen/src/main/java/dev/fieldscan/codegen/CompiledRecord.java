@@ -1,6 +1,6 @@
 package dev.fieldscan.codegen;
 
-import static dev.fieldscan.codegen.Code.RECORDS;
+import static dev.fieldscan.codegen.Syntax.RECORDS;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
@@ -18,20 +18,24 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The method of a record that does not {@linkplain Plan#unrolls unroll}: it runs Json.compile. */
+/**
+ * Writes the method of a record that has no {@link RecordPlan}. It declares a {@code Field} for
+ * each component and runs {@code Json.compile} of them. Paths are passed on as text, so it works
+ * for every kind of step.
+ */
 final class CompiledRecord {
   private final Definition.Product product;
-  private final @Nullable List<Step> ignored;
+  private final @Nullable List<Step> unreadTag;
   private final Declarations declarations;
-  private final Values values;
+  private final ValueExpressions values;
 
   CompiledRecord(
       Definition.Product product,
-      @Nullable List<Step> ignored,
+      @Nullable List<Step> unreadTag,
       Declarations declarations,
-      Values values) {
+      ValueExpressions values) {
     this.product = product;
-    this.ignored = ignored;
+    this.unreadTag = unreadTag;
     this.declarations = declarations;
     this.values = values;
   }
@@ -44,29 +48,29 @@ final class CompiledRecord {
       fields.add(CodeBlock.of("$L", field));
       arguments.add(argument(property, field));
     }
-    if (ignored != null) {
-      fields.add(CodeBlock.of("$T.ignored($L)", RECORDS, Code.path(ignored)));
+    if (unreadTag != null) {
+      fields.add(CodeBlock.of("$T.ignored($L)", RECORDS, Syntax.path(unreadTag)));
     }
     String scanner =
         declarations.constant(
             product.type().simpleName() + "Row",
-            Code.generic(JsonScanner.class, TypeName.get(Row.class)),
+            Syntax.generic(JsonScanner.class, TypeName.get(Row.class)),
             CodeBlock.of("$T.compile($L)", Json.class, CodeBlock.join(fields, ",$W")));
     return CodeBlock.builder()
         .addStatement("$T row = $L.decode(reader)", Row.class, scanner)
-        .add(Code.construct(product.type(), arguments))
+        .add(Syntax.construct(product.type(), arguments))
         .build();
   }
 
   private String field(Property property) {
     Shape.Many matches = property.matches();
-    TypeName type = Values.type(property.matchShape());
+    TypeName type = Syntax.type(property.matchShape());
     String factory = "of";
     if (matches != null && matches.container() == Shape.Container.MAP) {
-      type = Code.generic(Map.class, TypeName.get(String.class), type);
+      type = Syntax.generic(Map.class, TypeName.get(String.class), type);
       factory = "byKey";
     } else if (matches != null) {
-      type = Code.generic(List.class, type);
+      type = Syntax.generic(List.class, type);
       factory = "all";
     }
     List<List<Step>> paths = property.paths();
@@ -75,23 +79,24 @@ final class CompiledRecord {
             "$T.$L($L, $L$L)",
             Field.class,
             factory,
-            Code.path(paths.get(0)),
+            Syntax.path(paths.get(0)),
             values.decoderConstant(property.matchShape()),
             matches == null && property.defaultJson() != null ? ".orElse(null)" : "");
     for (List<Step> fallback : paths.subList(1, paths.size())) {
-      field = CodeBlock.of("$L.or($L)", field, Code.path(fallback));
+      field = CodeBlock.of("$L.or($L)", field, Syntax.path(fallback));
     }
     if (matches != null && property.isOptional()) {
       field = CodeBlock.of("$T.withOptionalContainer($L)", RECORDS, field);
     }
-    return declarations.constant(property.name() + "Field", Code.generic(Field.class, type), field);
+    return declarations.constant(
+        property.name() + "Field", Syntax.generic(Field.class, type), field);
   }
 
   private CodeBlock argument(Property property, String field) {
     CodeBlock value = CodeBlock.of("row.get($L)", field);
     Shape.Many matches = property.matches();
     if (matches != null && matches.container() == Shape.Container.SET) {
-      value = Methods.unmodifiable(matches, value);
+      value = ReadMethods.unmodifiable(matches, value);
     }
     if (matches != null && property.holder() == Shape.Holder.OPTIONAL) {
       value = CodeBlock.of("$T.of($L)", Optional.class, value);
@@ -108,7 +113,7 @@ final class CompiledRecord {
                   : values.absent(property.shape()));
     }
     // With its exact type, an argument picks the canonical constructor among any others.
-    TypeName type = Values.type(property.shape());
+    TypeName type = Syntax.type(property.shape());
     return type.isPrimitive() ? CodeBlock.of("($T) ($L)", type, value) : value;
   }
 }

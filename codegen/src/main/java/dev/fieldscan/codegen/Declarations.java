@@ -42,7 +42,7 @@ final class Declarations {
 
   /** Returns the name of a constant with this value; {@code hint} is in camel case. */
   String constant(String hint, TypeName type, CodeBlock value) {
-    String identity = type + " = " + Code.text(value);
+    String identity = type + " = " + Syntax.text(value);
     FieldSpec constant = constants.get(identity);
     if (constant == null) {
       String name =

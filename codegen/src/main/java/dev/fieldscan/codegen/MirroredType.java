@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * may implement several of their interfaces.
  */
 final class MirroredType implements JavaType {
-  private final Site site;
+  private final ScannerScope scope;
   private final TypeMirror mirror;
   private final boolean nullable;
 
@@ -45,14 +45,15 @@ final class MirroredType implements JavaType {
 
   private final Set<String> nullablePlaces;
 
-  MirroredType(Site site, TypeMirror use) {
-    this(site, use, "", Set.of());
+  MirroredType(ScannerScope scope, TypeMirror use) {
+    this(scope, use, "", Set.of());
   }
 
-  private MirroredType(Site site, TypeMirror use, String place, Set<String> nullablePlaces) {
+  private MirroredType(
+      ScannerScope scope, TypeMirror use, String place, Set<String> nullablePlaces) {
     this.place = place;
     this.nullablePlaces = nullablePlaces;
-    this.site = site;
+    this.scope = scope;
     this.mirror = use.getKind() == TypeKind.WILDCARD ? upperBound((WildcardType) use) : use;
     if (mirror.getKind() == TypeKind.ERROR) {
       throw new UnresolvedTypeException("the type " + mirror);
@@ -63,7 +64,7 @@ final class MirroredType implements JavaType {
             || Annotations.saysNullable(mirror)
             || (mirror.getKind() == TypeKind.ARRAY && arrayElement().nullable);
     if (isDeclared()) {
-      site.use(element());
+      scope.use(element());
     }
   }
 
@@ -115,7 +116,7 @@ final class MirroredType implements JavaType {
     if (isDeclared()) {
       for (TypeMirror argument : ((DeclaredType) mirror).getTypeArguments()) {
         String inside = ClassFileNullability.argument(place, arguments.size());
-        arguments.add(new MirroredType(site, argument, inside, nullablePlaces));
+        arguments.add(new MirroredType(scope, argument, inside, nullablePlaces));
       }
     }
     return arguments;
@@ -135,9 +136,9 @@ final class MirroredType implements JavaType {
   public boolean isSubclassOf(JavaType other) {
     TypeMirror wanted = from(other).mirror;
     if (wanted.getKind().isPrimitive()) {
-      wanted = site.types().boxedClass((PrimitiveType) wanted).asType();
+      wanted = scope.types().boxedClass((PrimitiveType) wanted).asType();
     }
-    return site.types().isSubtype(site.types().erasure(mirror), site.types().erasure(wanted));
+    return scope.types().isSubtype(scope.types().erasure(mirror), scope.types().erasure(wanted));
   }
 
   @Override
@@ -145,11 +146,11 @@ final class MirroredType implements JavaType {
     if (!isDeclared()) {
       return mirror.getKind() == TypeKind.ARRAY ? arrayElement().whyInaccessible() : null;
     }
-    Element obstacle = site.obstacleTo(element());
+    Element obstacle = scope.obstacleTo(element());
     if (obstacle == null) {
       return null;
     }
-    boolean atHome = site.elements().getPackageOf(obstacle).equals(site.home());
+    boolean atHome = scope.elements().getPackageOf(obstacle).equals(scope.home());
     return "the generated scanner cannot reach "
         + simpleName()
         + "; make "
@@ -159,7 +160,7 @@ final class MirroredType implements JavaType {
 
   @Override
   public List<Component> components() {
-    Set<String> compiled = site.classFiles().nullablePlaces(element());
+    Set<String> compiled = scope.classFiles().nullablePlaces(element());
     return element().getRecordComponents().stream().map(c -> component(c, compiled)).toList();
   }
 
@@ -183,7 +184,8 @@ final class MirroredType implements JavaType {
     TypeMirror decoder = Annotations.type(component, DecodeWith.class, "value");
     return new Component(
         name,
-        new MirroredType(site, field != null ? field.asType() : component.asType(), name, compiled),
+        new MirroredType(
+            scope, field != null ? field.asType() : component.asType(), name, compiled),
         Annotations.strings(component, At.class),
         Annotations.string(component, Default.class, "value"),
         decoder == null ? null : of(decoder),
@@ -242,7 +244,7 @@ final class MirroredType implements JavaType {
     if (name().equals(Decoder.class.getName())) {
       return arguments().isEmpty() ? null : arguments().get(0);
     }
-    for (TypeMirror supertype : site.types().directSupertypes(mirror)) {
+    for (TypeMirror supertype : scope.types().directSupertypes(mirror)) {
       JavaType decoded = of(supertype).findDecodedType();
       if (decoded != null) {
         return decoded;
@@ -270,14 +272,14 @@ final class MirroredType implements JavaType {
     VariableElement field = field("INSTANCE");
     return field != null
         && field.getModifiers().contains(Modifier.STATIC)
-        && site.obstacleTo(field) == null
+        && scope.obstacleTo(field) == null
         && of(field.asType()).isSubclassOf(this);
   }
 
   private boolean isPlain(ExecutableElement constructor) {
     return constructor.getParameters().isEmpty()
         && constructor.getThrownTypes().isEmpty()
-        && site.obstacleTo(constructor) == null;
+        && scope.obstacleTo(constructor) == null;
   }
 
   private List<ExecutableElement> constructors() {
@@ -304,11 +306,11 @@ final class MirroredType implements JavaType {
   }
 
   private TypeMirror object() {
-    return site.elements().getTypeElement(Object.class.getName()).asType();
+    return scope.elements().getTypeElement(Object.class.getName()).asType();
   }
 
   private MirroredType of(TypeMirror other) {
-    return new MirroredType(site, other);
+    return new MirroredType(scope, other);
   }
 
   private List<JavaType> all(List<? extends TypeMirror> mirrors) {

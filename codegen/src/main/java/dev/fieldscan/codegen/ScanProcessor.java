@@ -32,7 +32,10 @@ import javax.tools.Diagnostic;
  * mistakes as compile errors. The compiler finds it on the processor path.
  */
 public final class ScanProcessor extends AbstractProcessor {
-  /** Kept by name, since an element is valid for one round only; with what each waits for. */
+  /**
+   * The types put off to a later round, with what each waits for. They are kept by name, since an
+   * element is valid for one round only.
+   */
   private final Map<Deferred, String> deferred = new LinkedHashMap<>();
 
   /** A record that several scanners reach has its mistakes reported once. */
@@ -88,14 +91,15 @@ public final class ScanProcessor extends AbstractProcessor {
 
   private void process(TypeElement type) {
     try {
-      Site site = new Site(processingEnv, type, new ClassFiles(processingEnv, roots));
-      Schema schema = Schema.of(new MirroredType(site, type.asType()));
+      ScannerScope scope =
+          new ScannerScope(processingEnv, type, new ClassFiles(processingEnv, roots));
+      Schema schema = Schema.of(new MirroredType(scope, type.asType()));
       List<Mistake> mistakes = Defaults.withMistakesOf(schema);
       mistakes.forEach(this::report);
       // A record of another module may have been compiled without the processor.
-      site.used().forEach(used -> misplaced.reportIn(used, processingEnv.getMessager()));
+      scope.used().forEach(used -> misplaced.reportIn(used, processingEnv.getMessager()));
       if (mistakes.isEmpty()) {
-        write(new ScannerClass(site, schema).toFile(), type);
+        write(new ScannerClass(scope, schema).toFile(), type);
       }
     } catch (UnresolvedTypeException e) {
       ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);

@@ -21,24 +21,24 @@ import javax.lang.model.element.TypeElement;
  * depends on no other scanner, and recursive types make no cycle of class initialisation.
  */
 final class ScannerClass {
-  private final Site site;
+  private final ScannerScope scope;
   private final Schema schema;
 
-  ScannerClass(Site site, Schema schema) {
-    this.site = site;
+  ScannerClass(ScannerScope scope, Schema schema) {
+    this.scope = scope;
     this.schema = schema;
   }
 
   JavaFile toFile() {
-    ClassName target = ClassName.get(site.root());
+    ClassName target = ClassName.get(scope.root());
     ClassName name = ClassName.get(target.packageName(), Schema.scannerName(target.simpleNames()));
     Declarations declarations = new Declarations(name);
-    Values values = new Values(site, schema, declarations);
+    ValueExpressions values = new ValueExpressions(scope, schema, declarations);
     TypeSpec.Builder scanner =
         TypeSpec.classBuilder(name)
             .addJavadoc("Reads {@link $T} from JSON. Immutable and thread-safe.\n", target)
             .addModifiers(Modifier.FINAL)
-            .addSuperinterface(Code.generic(JsonScanner.class, target))
+            .addSuperinterface(Syntax.generic(JsonScanner.class, target))
             // First, so that it is set before any class of the user's is initialised.
             .addField(
                 FieldSpec.builder(
@@ -55,18 +55,18 @@ final class ScannerClass {
                     .addParameter(JsonReader.class, "reader")
                     .addStatement("return $L", values.decode(new Shape.Reference(schema.root())))
                     .build());
-    if (site.isRootPublic()) {
+    if (scope.isRootPublic()) {
       scanner.addModifiers(Modifier.PUBLIC);
     }
     declarations.addTo(scanner);
     annotate(scanner);
     return JavaFile.builder(name.packageName(), scanner.build())
-        .skipJavaLangImports(!site.hidesJavaLang())
+        .skipJavaLangImports(!scope.hidesJavaLang())
         .build();
   }
 
   private void annotate(TypeSpec.Builder scanner) {
-    TypeElement generated = site.find("javax.annotation.processing.Generated");
+    TypeElement generated = scope.find("javax.annotation.processing.Generated");
     if (generated != null) {
       scanner.addAnnotation(
           AnnotationSpec.builder(ClassName.get(generated))
@@ -77,7 +77,7 @@ final class ScannerClass {
     if (!warnings.isEmpty()) {
       scanner.addAnnotation(
           AnnotationSpec.builder(SuppressWarnings.class)
-              .addMember("value", warnings.size() == 1 ? "$L" : "{$L}", Code.strings(warnings))
+              .addMember("value", warnings.size() == 1 ? "$L" : "{$L}", Syntax.strings(warnings))
               .build());
     }
   }
@@ -85,11 +85,11 @@ final class ScannerClass {
   /** Returns the warnings that follow from how the user's types are declared. */
   private List<String> unavoidableWarnings() {
     List<String> warnings = new ArrayList<>();
-    if (site.used().stream().anyMatch(this::isOrHoldsDeprecated)) {
+    if (scope.used().stream().anyMatch(this::isOrHoldsDeprecated)) {
       warnings.addAll(List.of("deprecation", "removal"));
     }
-    ModuleElement module = site.elements().getModuleOf(site.root());
-    if (site.isRootPublic() && module != null && !module.isUnnamed()) {
+    ModuleElement module = scope.elements().getModuleOf(scope.root());
+    if (scope.isRootPublic() && module != null && !module.isUnnamed()) {
       warnings.add("exports");
     }
     return warnings;
@@ -97,7 +97,7 @@ final class ScannerClass {
 
   private boolean isOrHoldsDeprecated(TypeElement type) {
     return !type.getQualifiedName().toString().startsWith("java.")
-        && (site.elements().isDeprecated(type)
-            || type.getEnclosedElements().stream().anyMatch(site.elements()::isDeprecated));
+        && (scope.elements().isDeprecated(type)
+            || type.getEnclosedElements().stream().anyMatch(scope.elements()::isDeprecated));
   }
 }

@@ -180,13 +180,12 @@ class GeneratedScannerTest {
         .isLessThan(20_000);
   }
 
-  /** The list over {@code *} keeps the second record from being unrolled. */
+  /** The first record is unrolled, so it does without the fallbacks and the {@code *}. */
   @ParameterizedTest
   @ValueSource(strings = {"", ", @At(\"*\") List<JsonView> all"})
   void everyKindOfComponentCompilesInBothForms(String more) throws ClassNotFoundException {
-    Class<?> type =
-        compile(
-            """
+    String source =
+        """
             @Scan record R(
                 @At({"a", "a2"}) @Default("1") byte a, @Default("2") Short b,
                 @Default("\\"c\\"") char c, @Default("1e10") float d, @Default("true") Boolean e,
@@ -213,13 +212,15 @@ class GeneratedScannerTest {
             sealed interface Old {}
             @Deprecated record Older(int v) implements Old {}
             """
-                .formatted(more));
+            .formatted(more);
+    String unrolled = source.replaceAll("\\{\"\\w\", (\"\\w2\")}", "$1").replace("n.*", "n");
+    Class<?> type = compile(more.isEmpty() ? unrolled : source);
     assertAgreeAround(type, "{\"j\":1,\"k2\":2,\"r\":{}}");
     assertAgreeAround(
         type,
         """
         {"a2":1,"b":2,"c":"x","d":3,"e":false,"f":4,"g":5,"i":6,"j":7,"k":8,"l":"w","m":["ONE"],
-         "n":{"x":{"v":1}},"o":[1],"p":null,"p2":1,"q2":9,"r":{"x":[null,{"v":2}]},
+         "k2":8,"n":{"x":{"v":1}},"o":[1],"p":null,"p2":1,"q2":9,"r":{"x":[null,{"v":2}]},
          "s":{"ScanSupport":1,"demo":2,"_1":3}}""");
   }
 

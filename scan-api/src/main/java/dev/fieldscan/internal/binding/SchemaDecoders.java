@@ -35,7 +35,7 @@ final class SchemaDecoders {
   /** Complete once the constructor has returned, and never changed after. */
   private final Map<String, Decoder<?>> byType = new HashMap<>();
 
-  /** A component's field, and how its value is had from a row. */
+  /** A component's field, and the function that gets the component's value from a row. */
   private record Column(Field<?> field, Function<Row, @Nullable Object> value) {}
 
   SchemaDecoders(Schema schema, Instances instances) {

@@ -102,7 +102,7 @@ public final class Schema {
     definitions.values().forEach(this::checkProgress);
   }
 
-  /** A record that reads itself from the very value that it is read from would never end. */
+  /** Finds recursion that consumes no input, as in {@code record R(@At("") R self)}. */
   private void checkProgress(Definition definition) {
     if (definition instanceof Definition.Product product) {
       for (Property property : product.properties()) {

@@ -5,6 +5,21 @@ public sealed interface Shape {
   /** Returns the type that is filled; for the number in an {@code OptionalInt}, that holder. */
   JavaType type();
 
+  /** Returns whether a user's decoder reads the value, be it optional or not. */
+  default boolean hasCustomDecoder() {
+    return this instanceof Custom
+        || (this instanceof Maybe maybe && maybe.value().hasCustomDecoder());
+  }
+
+  /** Returns whether a built-in decoder reads a JSON null as a value, rather than as absence. */
+  default boolean takesNull() {
+    if (this instanceof Maybe maybe) {
+      return maybe.holder() == Holder.OPTIONAL && maybe.value().takesNull();
+    }
+    return this instanceof Simple simple
+        && (simple.scalar() == Scalar.RAW || simple.scalar() == Scalar.TREE);
+  }
+
   /** A value that a ready decoder reads. */
   record Simple(JavaType type, Scalar scalar) implements Shape {}
 

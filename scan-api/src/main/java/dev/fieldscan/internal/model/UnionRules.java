@@ -97,7 +97,7 @@ final class UnionRules {
     }
   }
 
-  /** A part of a tagged interface is picked by the same field as the whole. */
+  /** A sealed interface that states no tag path takes that of an interface which it extends. */
   private static String tagPathOf(JavaType type) {
     String path = type.tagPath();
     for (JavaType supertype : type.interfaces()) {

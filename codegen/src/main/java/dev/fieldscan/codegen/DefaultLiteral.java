@@ -9,10 +9,10 @@ import dev.fieldscan.reader.ScanSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a {@code @Default} as a Java literal, where its type has them. */
-final class Literals {
-  private Literals() {}
+final class DefaultLiteral {
+  private DefaultLiteral() {}
 
-  static @Nullable CodeBlock ofDefault(Property property) {
+  static @Nullable CodeBlock of(Property property) {
     if (property.defaultJson() == null || !(property.shape() instanceof Shape.Simple simple)) {
       return null;
     }
@@ -28,7 +28,7 @@ final class Literals {
       case LONG -> CodeBlock.of("$LL", reader.nextLong());
       case FLOAT -> CodeBlock.of("$Lf", reader.nextFloat());
       case DOUBLE -> CodeBlock.of("$L", reader.nextDouble());
-      case STRING -> Code.string(reader.nextString());
+      case STRING -> Syntax.string(reader.nextString());
       default -> null;
     };
   }

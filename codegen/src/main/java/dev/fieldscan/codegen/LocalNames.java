@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** Names the local variables of one method so that none hides anything that the method uses. */
-final class Locals {
+final class LocalNames {
   private final NameAllocator names = new NameAllocator();
   private final Map<String, String> scoped = new HashMap<>();
 
-  Locals(Site site) {
+  LocalNames(ScannerScope scope) {
     // A variable would hide a package of its name, where a type has to be written in full.
     Set<String> taken = new HashSet<>(List.of("reader", "e", "java", "dev"));
-    site.used().forEach(type -> taken.add(type.getQualifiedName().toString().split("\\.", 2)[0]));
+    scope.used().forEach(type -> taken.add(type.getQualifiedName().toString().split("\\.", 2)[0]));
     taken.forEach(names::newName);
   }
 
@@ -27,7 +27,7 @@ final class Locals {
             : Character.toLowerCase(hint.charAt(0)) + hint.substring(1));
   }
 
-  /** Returns the name that every block at one level of nesting has for a purpose. */
+  /** Returns a name such as {@code key2}, the same each time for one level and purpose. */
   String at(int level, String purpose) {
     return scoped.computeIfAbsent(level == 0 ? purpose : purpose + level, this::fresh);
   }

@@ -1,7 +1,7 @@
 package dev.fieldscan.codegen;
 
-import static dev.fieldscan.codegen.Code.RECORDS;
-import static dev.fieldscan.codegen.Code.SCAN;
+import static dev.fieldscan.codegen.Syntax.RECORDS;
+import static dev.fieldscan.codegen.Syntax.SCAN;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
@@ -21,15 +21,19 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each collection, record and union its method, and writes those of all but records. */
-final class Methods {
-  private final Site site;
+/**
+ * Declares one {@code read} method for each collection, record and union. The body of a record's
+ * comes from {@link UnrolledRecord} or {@link CompiledRecord}; the others are written here.
+ */
+final class ReadMethods {
+  private final ScannerScope scope;
   private final Schema schema;
   private final Declarations declarations;
-  private final Values values;
+  private final ValueExpressions values;
 
-  Methods(Site site, Schema schema, Declarations declarations, Values values) {
-    this.site = site;
+  ReadMethods(
+      ScannerScope scope, Schema schema, Declarations declarations, ValueExpressions values) {
+    this.scope = scope;
     this.schema = schema;
     this.declarations = declarations;
     this.values = values;
@@ -37,12 +41,12 @@ final class Methods {
 
   /** Returns the name of the method that reads a collection, a record or a union. */
   String of(Shape shape) {
-    TypeName type = Values.type(shape);
+    TypeName type = Syntax.type(shape);
     if (shape instanceof Shape.Many many) {
       CodeBlock element = values.read(many.element());
       return declarations.method(
-          type + " of " + Code.text(element),
-          Values.hint(shape),
+          type + " of " + Syntax.text(element),
+          ValueExpressions.hint(shape),
           type,
           () -> many.container() == Shape.Container.MAP ? map(many, element) : list(many, element));
     }
@@ -52,7 +56,7 @@ final class Methods {
     }
     return declarations.method(
         type.toString(),
-        Values.hint(shape),
+        ValueExpressions.hint(shape),
         type,
         () ->
             definition instanceof Definition.Tagged tagged
@@ -60,19 +64,21 @@ final class Methods {
                 : untagged((Definition.Untagged) definition));
   }
 
-  /** Picked by a tag that it does not read, a record still holds that to the duplicate rule. */
+  /**
+   * Returns the name of a record's method. If a tag picked the record and no component reads that
+   * tag, its path is still followed, so that {@code {"type":"a","type":"b"}} counts as a duplicate.
+   */
   private String product(Definition.Product product, @Nullable List<Step> tagPath) {
-    List<Step> ignored = tagPath == null || product.names(tagPath) ? null : tagPath;
+    List<Step> unreadTag = tagPath == null || product.names(tagPath) ? null : tagPath;
     return declarations.method(
-        product.type().name() + " ignoring " + ignored,
+        product.type().name() + " ignoring " + unreadTag,
         product.type().simpleName(),
-        Code.type(product.type()),
+        Syntax.type(product.type()),
         () -> {
-          Locals locals = new Locals(site);
-          Plan plan = new Plan(product, ignored, locals, values);
-          return plan.unrolls()
-              ? new UnrolledRecord(plan, locals, declarations).body()
-              : new CompiledRecord(product, ignored, declarations, values).body();
+          RecordPlan plan = RecordPlan.of(product, unreadTag);
+          return plan != null
+              ? new UnrolledRecord(plan, new LocalNames(scope), declarations, values).body()
+              : new CompiledRecord(product, unreadTag, declarations, values).body();
         });
   }
 
@@ -80,7 +86,7 @@ final class Methods {
     return CodeBlock.builder()
         .addStatement(
             "$T values = $T.newList()",
-            Code.generic(List.class, Values.type(shape.element())),
+            Syntax.generic(List.class, Syntax.type(shape.element())),
             RECORDS)
         .add(begin("Array"))
         .beginControlFlow("while ($T.nextElement(reader))", SCAN)
@@ -98,7 +104,7 @@ final class Methods {
     return CodeBlock.builder()
         .addStatement(
             "$T values = new $T<>()",
-            Code.generic(Map.class, TypeName.get(String.class), Values.type(shape.element())),
+            Syntax.generic(Map.class, TypeName.get(String.class), Syntax.type(shape.element())),
             LinkedHashMap.class)
         .add(begin("Object"))
         .beginControlFlow("while (reader.hasNext())")
@@ -148,14 +154,14 @@ final class Methods {
     String tags =
         declarations.constant(
             union.type().simpleName() + "Tags",
-            Code.generic(ToIntFunction.class, TypeName.get(JsonReader.class)),
+            Syntax.generic(ToIntFunction.class, TypeName.get(JsonReader.class)),
             CodeBlock.of(
                 "$T.tags($L, $L$L$L)",
                 RECORDS,
-                Code.path(union.tagPath()),
+                Syntax.path(union.tagPath()),
                 union.otherwise() != null,
                 union.tags().isEmpty() ? "" : ", ",
-                Code.strings(union.tags())));
+                Syntax.strings(union.tags())));
     CodeBlock.Builder code = CodeBlock.builder();
     code.beginControlFlow("return switch ($L.applyAsInt(reader))", tags);
     List<JavaType> records = union.recordsAndOtherwise();
@@ -174,7 +180,7 @@ final class Methods {
     String decoder =
         declarations.constant(
             union.type().simpleName() + "Union",
-            Code.generic(Decoder.class, Code.type(union.type())),
+            Syntax.generic(Decoder.class, Syntax.type(union.type())),
             CodeBlock.of("$T.oneOf($L)", Decoders.class, CodeBlock.join(alternatives, ",$W")));
     return CodeBlock.builder().addStatement("return $L.decode(reader)", decoder).build();
   }

@@ -1,7 +1,8 @@
 package dev.fieldscan.codegen;
 
-import static dev.fieldscan.codegen.Code.RECORDS;
-import static dev.fieldscan.codegen.Code.SKIP_NULL;
+import static dev.fieldscan.codegen.Syntax.RECORDS;
+import static dev.fieldscan.codegen.Syntax.SKIP_NULL;
+import static dev.fieldscan.codegen.Syntax.type;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -22,28 +23,29 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The expressions that read a value of a shape from a variable called {@code reader}. What a
- * decoder of the user's says of absence and null is known only at run time, so those are asked.
+ * Writes the expression that reads a value of some {@link Shape} from a variable called {@code
+ * reader}, such as {@code RecordSupport.require(reader).nextInt()}, or that names its decoder. How
+ * a user's decoder treats null and absence is known only at run time, so the code asks it then.
  */
-final class Values {
+final class ValueExpressions {
   private static final CodeBlock READER = CodeBlock.of("reader");
 
   private final Schema schema;
   private final Declarations declarations;
-  private final Methods methods;
+  private final ReadMethods methods;
 
-  Values(Site site, Schema schema, Declarations declarations) {
+  ValueExpressions(ScannerScope scope, Schema schema, Declarations declarations) {
     this.schema = schema;
     this.declarations = declarations;
-    this.methods = new Methods(site, schema, declarations, this);
+    this.methods = new ReadMethods(scope, schema, declarations, this);
   }
 
   /** Reads the next value, with null counting as absent unless the shape takes it. */
   CodeBlock read(Shape shape) {
-    if (isCustom(shape)) {
+    if (shape.hasCustomDecoder()) {
       return CodeBlock.of("$T.read($L, reader)", RECORDS, decoderConstant(shape));
     }
-    if (takesNull(shape)) {
+    if (shape.takesNull()) {
       return decode(shape);
     }
     if (shape instanceof Shape.Maybe) {
@@ -63,7 +65,7 @@ final class Values {
       if (direct != null) {
         return direct;
       }
-    } else if (shape instanceof Shape.Maybe maybe && !isCustom(shape)) {
+    } else if (shape instanceof Shape.Maybe maybe && !shape.hasCustomDecoder()) {
       CodeBlock value = decode(maybe.value(), reader);
       return maybe.holder() == Shape.Holder.NULLABLE
           ? value
@@ -82,12 +84,12 @@ final class Values {
   }
 
   /**
-   * Returns what a decoder of the user's puts in for a path that the value just read lacks. If the
-   * decoder throws, that is a fault of the absent field.
+   * Calls {@code absent()} of a user's decoder, for a path that the value just read lacks. If that
+   * throws, the error names the absent field.
    */
-  CodeBlock standIn(Shape shape, List<Step> rest) {
+  CodeBlock customAbsent(Shape shape, List<Step> rest) {
     CodeBlock decoder = decoderConstant(shape);
-    CodeBlock path = Code.path(rest);
+    CodeBlock path = Syntax.path(rest);
     String method =
         declarations.method(
             decoder + " absent at " + path,
@@ -103,7 +105,7 @@ final class Values {
                             + "$W$T.missing(reader, $T.of($L)).location(), e)",
                         IncompatibleFieldException.class,
                         RECORDS,
-                        Code.SCAN,
+                        Syntax.SCAN,
                         List.class,
                         path)
                     .endControlFlow()
@@ -116,11 +118,11 @@ final class Values {
     String supplier =
         declarations.constant(
             property.name() + "Default",
-            Code.generic(Supplier.class, type(property.shape())),
+            Syntax.generic(Supplier.class, type(property.shape())),
             CodeBlock.of(
                 "$T.defaultOf($L, $L,$Wreader -> $L)",
                 RECORDS,
-                Code.string(Objects.requireNonNull(property.defaultJson())),
+                Syntax.string(Objects.requireNonNull(property.defaultJson())),
                 !schema.isMutable(property.shape()),
                 read(property.shape())));
     return CodeBlock.of("$L.get()", supplier);
@@ -141,7 +143,7 @@ final class Values {
   }
 
   private TypeName decoderType(Shape shape) {
-    return Code.generic(Decoder.class, type(shape));
+    return Syntax.generic(Decoder.class, type(shape));
   }
 
   private CodeBlock decoder(Shape shape) {
@@ -180,7 +182,7 @@ final class Values {
         Decoders.class,
         CodeBlock.of(
             decoder.hasInstanceField() ? "() -> $T.INSTANCE" : "$T::new", decoder.typeName()),
-        widening(type(shape), Code.type(decoder.decodedType())));
+        widening(type(shape), type(decoder.decodedType())));
   }
 
   /** Turns a decoder of a subtype into one of the type that is declared. */
@@ -189,7 +191,7 @@ final class Values {
   }
 
   private static TypeName optionalOf(Shape.Maybe maybe) {
-    return Code.generic(Optional.class, type(maybe.value()));
+    return Syntax.generic(Optional.class, type(maybe.value()));
   }
 
   /** Returns the reader's own call for a scalar, if it has one. */
@@ -211,10 +213,6 @@ final class Values {
     };
   }
 
-  static TypeName type(Shape shape) {
-    return Code.type(shape.type());
-  }
-
   /** Returns the shape's type as a part of a name: {@code ListOfString}. */
   static String hint(Shape shape) {
     String name = shape.type().simpleName().replace("[]", "Array");
@@ -230,18 +228,5 @@ final class Values {
 
   private static ClassName rawType(Shape shape) {
     return ClassName.get(MirroredType.from(shape.type()).element());
-  }
-
-  private static boolean isCustom(Shape shape) {
-    return shape instanceof Shape.Custom
-        || (shape instanceof Shape.Maybe maybe && isCustom(maybe.value()));
-  }
-
-  private static boolean takesNull(Shape shape) {
-    if (shape instanceof Shape.Maybe maybe) {
-      return maybe.holder() == Shape.Holder.OPTIONAL && takesNull(maybe.value());
-    }
-    return shape instanceof Shape.Simple simple
-        && (simple.scalar() == Scalar.RAW || simple.scalar() == Scalar.TREE);
   }
 }

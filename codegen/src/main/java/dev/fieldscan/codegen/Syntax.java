@@ -6,23 +6,23 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.fieldscan.RecordSupport;
 import dev.fieldscan.internal.model.JavaType;
+import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.ScanSupport;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** The small pieces of source that every part of a scanner is made of. */
-final class Code {
+/** Writes the pieces of Java syntax that all parts of a scanner use: literals, types, branches. */
+final class Syntax {
   static final ClassName SCAN = ClassName.get(ScanSupport.class);
   static final ClassName RECORDS = ClassName.get(RecordSupport.class);
   static final CodeBlock SKIP_NULL = CodeBlock.of("$T.skipNull(reader)", SCAN);
 
   private static final int LONGEST_ON_ONE_LINE = 60;
 
-  private Code() {}
+  private Syntax() {}
 
   /** Returns a string literal in ASCII, which unlike {@code $S} survives any source encoding. */
   static CodeBlock string(String text) {
@@ -40,7 +40,7 @@ final class Code {
   }
 
   static CodeBlock strings(List<String> texts) {
-    return CodeBlock.join(texts.stream().map(Code::string).toList(), ",$W");
+    return CodeBlock.join(texts.stream().map(Syntax::string).toList(), ",$W");
   }
 
   /** Returns all of a block's text; its {@code toString} drops what follows the last {@code $W}. */
@@ -64,25 +64,20 @@ final class Code {
     return CodeBlock.builder().addStatement(format, arguments).build();
   }
 
-  /** Returns statements under a test, or as they are if there is none. */
-  static CodeBlock when(@Nullable CodeBlock test, CodeBlock body) {
-    return test == null
-        ? body
-        : CodeBlock.builder().beginControlFlow("if ($L)", test).add(body).endControlFlow().build();
+  /** Returns an if statement. */
+  static CodeBlock when(CodeBlock test, CodeBlock body) {
+    return CodeBlock.builder().beginControlFlow("if ($L)", test).add(body).endControlFlow().build();
   }
 
   /** Returns a switch statement, or nothing if there are no cases. */
-  static CodeBlock choose(
-      String selector, Map<Integer, CodeBlock> cases, @Nullable CodeBlock otherwise) {
+  static CodeBlock switchOn(String selector, Map<Integer, CodeBlock> cases) {
     CodeBlock.Builder code = CodeBlock.builder();
     if (cases.isEmpty()) {
       return code.build();
     }
     code.beginControlFlow("switch ($L)", selector);
     cases.forEach((label, body) -> code.add(arm("case " + label, body)));
-    return code.add(otherwise == null ? CodeBlock.of("default -> {}\n") : arm("default", otherwise))
-        .endControlFlow()
-        .build();
+    return code.add("default -> {}\n").endControlFlow().build();
   }
 
   private static CodeBlock arm(String label, CodeBlock body) {
@@ -96,6 +91,10 @@ final class Code {
     return MirroredType.from(type).typeName();
   }
 
+  static TypeName type(Shape shape) {
+    return type(shape.type());
+  }
+
   static TypeName generic(Class<?> raw, TypeName... arguments) {
     TypeName[] boxed = new TypeName[arguments.length];
     for (int i = 0; i < boxed.length; i++) {
@@ -104,7 +103,7 @@ final class Code {
     return ParameterizedTypeName.get(ClassName.get(raw), boxed);
   }
 
-  /** Returns the statements that end a record's method. */
+  /** Returns the call of a record's constructor, whose exception becomes a field's error. */
   static CodeBlock construct(JavaType type, List<CodeBlock> values) {
     return CodeBlock.builder()
         .beginControlFlow("try")

@@ -12,14 +12,14 @@ import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/** The place where one scanner is written: what can be named from there, and what has been. */
-final class Site {
+/** The package and module of one scanner: which types it can access, and which it has named. */
+final class ScannerScope {
   private final ProcessingEnvironment environment;
   private final TypeElement root;
   private final Set<TypeElement> used = new LinkedHashSet<>();
   private final ClassFiles classFiles;
 
-  Site(ProcessingEnvironment environment, TypeElement root, ClassFiles classFiles) {
+  ScannerScope(ProcessingEnvironment environment, TypeElement root, ClassFiles classFiles) {
     this.classFiles = classFiles;
     this.environment = environment;
     this.root = root;
@@ -64,7 +64,7 @@ final class Site {
     return used;
   }
 
-  /** Returns the element, or the type around it, that is out of the scanner's reach, if any. */
+  /** Returns the element or enclosing type that the scanner cannot access, or null if none. */
   @Nullable Element obstacleTo(Element element) {
     boolean atHome =
         elements()

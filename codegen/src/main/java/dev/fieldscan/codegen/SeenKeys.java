@@ -5,29 +5,30 @@ import java.util.BitSet;
 import java.util.Collection;
 
 /**
- * A local variable that holds some of an object's keys: a {@code long}, or past 64 a BitSet.
+ * Writes the uses of the local variable that says which of an object's wanted keys have been met: a
+ * {@code long}, or a {@code BitSet} for more than 64 keys.
  *
- * @param count how many keys the object has
+ * @param count how many keys are wanted
  */
-record KeySet(String name, int count) {
+record SeenKeys(String name, int count) {
   private boolean isWide() {
     return count > Long.SIZE;
   }
 
   CodeBlock declare() {
     return isWide()
-        ? Code.statement("$1T $2L = new $1T($3L)", BitSet.class, name, count)
-        : Code.statement("long $L = 0", name);
+        ? Syntax.statement("$1T $2L = new $1T($3L)", BitSet.class, name, count)
+        : Syntax.statement("long $L = 0", name);
   }
 
   CodeBlock nextMember(String keys) {
     return isWide()
-        ? CodeBlock.of("$T.nextMember(reader, $L, $L, $L)", Code.RECORDS, keys, count, name)
-        : CodeBlock.of("$T.nextMember(reader, $L, $L)", Code.SCAN, keys, name);
+        ? CodeBlock.of("$T.nextMember(reader, $L, $L, $L)", Syntax.RECORDS, keys, count, name)
+        : CodeBlock.of("$T.nextMember(reader, $L, $L)", Syntax.SCAN, keys, name);
   }
 
   CodeBlock add(String key) {
-    return Code.statement(isWide() ? "$L.set($L)" : "$L |= 1L << $L", name, key);
+    return Syntax.statement(isWide() ? "$L.set($L)" : "$L |= 1L << $L", name, key);
   }
 
   CodeBlock has(String key) {

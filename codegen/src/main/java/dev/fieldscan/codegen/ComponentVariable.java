@@ -1,0 +1,185 @@
+package dev.fieldscan.codegen;
+
+import static dev.fieldscan.codegen.Syntax.RECORDS;
+import static dev.fieldscan.codegen.Syntax.SKIP_NULL;
+import static dev.fieldscan.codegen.Syntax.statement;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.fieldscan.internal.model.Property;
+import dev.fieldscan.internal.model.Shape;
+import dev.fieldscan.internal.path.Step;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the statements that touch the local variable of one component, as its {@link
+ * ComponentPlan} asks.
+ *
+ * <p>For a path with {@code [*]} the variable is a list, null until the array is met. Any other
+ * starts with the value of an absent component, as in {@code int y = 0}, or has a flag such as
+ * {@code boolean yFound} beside it.
+ */
+final class ComponentVariable {
+  final ComponentPlan plan;
+  final String name;
+
+  private final ValueExpressions values;
+  private final Property property;
+  private final Shape shape;
+  private final Shape.@Nullable Many matches;
+  private final @Nullable CodeBlock literal;
+  private final @Nullable String flag;
+
+  ComponentVariable(ComponentPlan plan, LocalNames locals, ValueExpressions values) {
+    this.plan = plan;
+    this.values = values;
+    property = plan.property();
+    shape = property.matchShape();
+    matches = property.matches();
+    name = locals.fresh(property.name());
+    literal = DefaultLiteral.of(property);
+    flag = plan.hasFoundFlag() ? locals.fresh(name + "Found") : null;
+  }
+
+  CodeBlock declare() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.addStatement("$T $L = $L", type(), name, initial());
+    if (flag != null) {
+      code.addStatement("boolean $L = false", flag);
+    }
+    return code.build();
+  }
+
+  TypeName type() {
+    TypeName value = Syntax.type(shape);
+    if (matches != null) {
+      return Syntax.generic(List.class, value);
+    }
+    // Boxed, since a user's decoder may return null. That must fail at the constructor's call.
+    return shape instanceof Shape.Custom ? value.box() : value;
+  }
+
+  private CodeBlock initial() {
+    if (literal != null) {
+      return literal;
+    }
+    if (matches == null && shape instanceof Shape.Maybe) {
+      return values.absent(shape);
+    }
+    return CodeBlock.of(
+        type().equals(TypeName.BOOLEAN) ? "false" : type().isPrimitive() ? "0" : "null");
+  }
+
+  /** Makes the component absent again, before the value of a repeated key is read. */
+  CodeBlock reset() {
+    if (flag != null) {
+      return statement("$L = false", flag);
+    }
+    return matches != null || property.isOptional()
+        ? statement("$L = $L", name, initial())
+        : CodeBlock.of("");
+  }
+
+  CodeBlock startList() {
+    return statement("$L = $T.newList()", name, RECORDS);
+  }
+
+  /** Reads the value at the end of the path. */
+  CodeBlock read() {
+    if (matches != null) {
+      return add(values.read(shape));
+    }
+    if (property.defaultJson() == null) {
+      return assign(values.read(shape));
+    }
+    return Syntax.when(CodeBlock.of("!$L", SKIP_NULL), assign(values.decode(shape)));
+  }
+
+  private CodeBlock assign(CodeBlock value) {
+    CodeBlock.Builder code = CodeBlock.builder().addStatement("$L = $L", name, value);
+    return (flag == null ? code : code.addStatement("$L = true", flag)).build();
+  }
+
+  private CodeBlock add(CodeBlock value) {
+    return statement("$L.add($L)", name, value);
+  }
+
+  /**
+   * Adds an optional match's empty value if a test holds, so that the lists of {@code a[*].x} and
+   * {@code a[*].y} stay aligned when an element has no {@code y}.
+   */
+  CodeBlock addPlaceholder(int depth, CodeBlock absent) {
+    if (!plan.isOneMatchAt(depth)) {
+      return CodeBlock.of("");
+    }
+    if (shape instanceof Shape.Custom) {
+      CodeBlock test = CodeBlock.of("$L && $L.isOptional()", absent, values.decoderConstant(shape));
+      return Syntax.when(test, add(values.customAbsent(shape, pathFrom(depth))));
+    }
+    return shape instanceof Shape.Maybe
+        ? Syntax.when(absent, add(values.absent(shape)))
+        : CodeBlock.of("");
+  }
+
+  /**
+   * Returns an expression for the rest of the path if that is absent and required, else for null. A
+   * user's decoder says only at run time whether it is required.
+   */
+  CodeBlock pathIfMissing(int depth, CodeBlock absent) {
+    CodeBlock missing =
+        shape instanceof Shape.Custom
+            ? CodeBlock.of("$L && !$L.isOptional()", absent, values.decoderConstant(shape))
+            : absent;
+    return CodeBlock.of("$L ? $L : null", missing, Syntax.path(pathFrom(depth)));
+  }
+
+  private List<Step> pathFrom(int depth) {
+    return plan.path().subList(depth, plan.path().size());
+  }
+
+  /** Takes the value from {@code absent()} of a user's decoder if the path was not found. */
+  CodeBlock fillIfAbsent() {
+    if (matches != null || property.isOptional() || !(shape instanceof Shape.Custom)) {
+      return CodeBlock.of("");
+    }
+    return Syntax.when(
+        CodeBlock.of("!$L", flag),
+        statement("$L = $L", name, values.customAbsent(shape, plan.path())));
+  }
+
+  /** Returns the constructor's argument. */
+  CodeBlock argument() {
+    CodeBlock chosen = valueOrDefault();
+    // With its exact type, an argument picks the canonical constructor among any others.
+    TypeName type = Syntax.type(property.shape());
+    boolean boxed = shape instanceof Shape.Custom;
+    return type.isPrimitive() && boxed ? CodeBlock.of("($T) ($L)", type, chosen) : chosen;
+  }
+
+  private CodeBlock valueOrDefault() {
+    CodeBlock value = CodeBlock.of("$L", name);
+    if (matches != null) {
+      value = ReadMethods.unmodifiable(matches, value);
+      if (property.holder() == Shape.Holder.OPTIONAL) {
+        value = CodeBlock.of("$T.of($L)", Optional.class, value);
+      }
+    }
+    CodeBlock otherwise = otherwise();
+    if (otherwise == null) {
+      return value;
+    }
+    CodeBlock filled = flag != null ? CodeBlock.of("$L", flag) : CodeBlock.of("$L != null", name);
+    return CodeBlock.of("$L ? $L : $L", filled, value, otherwise);
+  }
+
+  /** Returns the value of an absent component, or null if the variable holds that already. */
+  private @Nullable CodeBlock otherwise() {
+    if (property.defaultJson() != null) {
+      return literal == null ? values.defaultOf(property) : null;
+    }
+    boolean needed = property.isOptional() && (matches != null || flag != null);
+    return needed ? values.absent(property.shape()) : null;
+  }
+}
