@@ -92,6 +92,7 @@ public final class Adapters {
     }
   }
 
+  /** Gets its decoder at the first use, so that a decoder can refer to itself. */
   public static final class Lazy<T> extends Forwarder<T> {
     private final Supplier<? extends Decoder<T>> supplier;
     private volatile @Nullable Builtin<T> inner;
@@ -116,6 +117,7 @@ public final class Adapters {
     }
   }
 
+  /** Applies a function to each value. What the function throws becomes the field's error. */
   public static final class Mapped<S, T> extends Wrapper<S, T> {
     private final Builtin<S> inner;
     private final Function<? super S, ? extends T> function;
@@ -146,6 +148,7 @@ public final class Adapters {
     }
   }
 
+  /** Gives an empty {@code Optional} for an absent value. */
   public static final class Optionally<T> extends Wrapper<T, Optional<T>> {
     private final Builtin<T> inner;
 
@@ -176,6 +179,7 @@ public final class Adapters {
     }
   }
 
+  /** Gives a fallback for an absent value or a null. */
   public static final class OrElse<T> extends Wrapper<T, T> {
     private final Builtin<T> inner;
     private final @Nullable T fallback;

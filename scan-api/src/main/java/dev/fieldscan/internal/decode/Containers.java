@@ -41,6 +41,7 @@ public final class Containers {
     }
   }
 
+  /** Reads an array as an unmodifiable list. */
   public static final class ListOf<T> extends OfArray<List<T>> {
     private final Builtin<T> element;
 
@@ -67,6 +68,7 @@ public final class Containers {
     }
   }
 
+  /** Reads an array as an {@code int[]}. */
   public static final class Ints extends OfArray<int[]> {
     @Override
     public int[] decode(JsonReader reader) {
@@ -76,6 +78,7 @@ public final class Containers {
     }
   }
 
+  /** Reads an array as a {@code long[]}. */
   public static final class Longs extends OfArray<long[]> {
     @Override
     public long[] decode(JsonReader reader) {
@@ -85,6 +88,7 @@ public final class Containers {
     }
   }
 
+  /** Reads an array as a {@code double[]}. */
   public static final class Doubles extends OfArray<double[]> {
     @Override
     public double[] decode(JsonReader reader) {
@@ -94,6 +98,7 @@ public final class Containers {
     }
   }
 
+  /** Reads an object as an unmodifiable map, in the order of its keys in the input. */
   public static final class MapOf<T> extends Builtin<Map<String, T>> {
     private final Builtin<T> value;
 
