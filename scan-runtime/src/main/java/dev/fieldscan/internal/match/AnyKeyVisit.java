@@ -22,6 +22,7 @@ final class AnyKeyVisit extends ObjectVisit {
   private final List<MemberMatches> lists = new ArrayList<>();
 
   private boolean anyReplaced;
+  private @Nullable String trackedKey;
 
   AnyKeyVisit(Pass pass) {
     super(pass);
@@ -32,10 +33,16 @@ final class AnyKeyVisit extends ObjectVisit {
     super.start();
     storedKeys = pass.open(node.members.wildcards, node.depth) ? new LinkedHashSet<>() : null;
     anyReplaced = false;
+    trackedKey = null;
     lists.clear();
     if (pass.lastWins && (unseen > 0 || storedKeys != null)) {
       forEachGathered(Sink.Mode.ALL, matches -> lists.add(new MemberMatches(matches.list())));
     }
+  }
+
+  @Override
+  @Nullable String trackedKey() {
+    return trackedKey;
   }
 
   @Override

@@ -35,15 +35,19 @@ final class ArrayVisit extends Visit {
     while (ScanSupport.nextElement(reader)) {
       int branch = reached < indexes.length && indexes[reached] == index ? reached++ : -1;
       index++;
-      if (wild || branch >= 0) {
-        if (!wild && reached == indexes.length) {
-          ScanSupport.lastWanted(reader);
-        }
-        Node child = node.elements.child(branch);
-        pass.read(child, child.entry);
+      if (!wild && branch < 0) {
+        reader.skipValue();
+        continue;
+      }
+      boolean isLast = !wild && reached == indexes.length;
+      if (isLast) {
+        ScanSupport.lastWanted(reader);
+      }
+      Node child = node.elements.child(branch);
+      pass.read(child, child.entry);
+      if (isLast || !pass.mayGoOn(this)) {
         return true;
       }
-      reader.skipValue();
     }
     return false;
   }

@@ -2,28 +2,43 @@ package dev.fieldscan.internal.match;
 
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
+import org.jspecify.annotations.Nullable;
 
 /** Goes through the usual object, of which only named keys are wanted. */
 final class NamedKeysVisit extends ObjectVisit {
+  /** The place of the current member's key among the named ones, or -1 before the first. */
+  private int current;
+
   NamedKeysVisit(Pass pass) {
     super(pass);
   }
 
-  /**
-   * Reads members at which a path ends in one loop, and returns to the pass only to pause, or for a
-   * member that may need a visit of its own.
-   */
+  @Override
+  void start() {
+    super.start();
+    current = -1;
+  }
+
+  @Override
+  @Nullable String trackedKey() {
+    return current < 0 ? null : node.names.get(current);
+  }
+
   @Override
   boolean step() {
     Pass pass = this.pass;
     JsonReader reader = pass.reader;
     Node.Branches members = node.members;
-    while (!pass.stopped) {
+    if (pass.stopped) {
+      ScanSupport.skipRest(reader);
+      return false;
+    }
+    while (true) {
       int key = ScanSupport.nextMember(reader, node.keys, unseen == 0 && seen == 0 ? -1 : seen);
       if (key < 0) {
         return false;
       }
-      trackedKey = node.names.get(key);
+      current = key;
       if (see(key) && !replaces(key)) {
         continue;
       }
@@ -34,14 +49,12 @@ final class NamedKeysVisit extends ObjectVisit {
       if (leaf < 0) {
         Node child = members.child(key);
         pass.read(child, child.entry);
-        return true;
+      } else {
+        pass.match(leaf, node.depth + 1);
       }
-      pass.match(leaf, node.depth + 1);
-      if (pass.paused) {
+      if (!pass.mayGoOn(this)) {
         return true;
       }
     }
-    ScanSupport.skipRest(reader);
-    return false;
   }
 }

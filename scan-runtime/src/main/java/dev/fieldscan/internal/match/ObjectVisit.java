@@ -68,7 +68,7 @@ abstract class ObjectVisit extends Visit {
     if (!ScanSupport.repeated(pass.reader)) {
       return false;
     }
-    ScanSupport.forget(faults, Objects.requireNonNull(trackedKey));
+    ScanSupport.forget(faults, Objects.requireNonNull(trackedKey()));
     if (key >= 0) {
       for (int route : node.members.named[key]) {
         undo(route);

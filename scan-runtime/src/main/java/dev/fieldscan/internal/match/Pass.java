@@ -69,6 +69,11 @@ final class Pass extends Results {
     throw error;
   }
 
+  /** Returns whether a visit that has just read a value may read its next one in the same step. */
+  boolean mayGoOn(Visit visit) {
+    return top == visit && !paused && !stopped;
+  }
+
   private void abandon(Visit visit) {
     visit.release();
     top = visit.outer;

@@ -31,12 +31,6 @@ abstract class Visit {
   /** The errors that wait for the end of this value. */
   @Nullable Faults faults;
 
-  /** The key of the current member, if the duplicate rule applies to it. */
-  @Nullable String trackedKey;
-
-  /** Whether a later duplicate of a key above may replace this value. */
-  private boolean replaceable;
-
   /** The reader's depth between two steps. */
   private int readerDepth;
 
@@ -49,16 +43,32 @@ abstract class Visit {
    * visit that has ended may be begun again.
    */
   final void begin(@Nullable Visit outer, Node node) {
-    this.outer = outer;
-    this.node = node;
-    faults = null;
-    trackedKey = null;
-    readerDepth = pass.reader.depth();
-    if (outer != null) {
-      outer.inner = this;
-      replaceable = outer.replaceable || outer.trackedKey != null;
+    // A visit that is begun again for the next element has these already, and a store costs more.
+    if (this.outer != outer || this.node != node) {
+      this.outer = outer;
+      this.node = node;
+      if (outer != null) {
+        outer.inner = this;
+      }
     }
+    faults = null;
+    readerDepth = pass.reader.depth();
     start();
+  }
+
+  /** Returns the key of the current member, if the duplicate rule applies to it. */
+  @Nullable String trackedKey() {
+    return null;
+  }
+
+  /** Returns whether a later duplicate of a key above may replace this value. */
+  private boolean isReplaceable() {
+    for (Visit above = outer; above != null; above = above.outer) {
+      if (above.trackedKey() != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   abstract void start();
@@ -86,7 +96,8 @@ abstract class Visit {
   final void postpone(FieldException error) {
     // Under LAST, below a key that may recur, the scan goes on, so that callbacks see every
     // occurrence.
-    Object waitsFor = trackedKey == null && replaceable ? KEY_ABOVE : trackedKey;
+    String key = trackedKey();
+    Object waitsFor = key == null && isReplaceable() ? KEY_ABOVE : key;
     faults = ScanSupport.recover(pass.reader, readerDepth, faults, waitsFor, error);
   }
 }
