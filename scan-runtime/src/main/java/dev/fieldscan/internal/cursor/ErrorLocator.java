@@ -41,7 +41,7 @@ public final class ErrorLocator {
   /** Shared with the locators of copies, as is the counter. */
   public ErrorOrigins origins = new ErrorOrigins();
 
-  /** Whether the root value is an array, and some read has expected another kind of value. */
+  /** Owned by FieldErrors: whether the root is an array where a read has expected another kind. */
   public boolean refusedRootArray;
 
   private byte[] keyBytes = new byte[0];
