@@ -6,6 +6,7 @@ import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.Containers;
 import dev.fieldscan.internal.decode.DateTimeText;
 import dev.fieldscan.internal.decode.DurationText;
+import dev.fieldscan.internal.decode.FormattedDecoder;
 import dev.fieldscan.internal.decode.FormattedTimeText;
 import dev.fieldscan.internal.decode.PrimitiveDecoder;
 import dev.fieldscan.internal.decode.Scalars;
@@ -86,7 +87,7 @@ public final class Decoders {
 
   /** A string of hex digits in either case, two for each byte. */
   public static final Decoder<byte[]> HEX =
-      Scalars.formatted("pairs of hex digits", HexFormat.of()::parseHex);
+      FormattedDecoder.of("pairs of hex digits", HexFormat.of()::parseHex);
 
   /**
    * An ISO 8601 or RFC 3339 date and time with an offset: {@code 2024-05-01T12:00:00Z}. The offset
@@ -95,15 +96,16 @@ public final class Decoders {
    * the second before it, and digits past nanoseconds are dropped.
    */
   public static final Decoder<Instant> INSTANT =
-      Scalars.formatted("an ISO 8601 instant such as 2024-05-01T12:00:00Z", DateTimeText::instant);
+      FormattedDecoder.of(
+          "an ISO 8601 instant such as 2024-05-01T12:00:00Z", DateTimeText::instant);
 
   /** An ISO 8601 date, without a time or an offset: {@code 2024-05-01}. */
   public static final Decoder<LocalDate> LOCAL_DATE =
-      Scalars.formatted("an ISO 8601 date such as 2024-05-01", DateTimeText::localDate);
+      FormattedDecoder.of("an ISO 8601 date such as 2024-05-01", DateTimeText::localDate);
 
   /** A date and time as {@link #INSTANT} reads it, which keeps its offset. */
   public static final Decoder<OffsetDateTime> OFFSET_DATE_TIME =
-      Scalars.formatted(
+      FormattedDecoder.of(
           "an ISO 8601 date and time such as 2024-05-01T12:00:00+02:00",
           DateTimeText::offsetDateTime);
 
@@ -113,7 +115,7 @@ public final class Decoders {
    * have no fixed length, and are refused unless they are zero.
    */
   public static final Decoder<Duration> DURATION =
-      Scalars.formatted("an ISO 8601 duration such as PT1H30M", DurationText::parse);
+      FormattedDecoder.of("an ISO 8601 duration such as PT1H30M", DurationText::parse);
 
   /** An array of integers, without boxing. */
   public static final Decoder<long[]> LONG_ARRAY = new Containers.Longs();
@@ -125,13 +127,13 @@ public final class Decoders {
 
   /** Returns a decoder of a UUID in its standard form of 36 characters, in either case. */
   public static Decoder<UUID> uuid() {
-    return Scalars.formatted("a UUID", Scalars::uuid);
+    return FormattedDecoder.of("a UUID", Scalars::uuid);
   }
 
   /** Returns a decoder of a string that is exactly the name of one of an enum's constants. */
   public static <E extends Enum<E>> Decoder<E> enumOf(Class<E> type) {
     String expected = "one of " + Arrays.stream(type.getEnumConstants()).map(Enum::name).toList();
-    return Scalars.formatted(expected, name -> Enum.valueOf(type, name));
+    return FormattedDecoder.of(expected, name -> Enum.valueOf(type, name));
   }
 
   /**
@@ -142,7 +144,7 @@ public final class Decoders {
   public static <T> Decoder<T> temporal(DateTimeFormatter format, TemporalQuery<T> query) {
     Objects.requireNonNull(format, "format");
     Objects.requireNonNull(query, "query");
-    return Scalars.formatted(
+    return FormattedDecoder.withUsersCode(
         "a date or time in the given format", text -> FormattedTimeText.parse(text, format, query));
   }
 

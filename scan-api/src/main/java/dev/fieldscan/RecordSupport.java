@@ -125,6 +125,15 @@ public final class RecordSupport {
     return Builtin.of(decoder).read(reader);
   }
 
+  /**
+   * Decodes a slot of a matched record with one of the library's decoders of strings. If the value
+   * does not fit, says so to the shape and returns null.
+   */
+  public static <T> @Nullable T valueAt(
+      Decoder<T> decoder, ScanSupport.Shape shape, JsonReader reader, int slot) {
+    return Builtin.of(decoder).fromSpan(shape, reader, slot);
+  }
+
   /** As {@link ScanSupport#nextMember}, for a set of more than 64 keys. */
   public static int nextMember(JsonReader reader, Keys keys, int count, BitSet seen) {
     boolean mayEndEarly = ScanSupport.options(reader).duplicates() == Duplicates.FIRST;

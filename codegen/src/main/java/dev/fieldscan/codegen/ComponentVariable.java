@@ -68,8 +68,7 @@ final class ComponentVariable {
     if (matches == null && shape instanceof Shape.Maybe) {
       return values.absent(shape);
     }
-    return CodeBlock.of(
-        type().equals(TypeName.BOOLEAN) ? "false" : type().isPrimitive() ? "0" : "null");
+    return Syntax.zero(type());
   }
 
   /** Makes the component absent again, before the value of a repeated key is read. */

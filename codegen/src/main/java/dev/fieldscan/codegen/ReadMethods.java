@@ -15,9 +15,11 @@ import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport.Faults;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -74,12 +76,33 @@ final class ReadMethods {
         product.type().name() + " ignoring " + unreadTag,
         product.type().simpleName(),
         Syntax.type(product.type()),
-        () -> {
-          RecordPlan plan = RecordPlan.of(product, unreadTag);
-          return plan != null
-              ? new UnrolledRecord(plan, new LocalNames(scope), declarations, values).body()
-              : new CompiledRecord(product, unreadTag, declarations, values).body();
-        });
+        () -> productBody(product, unreadTag));
+  }
+
+  private CodeBlock productBody(Definition.Product product, @Nullable List<Step> unreadTag) {
+    RecordPlan plan = RecordPlan.of(product, unreadTag);
+    if (plan == null) {
+      return new CompiledRecord(product, unreadTag, declarations, values).body();
+    }
+    Supplier<CodeBlock> loops =
+        () -> new UnrolledRecord(plan, new LocalNames(scope), declarations, values).body();
+    List<List<Step>> paths = new ArrayList<>();
+    FlatPlan flat = FlatPlan.of(product, schema, paths);
+    if (flat == null || (unreadTag != null && !FlatPlan.isOfKeys(unreadTag))) {
+      return loops.get();
+    }
+    if (unreadTag != null) {
+      paths.add(unreadTag);
+    }
+    String byMembers =
+        declarations.method(
+            product.type().simpleName() + "ByMembers",
+            Syntax.type(product.type()),
+            List.of(),
+            loops);
+    return MatchedRecord.of(flat, paths, new LocalNames(scope), declarations, values).toBuilder()
+        .addStatement("return $L(reader)", byMembers)
+        .build();
   }
 
   private static CodeBlock list(Shape.Many shape, CodeBlock element) {

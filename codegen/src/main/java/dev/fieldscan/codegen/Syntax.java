@@ -64,6 +64,12 @@ final class Syntax {
     return CodeBlock.builder().addStatement(format, arguments).build();
   }
 
+  /** Returns the value that a field of a type starts with. */
+  static CodeBlock zero(TypeName type) {
+    return CodeBlock.of(
+        type.equals(TypeName.BOOLEAN) ? "false" : type.isPrimitive() ? "0" : "null");
+  }
+
   /** Returns an if statement. */
   static CodeBlock when(CodeBlock test, CodeBlock body) {
     return CodeBlock.builder().beginControlFlow("if ($L)", test).add(body).endControlFlow().build();

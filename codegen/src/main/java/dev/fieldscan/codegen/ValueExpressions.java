@@ -66,14 +66,20 @@ final class ValueExpressions {
         return direct;
       }
     } else if (shape instanceof Shape.Maybe maybe && !shape.hasCustomDecoder()) {
-      CodeBlock value = decode(maybe.value(), reader);
-      return maybe.holder() == Shape.Holder.NULLABLE
-          ? value
-          : CodeBlock.of("$T.of($L)", rawType(shape), value);
+      return held(shape, decode(maybe.value(), reader));
     } else if (shape instanceof Shape.Many || shape instanceof Shape.Reference) {
       return CodeBlock.of("$L($L)", methods.of(shape), reader);
     }
     return CodeBlock.of("$L.decode($L)", decoderConstant(shape), reader);
+  }
+
+  /** Puts a value, which may be null, into what holds it if the shape is a {@link Shape.Maybe}. */
+  CodeBlock held(Shape shape, CodeBlock value) {
+    if (!(shape instanceof Shape.Maybe maybe) || maybe.holder() == Shape.Holder.NULLABLE) {
+      return value;
+    }
+    String factory = maybe.holder() == Shape.Holder.OPTIONAL ? "ofNullable" : "of";
+    return CodeBlock.of("$T.$L($L)", rawType(shape), factory, value);
   }
 
   /** Returns what stands in for a missing value of a {@link Shape.Maybe}. */

@@ -8,7 +8,12 @@ import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.keys.KeyTable;
+import dev.fieldscan.internal.keys.Shapes;
+import dev.fieldscan.internal.path.PathText;
+import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.internal.read.MemberReads;
+import dev.fieldscan.internal.read.ShapeReads;
+import dev.fieldscan.internal.read.SpanReads;
 import dev.fieldscan.internal.scan.Callbacks;
 import dev.fieldscan.internal.scan.EarlyStop;
 import dev.fieldscan.internal.scan.Fence;
@@ -17,6 +22,7 @@ import dev.fieldscan.internal.scan.Scans;
 import dev.fieldscan.internal.scan.UnionMemo;
 import dev.fieldscan.internal.stream.LazyScan;
 import dev.fieldscan.internal.stream.Lines;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -40,6 +46,106 @@ public final class ScanSupport {
 
     private Faults(PendingErrors errors) {
       this.errors = errors;
+    }
+  }
+
+  /**
+   * Reads a record of scalars in one step, if its text is laid out as earlier ones were. After
+   * {@link #match}, the values are taken by their slots; then {@link #finish} says whether they
+   * count. If either gives false, nothing has been consumed, and the caller reads the record as
+   * usual. Thread-safe.
+   */
+  public static final class Shape {
+    private final Shapes shapes;
+
+    private Shape(Shapes shapes) {
+      this.shapes = shapes;
+    }
+
+    /**
+     * Returns the shape of some paths of keys. The slot of each is its place among them. A path
+     * that another goes on from stands for an object, of which only the presence can be asked.
+     *
+     * @throws IllegalArgumentException if a path is empty, is given twice or has another step
+     */
+    public static Shape of(String... paths) {
+      List<List<String>> keys = new ArrayList<>();
+      for (String path : paths) {
+        List<Step> steps = PathText.parse(path);
+        if (steps.stream().anyMatch(step -> step.kind() != Step.Kind.KEY)) {
+          throw new IllegalArgumentException("the path '" + path + "' is not one of keys alone");
+        }
+        keys.add(steps.stream().map(Step::key).toList());
+      }
+      return new Shape(Shapes.ofRecord(keys));
+    }
+
+    /** Returns whether the next value is a valid object in a known layout, with no slot twice. */
+    public boolean match(JsonReader reader) {
+      return ShapeReads.match(reader.cursor, shapes);
+    }
+
+    /** Returns whether a slot has a value other than null. */
+    public boolean has(JsonReader reader, int slot) {
+      return (reader.cursor.walk().present >>> slot & 1) != 0;
+    }
+
+    /** Returns whether a slot's key was there, even with a null. */
+    public boolean found(JsonReader reader, int slot) {
+      return (reader.cursor.walk().seen >>> slot & 1) != 0;
+    }
+
+    /** Makes the match not fit unless a slot has a value. */
+    public void require(JsonReader reader, int slot) {
+      SpanReads.require(reader.cursor.walk(), slot);
+    }
+
+    /** Returns a slot's string. Like the others, it gives any value if the match does not fit. */
+    public String stringAt(JsonReader reader, int slot) {
+      return SpanReads.string(reader.cursor, slot);
+    }
+
+    /** Returns a slot's int. */
+    public int intAt(JsonReader reader, int slot) {
+      return (int) SpanReads.integer(reader.cursor, slot, Integer.MAX_VALUE);
+    }
+
+    /** Returns a slot's long. */
+    public long longAt(JsonReader reader, int slot) {
+      return SpanReads.integer(reader.cursor, slot, Long.MAX_VALUE);
+    }
+
+    /** Returns a slot's double. */
+    public double doubleAt(JsonReader reader, int slot) {
+      return SpanReads.floating(reader.cursor, slot);
+    }
+
+    /** Returns a slot's boolean. */
+    public boolean booleanAt(JsonReader reader, int slot) {
+      return SpanReads.bool(reader.cursor, slot);
+    }
+
+    /** Makes the match not fit, for a reason of the caller's. */
+    public void refuse(JsonReader reader) {
+      reader.cursor.walk().isRefused = true;
+    }
+
+    /** Returns whether every value that was asked for was there, and of the right kind. */
+    public boolean fits(JsonReader reader) {
+      return !reader.cursor.walk().isRefused;
+    }
+
+    /** Ends a match. If it fits, consumes the object and returns true. */
+    public boolean finish(JsonReader reader) {
+      Cursor c = reader.cursor;
+      if (!fits(reader)) {
+        ShapeReads.refuse(c, shapes);
+        return false;
+      }
+      if (!ShapeReads.consume(c, shapes)) {
+        EarlyStop.finish(c, c.depth);
+      }
+      return true;
     }
   }
 

@@ -174,6 +174,16 @@ public final class Adapters {
     }
 
     @Override
+    public boolean readsSpans() {
+      return inner.readsSpans();
+    }
+
+    @Override
+    public Optional<T> fromSpan(ScanSupport.Shape shape, JsonReader reader, int slot) {
+      return Optional.ofNullable(inner.fromSpan(shape, reader, slot));
+    }
+
+    @Override
     public Optional<T> absent() {
       return Optional.empty();
     }
@@ -207,6 +217,16 @@ public final class Adapters {
     @Override
     public boolean takesNull() {
       return false;
+    }
+
+    @Override
+    public boolean readsSpans() {
+      return inner.readsSpans();
+    }
+
+    @Override
+    public @Nullable T fromSpan(ScanSupport.Shape shape, JsonReader reader, int slot) {
+      return inner.fromSpan(shape, reader, slot);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.fieldscan.internal.decode;
 
 import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
 
 /**
@@ -43,6 +44,29 @@ public final class PrimitiveDecoder<T> extends Builtin<T> {
       value = reader.nextDouble();
     } else {
       value = reader.nextBoolean();
+    }
+    return (T) value;
+  }
+
+  @Override
+  public boolean readsSpans() {
+    return true;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public T fromSpan(ScanSupport.Shape shape, JsonReader reader, int slot) {
+    Object value;
+    if (type == Type.STRING) {
+      value = shape.stringAt(reader, slot);
+    } else if (type == Type.INT) {
+      value = shape.intAt(reader, slot);
+    } else if (type == Type.LONG) {
+      value = shape.longAt(reader, slot);
+    } else if (type == Type.DOUBLE) {
+      value = shape.doubleAt(reader, slot);
+    } else {
+      value = shape.booleanAt(reader, slot);
     }
     return (T) value;
   }

@@ -1,6 +1,5 @@
 package dev.fieldscan.internal.decode;
 
-import dev.fieldscan.Decoder;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonLimitException;
@@ -13,9 +12,8 @@ import java.util.HexFormat;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
-/** The decoders of one token, of a string in some format, and of source text. */
+/** The decoders of one token, and of source text. */
 public final class Scalars {
   /** Passes over any value. */
   public static final Builtin<Boolean> SKIP =
@@ -65,33 +63,6 @@ public final class Scalars {
     public boolean takesNull() {
       return true;
     }
-  }
-
-  /**
-   * Returns a decoder of strings that {@code parse} takes, and refuses by any exception. Only a
-   * {@link TimeTextException} is quoted in the error, since others may repeat the string.
-   */
-  public static <T> Decoder<T> formatted(String expected, Function<String, T> parse) {
-    return new Plain<>(
-        Token.STRING,
-        reader -> {
-          if (reader.peek() != Token.STRING) {
-            throw ScanSupport.mismatch(reader, expected);
-          }
-          String text = reader.nextString();
-          try {
-            return parse.apply(text);
-          } catch (TimeTextException e) {
-            throw refused(reader, "expected " + expected + ", found " + e.found(), e.advice(), e);
-          } catch (RuntimeException e) {
-            throw refused(reader, "expected " + expected + ", found another string", null, e);
-          }
-        });
-  }
-
-  private static IncompatibleFieldException refused(
-      JsonReader reader, String reason, @Nullable String advice, RuntimeException cause) {
-    return new IncompatibleFieldException(reason, advice, reader.error(reason).location(), cause);
   }
 
   public static byte[] base64(JsonReader reader) {

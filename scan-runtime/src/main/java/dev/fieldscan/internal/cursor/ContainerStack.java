@@ -1,6 +1,6 @@
 package dev.fieldscan.internal.cursor;
 
-import dev.fieldscan.internal.keys.MemberPrefixes;
+import dev.fieldscan.internal.keys.Shapes;
 import java.util.Arrays;
 
 /**
@@ -22,8 +22,10 @@ public abstract class ContainerStack extends Lexer {
   public static final int NONE = -1;
 
   private static final int KIND_BITS = 3;
-  private static final int START_SHIFT = KIND_BITS + MemberPrefixes.ID_BITS;
-  private static final int FIRST_LEVELS = 6;
+  private static final int START_SHIFT = KIND_BITS + Shapes.INDEX_BITS;
+  private static final long KEY_MASK = (1 << Shapes.INDEX_BITS) - 1;
+  private static final int FIRST_LEVELS = 4;
+  private static final long[] NO_FRAMES = {};
 
   public int depth;
 
@@ -36,11 +38,11 @@ public abstract class ContainerStack extends Lexer {
   /** The offset of the current value, both before and after it is read. */
   public long valueStart;
 
-  /** The id of the member prefix before the current member: a guess, good for speed alone. */
-  public char gap;
+  /** The index of the latest wanted key in this object: a hint, good for speed alone. */
+  public char latestKey;
 
-  /** For each outer level its member, then its valueStart, gap and kind in one long. */
-  private long[] frames = new long[2 * FIRST_LEVELS];
+  /** For each outer level its member, then its valueStart, latestKey and kind in one long. */
+  private long[] frames = NO_FRAMES;
 
   ContainerStack(ReadOptions options, byte[] buf, int pos, int limit, long base) {
     super(options, buf, pos, limit, base);
@@ -58,10 +60,10 @@ public abstract class ContainerStack extends Lexer {
   public final void saveLevel() {
     int frame = 2 * depth;
     if (frame == frames.length) {
-      frames = Arrays.copyOf(frames, 2 * frame);
+      frames = frame == 0 ? new long[2 * FIRST_LEVELS] : Arrays.copyOf(frames, 2 * frame);
     }
     frames[frame] = member;
-    frames[frame + 1] = valueStart << START_SHIFT | (long) gap << KIND_BITS | after;
+    frames[frame + 1] = valueStart << START_SHIFT | (latestKey & KEY_MASK) << KIND_BITS | after;
   }
 
   /** Closes every level inside the given one. */
@@ -77,7 +79,7 @@ public abstract class ContainerStack extends Lexer {
     member = frames[2 * level];
     long packed = frames[2 * level + 1];
     valueStart = packed >>> START_SHIFT;
-    gap = (char) (packed >>> KIND_BITS & ((1 << MemberPrefixes.ID_BITS) - 1));
+    latestKey = (char) (packed >>> KIND_BITS & KEY_MASK);
     after = (int) packed & ((1 << KIND_BITS) - 1);
   }
 

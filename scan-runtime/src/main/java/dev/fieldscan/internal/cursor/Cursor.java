@@ -6,6 +6,7 @@ import dev.fieldscan.internal.input.Decoding;
 import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.input.LineColumnCounter;
 import dev.fieldscan.internal.input.Window;
+import dev.fieldscan.internal.keys.ShapeWalk;
 import dev.fieldscan.internal.token.Literals;
 import dev.fieldscan.internal.token.Whitespace;
 import java.nio.charset.Charset;
@@ -55,8 +56,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <h2>Who writes the fields</h2>
  *
- * <p>Other packages read the fields freely, for speed. They write only {@code pos}, as the fast
- * paths move it, and each field that names its owner below. ArchitectureTest holds them to that.
+ * <p>Other packages read the fields freely, for speed. They write only {@code pos} and {@code
+ * latestKey}, as the fast paths move on, and each field that names its owner below.
+ * ArchitectureTest holds them to that.
  */
 public class Cursor extends ContainerStack {
   /** Settled: a value is next. */
@@ -119,6 +121,13 @@ public class Cursor extends ContainerStack {
    * Owned by Skipping: the level whose value is being skipped, where errors' paths end; or NONE.
    */
   public int skipLevel = NONE;
+
+  /**
+   * Owned by ShapeReads: the offset up to which a failed match has read; no shape is tried there.
+   */
+  public long unshapedBefore;
+
+  private @Nullable ShapeWalk walk;
 
   /** Whether the array is the caller's, which a raw value may share. */
   public boolean callersBytes;
@@ -194,6 +203,7 @@ public class Cursor extends ContainerStack {
     member = NONE;
     comment = NO_COMMENT;
     holds = 0;
+    unshapedBefore = 0;
     borrowed = recordSource != null && recordSource.isInWindow();
     locator = null;
     reserve = null;
@@ -224,6 +234,14 @@ public class Cursor extends ContainerStack {
               recordSource != null ? recordSource.counter() : new LineColumnCounter(0, 1, 1));
     }
     return locator;
+  }
+
+  /** Returns what this cursor follows learned shapes with. */
+  public ShapeWalk walk() {
+    if (walk == null) {
+      walk = new ShapeWalk(spans());
+    }
+    return walk;
   }
 
   public boolean isRecord() {
@@ -530,7 +548,9 @@ public class Cursor extends ContainerStack {
 
   /** Goes back inside containers that were closed without being read to their end. */
   public void reopen(int innermost, int stateThere) {
-    restoreLevel(innermost);
+    if (innermost > 0) {
+      restoreLevel(innermost);
+    }
     state = stateThere;
   }
 

@@ -1,6 +1,6 @@
 package dev.fieldscan.internal.cursor;
 
-import dev.fieldscan.internal.keys.MemberPrefix;
+import dev.fieldscan.internal.keys.Shapes;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +31,6 @@ public record ReadOptions(
 
   /** Returns whether no limit can refuse a learned key, or an integer of up to seven digits. */
   boolean allowsShortTokens() {
-    return maxValueBytes >= MemberPrefix.LONGEST && maxNumberLength >= 7;
+    return maxValueBytes >= Shapes.LONGEST_KEY && maxNumberLength >= 7;
   }
 }

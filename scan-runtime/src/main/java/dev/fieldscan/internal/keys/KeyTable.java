@@ -30,11 +30,12 @@ public final class KeyTable {
   /** The seen-mask that says that every key has been met. */
   public final long everyBit;
 
-  public final MemberPrefixes prefixes = new MemberPrefixes();
+  public final Shapes shapes;
 
   /** Numbers keys by their place; one that is given twice is an IllegalArgumentException. */
   public KeyTable(List<String> names) {
     this.names = names;
+    shapes = Shapes.ofMembers(names);
     int count = names.size();
     encoded = new byte[count][];
     tags = new long[Integer.highestOneBit(Math.max(2, count)) * 8];

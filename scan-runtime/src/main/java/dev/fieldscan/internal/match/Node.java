@@ -79,6 +79,9 @@ public final class Node {
   private final List<List<Step>> steps;
   private final IntPredicate isChoice;
 
+  /** Made when first needed. Threads may each make one. */
+  private @Nullable FlatRecord flat;
+
   /** The children of one kind of container: a branch for each name or index, and the rest. */
   public final class Branches {
     /** Every path that goes into the container. */
@@ -209,6 +212,16 @@ public final class Node {
       }
     }
     return root;
+  }
+
+  /** Returns how the object here can be matched whole, or {@link FlatRecord#NONE}. */
+  FlatRecord flat(Matcher matcher) {
+    FlatRecord known = flat;
+    if (known == null) {
+      known = FlatRecord.of(this, matcher);
+      flat = known;
+    }
+    return known;
   }
 
   /** Returns the paths that an item of {@link #order} serves. */

@@ -90,7 +90,18 @@ final class Pass extends Results {
       push(new SharedVisit(this), node);
     } else if (item == Node.CHOOSE) {
       push(spare() instanceof ChoiceVisit spare ? spare : new ChoiceVisit(this), node);
-    } else if (ScanSupport.skipNull(reader)) {
+    } else if (item == Node.ARRAY || !readWhole(node)) {
+      open(node, item);
+    }
+  }
+
+  private boolean readWhole(Node node) {
+    FlatRecord flat = node.flat(matcher);
+    return flat.suits(sinks) && flat.read(this, node.depth);
+  }
+
+  private void open(Node node, int item) {
+    if (ScanSupport.skipNull(reader)) {
       conclude(node, null, absent(node.pathsOf(item), node.depth, true, null));
     } else if (enter(node, item)) {
       push(visitOf(node, item), node);

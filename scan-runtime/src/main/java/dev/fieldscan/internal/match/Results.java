@@ -24,6 +24,8 @@ class Results {
   /** For each route gathered by key, the key that its wildcard has matched. */
   private String @Nullable [] keys;
 
+  private @Nullable Object @Nullable [] scratch;
+
   /** Whether a callback has ended the scan. */
   boolean stopped;
 
@@ -35,6 +37,14 @@ class Results {
     this.reader = reader;
     this.sinks = sinks;
     this.cells = cells;
+  }
+
+  /** Returns room for values that are not yet known to count. */
+  final @Nullable Object[] scratch(int length) {
+    if (scratch == null || scratch.length < length) {
+      scratch = new Object[length];
+    }
+    return scratch;
   }
 
   final void store(int route, @Nullable Object value) {

@@ -28,6 +28,11 @@ public record Sink(Mode mode, ValueReader<?> reader, boolean waived, boolean opt
     return waived || reader.isOptional();
   }
 
+  /** Returns whether its matches may be decoded from spans, and stored after their object ends. */
+  boolean readsSpans() {
+    return mode != Mode.EACH && reader.readsSpans();
+  }
+
   boolean gathers() {
     return mode == Mode.ALL || mode == Mode.BY_KEY;
   }

@@ -6,6 +6,7 @@ import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A decoder as the matcher sees it: one that is known to read exactly one value.
@@ -45,6 +46,20 @@ public abstract class ValueReader<T> {
 
   /** Returns whether a null reaches {@link #decode}, rather than count as absent. */
   public abstract boolean takesNull();
+
+  /**
+   * Returns whether {@link #fromSpan} works. Such a decoder reads one scalar, does not take null,
+   * and runs no code of a user's, in {@link #absent} neither.
+   */
+  public boolean readsSpans() {
+    return false;
+  }
+
+  /** Decodes a slot of a matched record. If it does not fit, says so to the shape. */
+  public @Nullable T fromSpan(ScanSupport.Shape shape, JsonReader reader, int slot) {
+    shape.refuse(reader);
+    return null;
+  }
 
   /** Reads the next value, with null counting as absent. */
   public final T read(JsonReader reader) {

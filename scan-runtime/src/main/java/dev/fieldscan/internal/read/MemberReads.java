@@ -4,8 +4,6 @@ import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.cursor.OutOfLine;
 import dev.fieldscan.internal.keys.KeyTable;
-import dev.fieldscan.internal.keys.MemberPrefix;
-import dev.fieldscan.internal.keys.MemberPrefixes;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.internal.token.Words;
@@ -19,7 +17,7 @@ public final class MemberReads {
   static final int END = -1;
 
   /** In place of a key's index: a fast path has left the next token to the cursor. */
-  private static final int STUCK = -3;
+  static final int STUCK = -3;
 
   private MemberReads() {}
 
@@ -27,62 +25,25 @@ public final class MemberReads {
    * Skips members up to one of the keys and returns its index, or leaves the object and gives -1.
    */
   public static int nextWanted(Cursor c, KeyTable keys) {
-    int found = follow(c, keys);
+    int found = ShapeReads.nextWanted(c, keys);
+    return found != STUCK ? found : nextWantedByKeys(c, keys);
+  }
+
+  /** As {@link #nextWanted}, where no learned shape helps. */
+  private static int nextWantedByKeys(Cursor c, KeyTable keys) {
+    boolean isMiss = ShapeReads.mayFollowShapes(c);
+    long from = c.base + c.pos;
+    int found = seek(c, keys);
     if (found == STUCK) {
-      found = seek(c, keys);
+      found = OutOfLine.call(MemberReads::nextWantedByTokens, c, keys);
     }
-    return found != STUCK ? found : OutOfLine.call(MemberReads::nextWantedByTokens, c, keys);
-  }
-
-  /** The fastest path of {@link #nextWanted}, for members that come as they have before. */
-  private static int follow(Cursor c, KeyTable keys) {
-    boolean first = c.state == Cursor.OBJECT_OPENED;
-    if (!c.takesShortcuts || !(first || c.state == Cursor.AFTER_MEMBER)) {
-      return STUCK;
+    if (found >= 0) {
+      c.latestKey = (char) found;
     }
-    MemberPrefix passed = first ? keys.prefixes.opening() : keys.prefixes.withId(c.gap);
-    int p = c.pos;
-    while (true) {
-      byte[] b = c.buf;
-      int last = c.limit - Words.MARGIN;
-      MemberPrefix gap = passed.followerAt(b, p, last);
-      if (gap == null) {
-        break;
-      }
-      int value = p + gap.length;
-      if (gap.index == END) {
-        c.leave(value - 1);
-        return END;
-      }
-      if (b[value] <= ' ' || b[value] == '/') {
-        break;
-      }
-      c.setKeyAt(p + gap.keyAt);
-      if (gap.index >= 0) {
-        c.gap = gap.id;
-        c.beginValueAt(value);
-        return gap.index;
-      }
-      passed = gap;
-      p = Skipping.scalarEnd(c, b, value, last);
-      if (p < 0) {
-        c.beginValueAt(value);
-        Skipping.largeValue(c, ~p);
-        p = c.pos;
-      }
-      c.finishValue(p);
+    if (isMiss) {
+      keys.shapes.learned(c.skipsUnchecked).missed(c.base + c.pos - from);
     }
-    c.pos = p;
-    if (passed.isLearning(c.limit - p < MemberPrefix.LONGEST + Words.MARGIN)) {
-      learn(c, keys, passed);
-    }
-    c.gap = MemberPrefixes.UNKNOWN;
-    return STUCK;
-  }
-
-  private static void learn(Cursor c, KeyTable keys, MemberPrefix passed) {
-    OutOfLine.call(
-        (at, before) -> keys.prefixes.learn(before, at.buf, at.pos, at.limit, keys), c, passed);
+    return found;
   }
 
   private static int nextWantedByTokens(Cursor c, KeyTable keys) {
@@ -106,7 +67,7 @@ public final class MemberReads {
     return found;
   }
 
-  /** The fast path of {@link #nextWanted}. */
+  /** Reads keys by the word, and skips unwanted values, for as long as all is plain. */
   private static int seek(Cursor c, KeyTable keys) {
     if (!c.takesShortcuts || (c.state != Cursor.AFTER_MEMBER && c.state != Cursor.OBJECT_OPENED)) {
       return STUCK;

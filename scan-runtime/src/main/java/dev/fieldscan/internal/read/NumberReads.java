@@ -19,10 +19,6 @@ import java.math.BigInteger;
 
 /** Decodes numbers exactly. A number that does not fit is refused, and stays unread. */
 public final class NumberReads {
-  private static final int LONG_DIGITS = 19;
-  private static final long[] POWERS_OF_TEN = {
-    1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
-  };
 
   /**
    * The longest text that FastDoubleParser is given. It drops the rest of an exponent once that has
@@ -56,23 +52,14 @@ public final class NumberReads {
     boolean negative = b[c.pos] == '-';
     int from = negative ? c.pos + 1 : c.pos;
     int p = from;
-    long value = 0;
-    int count = 8;
-    while (count == 8 && p - from < LONG_DIGITS) {
-      long word = Words.wordBefore(b, p, c.limit);
-      count = Words.first(Numbers.notDigits(word));
-      if (count > 0) {
-        value = value * POWERS_OF_TEN[count] + Numbers.eightDigits(word << (64 - 8 * count));
-        p += count;
-      }
+    for (int count = 8; count == 8 && p - from < Numbers.LONG_DIGITS; p += count) {
+      count = Words.first(Numbers.notDigits(Words.wordBefore(b, p, c.limit)));
     }
-    // Nineteen digits stay below 2^64, so an overflow shows as a negative value.
-    if (p > from
-        && p - from <= LONG_DIGITS
+    long value = p > from ? Numbers.digitsValue(b, from, p) : -1;
+    if (value >= 0
         && p < c.limit
         && Whitespace.endsValue(b[p])
         && (b[from] != '0' || p == from + 1)
-        && value >= 0
         && value <= most
         && p - c.pos <= Math.min(c.options.maxNumberLength(), c.mostHeld)) {
       c.finishValue(p);
@@ -91,7 +78,7 @@ public final class NumberReads {
       c.finishValue(end);
       return 0;
     }
-    if (size.integerDigits() <= LONG_DIGITS) {
+    if (size.integerDigits() <= Numbers.LONG_DIGITS) {
       boolean negative = c.buf[c.pos] == '-';
       long magnitude = NumberSize.leadingDigits(c.buf, c.pos, end, (int) size.integerDigits());
       if (Long.compareUnsigned(magnitude, negative ? most + 1 : most) <= 0) {

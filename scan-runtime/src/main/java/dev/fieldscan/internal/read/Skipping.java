@@ -152,10 +152,21 @@ public final class Skipping {
 
   /** Skips to the end of a level's value, by the kernel where it can and token by token between. */
   public static void checked(Cursor c, int level) {
+    checked(c, level, level);
+  }
+
+  /**
+   * Skips a part of a level's value: up to the end of the value at an inner level. If the cursor is
+   * between two elements there, that is the next element, or else the array's closing bracket.
+   */
+  static void checked(Cursor c, int level, int inner) {
     c.skipLevel = level;
     try {
+      if (c.depth == inner && inner > level && c.settle() == Cursor.ARRAY_END) {
+        c.leave(c.pos);
+      }
       boolean kernel = false;
-      while (c.depth > level || c.state == Cursor.VALUE) {
+      while (c.depth > inner || c.state == Cursor.VALUE) {
         if (kernel && c.settle() == Cursor.VALUE) {
           kernel = runKernel(c, c.depth - 1);
         } else {
@@ -208,12 +219,17 @@ public final class Skipping {
       c.popTo(level);
       return true;
     }
-    int open = 31 - Integer.numberOfLeadingZeros(stack);
-    for (int bit = open - 1 - (c.depth - level); bit >= 0; bit--) {
-      c.push((stack >>> bit & 1) != 0);
-    }
+    open(c, stack, c.depth - level);
     c.catchUp(end);
     return false;
+  }
+
+  /** Opens a level for each container of a kernel's bit stack, but for so many outer ones. */
+  static void open(Cursor c, int stack, int alreadyOpen) {
+    int containers = 31 - Integer.numberOfLeadingZeros(stack);
+    for (int bit = containers - 1 - alreadyOpen; bit >= 0; bit--) {
+      c.push((stack >>> bit & 1) != 0);
+    }
   }
 
   private static void trustedValue(Cursor c) {
@@ -243,7 +259,8 @@ public final class Skipping {
     c.finishValue(end);
   }
 
-  private static void trusted(Cursor c, int level, int state) {
+  /** Skips to the end of a level's value, from a state of {@link Kernel#skipTrusted}. */
+  static void trusted(Cursor c, int level, int state) {
     int room = Math.min(c.options.maxDepth() - level, (Integer.MAX_VALUE >> 1) - 1);
     while (true) {
       long stop = Kernel.ACTIVE.skipTrusted(c.buf, c.pos, c.limit, state, room);

@@ -64,7 +64,9 @@ public final class EarlyStop {
     if (c.unreadDepth == Cursor.NONE) {
       c.unreadDepth = c.depth;
       c.unreadState = (byte) c.state;
-      c.saveLevel();
+      if (c.depth > 0) {
+        c.saveLevel();
+      }
     }
     c.popTo(level);
   }

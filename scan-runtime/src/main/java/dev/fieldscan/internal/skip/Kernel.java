@@ -1,6 +1,7 @@
 package dev.fieldscan.internal.skip;
 
 import dev.fieldscan.internal.token.LongStrings;
+import dev.fieldscan.internal.token.Strings;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,15 @@ public class Kernel {
   /** As {@link LongStrings#checkAndCount}. */
   long checkAndCount(byte[] b, int p, int limit) {
     return LongStrings.checkAndCount(b, p, limit);
+  }
+
+  /**
+   * Passes the plain ASCII at the start of a string. Returns the index of the first quote,
+   * backslash, control or other byte; or an earlier one before the limit, near that or in a long
+   * string. It is small enough to be inlined.
+   */
+  public int plainEnd(byte[] b, int p, int limit) {
+    return Strings.plainStart(b, p, limit);
   }
 
   /** As {@link LongStrings#pass}. */

@@ -11,6 +11,9 @@ public final class Numbers {
   /** The result of {@link #step} for a byte that cannot continue the number. */
   public static final int OVER = -1;
 
+  /** The most digits of a long. */
+  public static final int LONG_DIGITS = 19;
+
   private static final int MINUS = 1;
   private static final int POINT = 2;
   private static final int E = 3;
@@ -123,5 +126,28 @@ public final class Numbers {
     long pairs = ((word & (0x0F * Words.EACH)) * (1 + (10 << 8))) >>> 8;
     long fours = ((pairs & 0x00FF00FF00FF00FFL) * (1 + (100 << 16))) >>> 16;
     return ((fours & 0x0000FFFF0000FFFFL) * (1 + (10_000L << 32))) >>> 32;
+  }
+
+  /**
+   * Returns the value of a range that is not empty, or a negative number unless it is all digits
+   * and fits a long.
+   */
+  public static long digitsValue(byte[] b, int from, int to) {
+    int count = to - from;
+    if (count > LONG_DIGITS) {
+      return -1;
+    }
+    // The first word takes the digits that do not fill one, and zeros are shifted in before them.
+    int head = ((count - 1) & 7) + 1;
+    long word = Words.wordBefore(b, from, b.length);
+    long others = notDigits(word) << (64 - 8 * head);
+    long value = eightDigits(word << (64 - 8 * head));
+    for (int p = from + head; to - p > 0; p += 8) {
+      word = Words.word(b, p);
+      others |= notDigits(word);
+      value = value * 100_000_000 + eightDigits(word);
+    }
+    // Nineteen digits stay below 2^64, so an overflow shows as a negative value.
+    return others == 0 ? value : -1;
   }
 }

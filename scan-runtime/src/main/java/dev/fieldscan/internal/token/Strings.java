@@ -11,6 +11,9 @@ public final class Strings {
   /** The chars that {@link #decode} may overwrite after those that it gives. */
   public static final int SLACK = 8;
 
+  /** From here on, a string is worth a call to the loops of {@link LongStrings}. */
+  public static final int LONGEST_PLAIN_START = 192;
+
   private Strings() {}
 
   /**
@@ -81,6 +84,20 @@ public final class Strings {
       }
     }
     return p + Words.first(special);
+  }
+
+  /** As {@link #plainEnd}, two words a step and for some steps only; stays before the limit. */
+  public static int plainStart(byte[] b, int p, int limit) {
+    int last = p + Math.min(limit - p - 17, LONGEST_PLAIN_START);
+    while (last - p >= 0) {
+      long first = unmaskedSpecial(Words.word(b, p));
+      long second = unmaskedSpecial(Words.word(b, p + 8));
+      if (((first | second) & Words.FLAGS) != 0) {
+        return p + Words.first(first & Words.FLAGS, second & Words.FLAGS);
+      }
+      p += 16;
+    }
+    return p;
   }
 
   /** As {@link #plainEnd}, up to the very limit. */

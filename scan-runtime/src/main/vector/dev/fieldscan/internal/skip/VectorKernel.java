@@ -10,8 +10,11 @@ import static dev.fieldscan.internal.skip.Blocks.SPACE;
 import static dev.fieldscan.internal.skip.Blocks.SPECIES;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static jdk.incubator.vector.VectorOperators.EQ;
+import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.OR;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
+import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Words;
 import jdk.incubator.vector.ByteVector;
 
@@ -56,6 +59,7 @@ final class VectorKernel extends Kernel {
     int inStringAtDepthOne = 3;
     var words = new Kernel();
     return checkAndCount(text, 0, end) == words.checkAndCount(text, 0, end)
+        && plainEnd(text, 0, end) == 0
         && passString(text, 0, end) == words.passString(text, 0, end)
         && printableEnd(text, 0, end) == 0
         && lineEnds(text, 0, end) == words.lineEnds(text, 0, end)
@@ -73,6 +77,26 @@ final class VectorKernel extends Kernel {
   @Override
   long checkAndCount(byte[] b, int p, int limit) {
     return TextBlocks.checkAndCount(b, p, limit);
+  }
+
+  @Override
+  public int plainEnd(byte[] b, int p, int limit) {
+    int last = p + Math.min(limit - p - LANES - 1, Strings.LONGEST_PLAIN_START);
+    while (last - p >= 0) {
+      ByteVector bytes = ByteVector.fromArray(SPECIES, b, p);
+      // Flipping bit 1 puts the quote right after the controls; bytes from 0x80 up are negative.
+      long special =
+          bytes
+              .lanewise(XOR, (byte) 2)
+              .compare(LT, (byte) 0x21)
+              .or(bytes.compare(EQ, BACKSLASH))
+              .toLong();
+      if (special != 0) {
+        return p + Long.numberOfTrailingZeros(special);
+      }
+      p += LANES;
+    }
+    return p;
   }
 
   @Override

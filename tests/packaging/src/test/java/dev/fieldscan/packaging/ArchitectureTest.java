@@ -54,27 +54,18 @@ class ArchitectureTest {
 
   /** The fields of the cursor that one class outside it owns. */
   private static final Map<String, String> OWNERS =
-      Map.of(
-          "fence",
-          "Fence",
-          "earlyStopLevel",
-          "EarlyStop",
-          "unreadDepth",
-          "EarlyStop",
-          "unreadState",
-          "EarlyStop",
-          "scanningView",
-          "Callbacks",
-          "inCallback",
-          "Callbacks",
-          "stopRequested",
-          "Callbacks",
-          "abandoned",
-          "Callbacks",
-          "unionMemo",
-          "UnionMemo",
-          "skipLevel",
-          "Skipping");
+      Map.ofEntries(
+          Map.entry("fence", "Fence"),
+          Map.entry("earlyStopLevel", "EarlyStop"),
+          Map.entry("unreadDepth", "EarlyStop"),
+          Map.entry("unreadState", "EarlyStop"),
+          Map.entry("scanningView", "Callbacks"),
+          Map.entry("inCallback", "Callbacks"),
+          Map.entry("stopRequested", "Callbacks"),
+          Map.entry("abandoned", "Callbacks"),
+          Map.entry("unionMemo", "UnionMemo"),
+          Map.entry("skipLevel", "Skipping"),
+          Map.entry("unshapedBefore", "ShapeReads"));
 
   static List<String> allButTheTop() {
     return ORDER.subList(1, ORDER.size());
@@ -149,12 +140,12 @@ class ArchitectureTest {
     JavaClass writer = write.getOriginOwner();
     String owner = OWNERS.get(write.getName());
     if (writer.isAssignableTo("dev.fieldscan.internal.cursor.Lexer")) {
-      // A new cursor, or a copy, starts with some value in every field.
+      // A new cursor, a copy, or one on a new record starts with some value in every field.
       return owner == null
           || write.getOrigin().isConstructor()
-          || write.getOrigin().getName().equals("fork");
+          || Set.of("fork", "openRecord").contains(write.getOrigin().getName());
     }
-    return write.getName().equals("pos") || write.getName().equals("gap")
+    return write.getName().equals("pos") || write.getName().equals("latestKey")
         ? writer.getPackageName().equals("dev.fieldscan.internal.read")
         : writer.getSimpleName().equals(owner);
   }

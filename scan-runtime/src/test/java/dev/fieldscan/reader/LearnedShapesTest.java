@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.fieldscan.error.JsonException;
-import dev.fieldscan.internal.keys.MemberPrefix;
 import dev.fieldscan.testing.InputKind;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
@@ -17,12 +16,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What a set of keys has learned from earlier objects may change its speed, and nothing else. */
-class GapsTest {
+class LearnedShapesTest {
   private static final List<String> WANTED = List.of("id", "a_longer_wanted_key", "名前");
   private static final List<String> KEYS =
       List.of("id", "idx", "", "a_longer_wanted_key", "a_longer_wasted_key", "名前", "i\\u0064");
   private static final List<String> VALUES =
-      List.of("1", "-2.5", "null", "\"text\"", "\"é\\n\"", "[]", "[1,{}]", "{\"id\":0}");
+      List.of(
+          "1",
+          "-2.5",
+          "null",
+          "\"text\"",
+          "\"é\\n\"",
+          "[]",
+          "[1,{}]",
+          "{\"id\":0}",
+          "{\"7\":true,\"8\":[[1.5,2]]}",
+          "[1,2,3,4,5,6,7,8,9,10]");
 
   /** The white space after an opener or comma, around a colon, and before a closer. */
   private static final String[][] LAYOUTS = {
@@ -32,15 +41,16 @@ class GapsTest {
   private static final String PADDING = " ".repeat(80);
 
   @Test
-  void membersAreForeseenOnceTheyHaveComeOftenEnough() {
+  void learningBeginsOnceObjectsHaveComeOftenEnough() {
     Keys keys = keys();
-    byte[] b = ("{\n  \"x\": 1,\n  \"名前\": 2,\n  \"y\": 3\n}" + PADDING).getBytes(UTF_8);
-    for (int i = 0; i < 4; i++) {
-      assertThat(members(JsonView.of(b), keys)).containsExactly("[名前]=2");
-    }
+    JsonView view = JsonView.of("{\n \"x\": 1,\n \"名前\": 2,\n \"y\": 3\n}");
+    assertThat(members(view, keys)).containsExactly("[名前]=2");
+    assertThat(keys.table.shapes.learned(false).graph()).isNull();
 
-    assertThat(foreseen(b, keys))
-        .containsExactly(MemberPrefix.UNWANTED, 2, MemberPrefix.UNWANTED, ScanSupport.END);
+    for (int i = 0; i < 100; i++) {
+      assertThat(members(view, keys)).containsExactly("[名前]=2");
+    }
+    assertThat(keys.table.shapes.learned(false).graph()).isNotNull();
   }
 
   @ParameterizedTest
@@ -48,7 +58,7 @@ class GapsTest {
   void objectsInAnyOrderAndLayoutGiveWhatReadingEachKeyGives(InputKind kind) {
     var random = new Random(1);
     for (int history = 0; history < 10; history++) {
-      Keys keys = keys();
+      Keys keys = eagerKeys();
       for (int round = 0; round < 40; round++) {
         byte[] b = object(random).getBytes(UTF_8);
         assertEquals(
@@ -66,9 +76,9 @@ class GapsTest {
             JsonOptions.STRICT,
             JsonOptions.TRUSTED,
             JsonOptions.LENIENT,
-            JsonOptions.STRICT.withMaxDepth(1));
+            JsonOptions.STRICT.withMaxDepth(2));
     for (int history = 0; history < 60; history++) {
-      Keys keys = keys();
+      Keys keys = eagerKeys();
       byte[] good = object(random).getBytes(UTF_8);
       for (int i = 0; i < 10; i++) {
         members(JsonView.of(good), keys);
@@ -87,7 +97,7 @@ class GapsTest {
 
   @Test
   void aKeyThatWasLearnedIsStillHeldToALowLimit() {
-    Keys keys = keys();
+    Keys keys = eagerKeys();
     byte[] b = ("{\"a_longer_wanted_key\":1}" + PADDING).getBytes(UTF_8);
     members(JsonView.of(b), keys);
     JsonView stream = JsonView.of(new ByteArrayInputStream(b));
@@ -100,7 +110,7 @@ class GapsTest {
   @Test
   void threadsMayLearnAtOnce() {
     for (int history = 0; history < 200; history++) {
-      Keys keys = keys();
+      Keys keys = eagerKeys();
       IntStream.range(100 * history, 100 * history + 100)
           .parallel()
           .mapToObj(seed -> JsonView.of(object(new Random(seed))))
@@ -108,36 +118,15 @@ class GapsTest {
     }
   }
 
-  @Test
-  void noMoreThanSoManyGapsAreLearned() {
+  /** Returns keys that have met enough objects to learn from the next. */
+  private static Keys eagerKeys() {
     Keys keys = keys();
-    var text = new StringBuilder("{");
-    IntStream.range(0, 1000).forEach(i -> text.append("\"k").append(i).append("\":1,"));
-    byte[] b = (text + "\"id\":1}").getBytes(UTF_8);
-    for (int round = 0; round < 400; round++) {
-      assertThat(members(JsonView.of(b), keys)).containsExactly("[id]=1");
+    for (boolean unchecked : new boolean[] {false, true}) {
+      while (keys.table.shapes.learned(unchecked).graph() == null) {
+        keys.table.shapes.learned(unchecked).missed(0);
+      }
     }
-    assertThat(foreseen(b, keys)).hasSizeBetween(250, 255);
-  }
-
-  @Test
-  void learningEndsWhereAnyKeyMayCome() {
-    Keys keys = keys();
-    for (int i = 0; i < 100; i++) {
-      members(JsonView.of("{\"k" + i + "\":1}" + PADDING), keys);
-    }
-    assertThat(foreseen(("{\"k5\":1}" + PADDING).getBytes(UTF_8), keys)).isNotEmpty();
-    assertThat(foreseen(("{\"k6\":1}" + PADDING).getBytes(UTF_8), keys)).isEmpty();
-  }
-
-  /** Returns the indexes of the gaps that are foreseen in an object whose values are one digit. */
-  private static List<Integer> foreseen(byte[] b, Keys keys) {
-    List<Integer> indexes = new ArrayList<>();
-    MemberPrefix gap = keys.table.prefixes.opening();
-    for (int p = 1; (gap = gap.followerAt(b, p, b.length - 12)) != null; p += gap.length + 1) {
-      indexes.add(gap.index);
-    }
-    return indexes;
+    return keys;
   }
 
   private static Keys keys() {

@@ -1,0 +1,170 @@
+package dev.fieldscan.codegen;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.fieldscan.internal.model.Property;
+import dev.fieldscan.internal.model.Shape;
+import dev.fieldscan.internal.path.PathText;
+import dev.fieldscan.internal.path.Step;
+import dev.fieldscan.reader.ScanSupport;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the fast way to read a record that has a {@link FlatPlan}. For {@code Point(int x)}:
+ *
+ * <pre>{@code
+ * if (POINT_SHAPE.match(reader)) {
+ *   int x = POINT_SHAPE.intAt(reader, 0);
+ *   if (POINT_SHAPE.finish(reader)) {
+ *     return new Point(x);
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>All values are decoded before any constructor runs. The code falls through, with nothing
+ * consumed, whenever the result or the error is for the usual loops to find.
+ */
+final class MatchedRecord {
+  private final String shape;
+  private final LocalNames locals;
+  private final ValueExpressions values;
+  private final CodeBlock.Builder decoding = CodeBlock.builder();
+
+  private MatchedRecord(String shape, LocalNames locals, ValueExpressions values) {
+    this.shape = shape;
+    this.locals = locals;
+    this.values = values;
+  }
+
+  /** Returns the statement, given the paths of the plan's slots and of any that are only passed. */
+  static CodeBlock of(
+      FlatPlan plan,
+      List<List<Step>> paths,
+      LocalNames locals,
+      Declarations declarations,
+      ValueExpressions values) {
+    String shape =
+        declarations.constant(
+            plan.product().type().simpleName() + "Shape",
+            TypeName.get(ScanSupport.Shape.class),
+            CodeBlock.of(
+                "$T.of($L)",
+                ScanSupport.Shape.class,
+                Syntax.strings(paths.stream().map(PathText::format).toList())));
+    return new MatchedRecord(shape, locals, values).statement(plan);
+  }
+
+  private CodeBlock statement(FlatPlan plan) {
+    List<CodeBlock> arguments = arguments(plan, null);
+    if (plan.hasNestedRecords()) {
+      arguments = buildNestedRecords(plan, arguments);
+    }
+    decoding.add(
+        Syntax.when(
+            CodeBlock.of("$L.finish(reader)", shape),
+            Syntax.construct(plan.product().type(), arguments)));
+    return Syntax.when(CodeBlock.of("$L.match(reader)", shape), decoding.build());
+  }
+
+  /** The error of a nested record's constructor needs a position, which only the loops know. */
+  private List<CodeBlock> buildNestedRecords(FlatPlan plan, List<CodeBlock> expressions) {
+    List<CodeBlock> arguments = new ArrayList<>(expressions);
+    CodeBlock.Builder building = CodeBlock.builder().beginControlFlow("try");
+    for (int i = 0; i < arguments.size(); i++) {
+      Property property = plan.parts().get(i).property();
+      if (plan.parts().get(i).nested() != null) {
+        String name = locals.fresh(property.name());
+        decoding.addStatement("$T $L = null", Syntax.type(property.shape()), name);
+        building.addStatement("$L = $L", name, arguments.get(i));
+        arguments.set(i, CodeBlock.of("$L", name));
+      }
+    }
+    building
+        .nextControlFlow("catch ($T e)", RuntimeException.class)
+        .addStatement("$L.refuse(reader)", shape)
+        .endControlFlow();
+    decoding.add(Syntax.when(CodeBlock.of("$L.fits(reader)", shape), building.build()));
+    return arguments;
+  }
+
+  /**
+   * Declares a variable for each scalar of a record, and returns its constructor's arguments.
+   *
+   * @param isThere the test for the innermost optional record around them, if there is one
+   */
+  private List<CodeBlock> arguments(FlatPlan plan, @Nullable CodeBlock isThere) {
+    List<CodeBlock> arguments = new ArrayList<>();
+    for (FlatPlan.Part part : plan.parts()) {
+      FlatPlan nested = part.nested();
+      arguments.add(nested == null ? scalar(part, isThere) : nested(part, nested, isThere));
+    }
+    return arguments;
+  }
+
+  private CodeBlock nested(FlatPlan.Part part, FlatPlan nested, @Nullable CodeBlock isThere) {
+    boolean isOptional = part.property().isOptional();
+    if (!isOptional) {
+      CodeBlock require = Syntax.statement("$L.require(reader, $L)", shape, part.slot());
+      decoding.add(isThere == null ? require : Syntax.when(isThere, require));
+    }
+    CodeBlock record =
+        CodeBlock.of(
+            "new $T($L)",
+            Syntax.type(nested.product().type()),
+            CodeBlock.join(arguments(nested, isOptional ? has(part) : isThere), ",$W"));
+    return isOptional ? orAbsent(part, record) : record;
+  }
+
+  private CodeBlock scalar(FlatPlan.Part part, @Nullable CodeBlock isThere) {
+    TypeName type = Syntax.type(part.property().shape());
+    CodeBlock value = read(part);
+    if (part.property().isOptional()) {
+      value = orAbsent(part, value);
+    } else if (isThere != null) {
+      value = CodeBlock.of("$L$W? $L : $L", isThere, value, Syntax.zero(type));
+    }
+    String name = locals.fresh(part.property().name());
+    decoding.addStatement("$T $L = $L", type, name, value);
+    return CodeBlock.of("$L", name);
+  }
+
+  private CodeBlock read(FlatPlan.Part part) {
+    String method =
+        !(part.value() instanceof Shape.Simple simple)
+            ? null
+            : switch (simple.scalar()) {
+              case BOOLEAN -> "booleanAt";
+              case INT -> "intAt";
+              case LONG -> "longAt";
+              case DOUBLE -> "doubleAt";
+              case STRING -> "stringAt";
+              default -> null;
+            };
+    return method != null
+        ? CodeBlock.of("$L.$L(reader, $L)", shape, method, part.slot())
+        : CodeBlock.of(
+            "$T.valueAt($L, $L, reader, $L)",
+            Syntax.RECORDS,
+            values.decoderConstant(part.value()),
+            shape,
+            part.slot());
+  }
+
+  private CodeBlock orAbsent(FlatPlan.Part part, CodeBlock value) {
+    Property property = part.property();
+    CodeBlock absent = DefaultLiteral.of(property);
+    if (absent == null) {
+      absent =
+          property.defaultJson() != null
+              ? values.defaultOf(property)
+              : values.absent(property.shape());
+    }
+    return CodeBlock.of("$L$W? $L$W: $L", has(part), values.held(property.shape(), value), absent);
+  }
+
+  private CodeBlock has(FlatPlan.Part part) {
+    return CodeBlock.of("$L.has(reader, $L)", shape, part.slot());
+  }
+}

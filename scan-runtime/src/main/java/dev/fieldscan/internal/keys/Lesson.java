@@ -1,0 +1,276 @@
+package dev.fieldscan.internal.keys;
+
+import dev.fieldscan.internal.skip.Kernel;
+import dev.fieldscan.internal.skip.Stop;
+import dev.fieldscan.internal.token.LongStrings;
+import dev.fieldscan.internal.token.Numbers;
+import dev.fieldscan.internal.token.Strings;
+import dev.fieldscan.internal.token.Whitespace;
+import dev.fieldscan.internal.token.Words;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads strict JSON from a place up to the next hole, and makes an edge of it. All that a walk
+ * accepts has been through here, so this is where the grammar of learned shapes stands.
+ */
+final class Lesson {
+  private static final int LONGEST_TEXT = 256;
+
+  /** An array with more numbers or literals in a row is left to the kernel. */
+  private static final int LONGEST_RUN = 8;
+
+  /** Where skipping is unchecked, the kernel is the faster way through a larger object. */
+  private static final int LARGEST_UNCHECKED_OBJECT = 96;
+
+  private final Place source;
+  private final byte[] b;
+  private final int from;
+  private final int limit;
+  private final int end;
+  private final boolean isWhole;
+  private final boolean skipsUnchecked;
+  private int p;
+
+  /** Set if no edge was made because of what this container holds. */
+  @Nullable Position unlearnable;
+
+  /** Whether taking the {@link #unlearnable} container for a map would help. */
+  boolean mayBeMap;
+
+  /** The first member in the text whose key is new, or else the last value in it. */
+  private @Nullable Position novelty;
+
+  private boolean hasNewKey;
+  private boolean hasEmptyContainer;
+  private boolean isCut;
+
+  // The parts of the edge's note.
+  private long seen;
+  private long present;
+  private int slot = -1;
+  private int keyAt = -1;
+  private int valueAt = -1;
+
+  Lesson(Place source, byte[] b, int from, int limit) {
+    this.source = source;
+    this.b = b;
+    this.from = from;
+    this.limit = limit;
+    end = from + Math.min(limit - from, LONGEST_TEXT);
+    p = from;
+    LearnedShape owner = source.position.graph.owner;
+    isWhole = owner.wanted.isWhole;
+    skipsUnchecked = owner.skipsUnchecked;
+  }
+
+  /** Returns the edge, or null if the text is cut, is not strict JSON or is not to be learned. */
+  @Nullable Edge read() {
+    Position at = source.position;
+    return switch (source.kind) {
+      case OBJECT_OPENED -> pass('}') ? afterValue(at) : member(at);
+      case AFTER_KEY -> pass(':') ? value(at) : null;
+      case AFTER_VALUE -> afterValue(at);
+    };
+  }
+
+  /** Returns whether more input might have made an edge. */
+  boolean isCut() {
+    return isCut;
+  }
+
+  /** Returns the value whose container is to blame if the place has too many edges. */
+  Position novelty() {
+    return novelty != null ? novelty : source.position;
+  }
+
+  private @Nullable Edge afterValue(Position value) {
+    Position at = value;
+    while (at.depth > 0 && pass(at.isMember ? '}' : ']')) {
+      at = at.parent;
+    }
+    if (at.depth == 0) {
+      return edge(Edge.END, at.afterValue);
+    }
+    if (!pass(',')) {
+      return null;
+    }
+    return at.isMember ? member(at.parent) : element(at.parent, at.run);
+  }
+
+  private @Nullable Edge member(Position object) {
+    if (!pass('"')) {
+      return null;
+    }
+    if (object.isMap) {
+      return edge(Edge.STRING, object.afterKey());
+    }
+    int quote = p - 1;
+    int keyEnd = LongStrings.check(b, p, limit);
+    if (keyEnd < 0) {
+      isCut = limit - ~keyEnd < Words.MARGIN;
+      return null;
+    }
+    if (keyEnd - quote > Shapes.LONGEST_KEY) {
+      return unlearnable(object, true);
+    }
+    String key = Strings.quoted(b, quote, keyEnd);
+    boolean isNew = !object.hasMember(key);
+    if (isNew
+        && !object.isWanted()
+        && (Numbers.isDigit(b[p]) || object.graph.areTooMany(object.keys()))) {
+      return unlearnable(object, true);
+    }
+    p = keyEnd;
+    if (!pass(':')) {
+      return null;
+    }
+    Position member = object.member(key);
+    if (isNew && !hasNewKey) {
+      novelty = member;
+      hasNewKey = true;
+    }
+    if (object.depth == 0) {
+      keyAt = quote - from;
+    }
+    return value(member);
+  }
+
+  /** Reads an element that comes after so many numbers or literals in a row. */
+  private @Nullable Edge element(Position array, int run) {
+    int first = peek();
+    boolean goesOnWithRun = first >= 0 && first != '"' && !isOpener(first);
+    if (goesOnWithRun && run == LONGEST_RUN) {
+      return unlearnable(array, false);
+    }
+    return value(array.element(goesOnWithRun ? run + 1 : 0));
+  }
+
+  private @Nullable Edge value(Position at) {
+    int first = peek();
+    if (first < 0 || first == '/') {
+      return null;
+    }
+    novelty = hasNewKey ? novelty : at;
+    if (isWhole ? at.slot >= 0 : at.depth == 1) {
+      slot = at.slot;
+      valueAt = p - from;
+    }
+    if (at.slot >= 0 && !isWhole) {
+      return edge(Edge.WANTED, at.afterValue);
+    }
+    if (at.slot >= 0 && !noteWanted(at, first)) {
+      return null;
+    }
+    if (first == '"') {
+      p++;
+      return edge(Edge.STRING, at.afterValue);
+    }
+    if (first == '-' || Numbers.isDigit(first)) {
+      return edge(Edge.NUMBER, at.afterValue);
+    }
+    return isOpener(first) ? container(at, first) : literal(at, first);
+  }
+
+  /** Returns false if the key is repeated, or its value is not of a kind that a slot can hold. */
+  private boolean noteWanted(Position at, int first) {
+    long bit = 1L << at.slot;
+    boolean isRepeated = (seen & bit) != 0;
+    seen |= bit;
+    present |= first == 'n' ? 0 : bit;
+    return !isRepeated && (at.keys() > 0 ? first == '{' || first == 'n' : !isOpener(first));
+  }
+
+  private @Nullable Edge literal(Position at, int first) {
+    String word = first == 't' ? "true" : first == 'f' ? "false" : "null";
+    isCut = limit - p < word.length();
+    for (int i = 0; i < word.length(); i++) {
+      if (p == limit || b[p++] != word.charAt(i)) {
+        return null;
+      }
+    }
+    return edge(Edge.NONE, at.afterValue);
+  }
+
+  private @Nullable Edge container(Position at, int opener) {
+    int start = p++;
+    // Either closer is two past its opener.
+    if (at.depth < Shapes.MOST_DEPTH && pass(opener + 2)) {
+      // An edge that ends the walk notes nothing, so a wanted key must not be in it.
+      if (hasEmptyContainer || at.isWanted()) {
+        return edge(Edge.NONE, at.afterValue);
+      }
+      hasEmptyContainer = true;
+      return afterValue(at);
+    }
+    if (!at.isWanted() && isForTheKernel(at, start)) {
+      p = start;
+      return edge(Edge.CONTAINER, at.afterValue);
+    }
+    return opener == '{' ? member(at) : element(at, 0);
+  }
+
+  private boolean isForTheKernel(Position at, int start) {
+    if (at.isOpaque || at.depth >= Shapes.MOST_DEPTH) {
+      return true;
+    }
+    if (b[start] == '[') {
+      return skipsUnchecked || holdsArraysOfNumbers();
+    }
+    if (!skipsUnchecked) {
+      return false;
+    }
+    int reach = start + Math.min(limit - start, LARGEST_UNCHECKED_OBJECT);
+    long stop = Kernel.ACTIVE.skipTrusted(b, start + 1, reach, 1 << 1, LARGEST_UNCHECKED_OBJECT);
+    return Stop.state(stop) != 0;
+  }
+
+  /** Looks ahead from just inside an array, for coordinates and the like. */
+  private boolean holdsArraysOfNumbers() {
+    int inside = p;
+    while (pass('[')) {
+      int first = peek();
+      if (first == '-' || Numbers.isDigit(first)) {
+        return true;
+      }
+    }
+    p = inside;
+    return false;
+  }
+
+  private static boolean isOpener(int c) {
+    return c == '{' || c == '[';
+  }
+
+  /** Passes white space, and returns the next byte, or -1 if the text may not go on. */
+  private int peek() {
+    p = Whitespace.skip(b, p, end);
+    isCut = p == limit;
+    return p < end ? b[p] & 0xFF : -1;
+  }
+
+  private boolean pass(int expected) {
+    boolean isNext = peek() == expected;
+    p += isNext ? 1 : 0;
+    return isNext;
+  }
+
+  private @Nullable Edge unlearnable(Position container, boolean mayBeMap) {
+    unlearnable = container;
+    this.mayBeMap = mayBeMap;
+    return null;
+  }
+
+  private Edge edge(int hole, Place target) {
+    // Where the walk stops at wanted values, the cursor may have to take over inside a member.
+    boolean entersMember = keyAt >= 0 && (target.depth() > 1 || hole == Edge.CONTAINER);
+    boolean isNoted = isWhole ? seen != 0 : hole == Edge.WANTED || entersMember;
+    return new Edge(
+        source,
+        Arrays.copyOfRange(b, from, p),
+        hole,
+        target,
+        isNoted ? new Edge.Note(seen, present, slot, keyAt, valueAt) : null,
+        skipsUnchecked && target.position.slot < 0);
+  }
+}

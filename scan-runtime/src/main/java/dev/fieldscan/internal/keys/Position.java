@@ -1,0 +1,156 @@
+package dev.fieldscan.internal.keys;
+
+import dev.fieldscan.internal.skip.Kernel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values at one path inside the object, such as those of {@code user.name}. The path tells
+ * which containers are open there, so a walk needs no stack. All but the final fields belong to the
+ * graph's lock.
+ */
+final class Position {
+  /** With its place and its entry in the parent's map, or a map of its own. */
+  private static final int BYTES = 288;
+
+  final ShapeGraph graph;
+
+  /** The container that the value is in; the object itself is its own. */
+  final Position parent;
+
+  /** Whether the value is a member, rather than an element. */
+  final boolean isMember;
+
+  /** The containers that are open around the value: 1 for a member of the object itself. */
+  final int depth;
+
+  /** Those containers but the outermost, as a kernel's bit stack. */
+  final int stack;
+
+  /** For a number or literal in an array, how many of those have come in a row; else 0. */
+  final int run;
+
+  final Place afterValue = new Place(this, Place.Kind.AFTER_VALUE);
+
+  /** The slot of a path that is wanted, or -1. */
+  int slot = -1;
+
+  /** Whether the keys of an object here are holes, like its values. */
+  boolean isMap;
+
+  /** Whether a container here is left to the kernel. */
+  boolean isOpaque;
+
+  private final int bytes;
+  private @Nullable Map<String, Position> members;
+
+  /** By their {@link #run}. */
+  private @Nullable List<Position> elements;
+
+  /** After a key of the map that is here. Its position is that of every value of the map. */
+  private @Nullable Place afterKey;
+
+  /** Counts how often the inside was forgotten, which tells the children of today from others. */
+  private int generation;
+
+  private final int parentGeneration;
+
+  /** Makes the position of the object itself. */
+  Position(ShapeGraph graph) {
+    this.graph = graph;
+    parent = this;
+    isMember = false;
+    depth = 0;
+    stack = 0;
+    run = 0;
+    parentGeneration = 0;
+    bytes = BYTES;
+    graph.charge(bytes);
+  }
+
+  private Position(Position parent, boolean isMember, int run, int keyLength) {
+    graph = parent.graph;
+    this.parent = parent;
+    this.isMember = isMember;
+    this.run = run;
+    depth = parent.depth + 1;
+    stack = depth == 1 ? Kernel.EMPTY : parent.stack << 1 | (isMember ? 1 : 0);
+    parentGeneration = parent.generation;
+    bytes = BYTES + Character.BYTES * keyLength;
+    graph.charge(bytes);
+  }
+
+  /** Returns whether the value is wanted, or something inside it. */
+  boolean isWanted() {
+    return slot >= 0 || depth == 0;
+  }
+
+  int keys() {
+    return members == null ? 0 : members.size();
+  }
+
+  boolean hasMember(String key) {
+    return members != null && members.containsKey(key);
+  }
+
+  Position member(String key) {
+    if (members == null) {
+      members = new HashMap<>();
+    }
+    Position member = members.get(key);
+    if (member == null) {
+      member = new Position(this, true, 0, key.length());
+      members.put(key, member);
+    }
+    return member;
+  }
+
+  /** Returns the position of an element, by its {@link #run}. */
+  Position element(int run) {
+    if (elements == null) {
+      elements = new ArrayList<>();
+    }
+    while (elements.size() <= run) {
+      elements.add(new Position(this, false, elements.size(), 0));
+    }
+    return elements.get(run);
+  }
+
+  /** Returns the place after any key of the map that is here. */
+  Place afterKey() {
+    if (afterKey == null) {
+      afterKey = new Place(new Position(this, true, 0, 0), Place.Kind.AFTER_KEY);
+    }
+    return afterKey;
+  }
+
+  /** Drops the positions inside. A walk that is among them can still go on to their end. */
+  void forgetInside() {
+    generation++;
+    members = null;
+    elements = null;
+    afterKey = null;
+  }
+
+  boolean isInGraph() {
+    return depth == 0 || (parentGeneration == parent.generation && parent.isInGraph());
+  }
+
+  /** Removes the edges that lead to forgotten positions, and returns the bytes that are left. */
+  int prune() {
+    int left = bytes + afterValue.prune();
+    if (afterKey != null) {
+      left += afterKey.prune() + afterKey.position.prune();
+    }
+    for (Position member : members == null ? List.<Position>of() : members.values()) {
+      left += member.prune();
+    }
+    for (Position element : elements == null ? List.<Position>of() : elements) {
+      left += element.prune();
+    }
+    return left;
+  }
+}

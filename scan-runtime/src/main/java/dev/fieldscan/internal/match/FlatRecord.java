@@ -1,0 +1,101 @@
+package dev.fieldscan.internal.match;
+
+import dev.fieldscan.internal.path.PathText;
+import dev.fieldscan.internal.path.Step;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.ScanSupport.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node below which there are only named keys, with one route ending at each leaf. Such an object
+ * can be matched whole by its learned shape, and its values decoded from their spans.
+ */
+final class FlatRecord {
+  /** Stands for a node that is not flat. */
+  static final FlatRecord NONE = new FlatRecord(new int[0], Shape.of());
+
+  private static final int MOST_ROUTES = 64;
+
+  /** By their slots. */
+  private final int[] routes;
+
+  private final Shape shape;
+
+  private FlatRecord(int[] routes, Shape shape) {
+    this.routes = routes;
+    this.shape = shape;
+  }
+
+  /** Returns the flat record of the routes that go into an object, or {@link #NONE}. */
+  static FlatRecord of(Node node, Matcher matcher) {
+    int[] routes = node.members.paths;
+    if (routes.length > MOST_ROUTES) {
+      return NONE;
+    }
+    List<List<Step>> paths = new ArrayList<>();
+    for (int number : routes) {
+      FieldRoute route = matcher.routes[number];
+      List<Step> rest = route.steps.subList(node.depth, route.steps.size());
+      if (route.isAlternative
+          || route.alternatives.length > 0
+          || rest.stream().anyMatch(step -> step.kind() != Step.Kind.KEY)
+          || paths.stream().anyMatch(other -> overlap(other, rest))) {
+        return NONE;
+      }
+      paths.add(rest);
+    }
+    return new FlatRecord(
+        routes, Shape.of(paths.stream().map(PathText::format).toArray(String[]::new)));
+  }
+
+  private static boolean overlap(List<Step> a, List<Step> b) {
+    int shorter = Math.min(a.size(), b.size());
+    return a.subList(0, shorter).equals(b.subList(0, shorter));
+  }
+
+  /** Returns whether no code of a user's would run, so that a failed match leaves no trace. */
+  boolean suits(Sink[] sinks) {
+    for (int route : routes) {
+      if (!sinks[route].readsSpans()) {
+        return false;
+      }
+    }
+    return this != NONE;
+  }
+
+  /**
+   * Reads the next value, which is at a depth of the tree, and returns true; or does nothing at all
+   * and returns false.
+   */
+  boolean read(Results results, int depth) {
+    JsonReader reader = results.reader;
+    if (!shape.match(reader)) {
+      return false;
+    }
+    @Nullable Object[] values = results.scratch(routes.length);
+    for (int slot = 0; slot < routes.length; slot++) {
+      Sink sink = results.sinks[routes[slot]];
+      if (shape.has(reader, slot)) {
+        values[slot] = sink.reader().fromSpan(shape, reader, slot);
+      } else if (!sink.isOptional()) {
+        shape.refuse(reader);
+      }
+    }
+    if (!shape.finish(reader)) {
+      return false;
+    }
+    for (int slot = 0; slot < routes.length; slot++) {
+      int route = routes[slot];
+      if (shape.has(reader, slot)) {
+        results.store(route, values[slot]);
+      } else if (shape.found(reader, slot)) {
+        results.absent(route, results.matcher.routes[route].steps.size(), true);
+      } else {
+        results.absent(route, depth, false);
+      }
+    }
+    return true;
+  }
+}

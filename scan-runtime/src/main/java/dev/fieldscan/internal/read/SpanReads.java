@@ -1,0 +1,78 @@
+package dev.fieldscan.internal.read;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.keys.ShapeWalk;
+import dev.fieldscan.internal.token.Numbers;
+import dev.fieldscan.internal.token.Strings;
+
+/**
+ * Decodes the slots of a record that {@link ShapeReads#match} has checked. Only the usual spelling
+ * of the right kind is read here. Anything else, an absent value too, marks the match as refused
+ * and gives a value of no meaning; the general pass then finds the result or the error.
+ */
+public final class SpanReads {
+  /** The most characters of a number that is read here. */
+  static final int LONGEST_NUMBER = 32;
+
+  private SpanReads() {}
+
+  /** Returns whether a slot has a value other than null, and marks the match as refused if not. */
+  public static boolean require(ShapeWalk walk, int slot) {
+    boolean isPresent = (walk.present >>> slot & 1) != 0;
+    if (!isPresent) {
+      walk.isRefused = true;
+    }
+    return isPresent;
+  }
+
+  public static String string(Cursor c, int slot) {
+    ShapeWalk walk = c.walk();
+    int from = walk.spanStart(slot);
+    if (!require(walk, slot) || c.buf[from] != '"') {
+      walk.isRefused = true;
+      return "";
+    }
+    return (walk.notPlain >>> slot & 1) == 0
+        ? Strings.ascii(c.buf, from + 1, walk.spanEnd(slot) - 1)
+        : Strings.quoted(c.buf, from, walk.spanEnd(slot));
+  }
+
+  /** Reads an integer from {@code -most} to {@code most}. */
+  public static long integer(Cursor c, int slot, long most) {
+    ShapeWalk walk = c.walk();
+    if (!require(walk, slot)) {
+      return 0;
+    }
+    int from = walk.spanStart(slot);
+    boolean negative = c.buf[from] == '-';
+    long value = Numbers.digitsValue(c.buf, negative ? from + 1 : from, walk.spanEnd(slot));
+    if (value < 0 || value > most) {
+      walk.isRefused = true;
+    }
+    return negative ? -value : value;
+  }
+
+  public static double floating(Cursor c, int slot) {
+    ShapeWalk walk = c.walk();
+    int from = walk.spanStart(slot);
+    int to = walk.spanEnd(slot);
+    if (!require(walk, slot) || !Numbers.isDigit(c.buf[to - 1]) || to - from > LONGEST_NUMBER) {
+      walk.isRefused = true;
+      return 0;
+    }
+    double value = JavaDoubleParser.parseDouble(c.buf, from, to - from);
+    walk.isRefused |= Double.isInfinite(value);
+    return value;
+  }
+
+  public static boolean bool(Cursor c, int slot) {
+    ShapeWalk walk = c.walk();
+    int first = require(walk, slot) ? c.buf[walk.spanStart(slot)] : 0;
+    // Of the scalars other than null, only these two start with a letter.
+    if (first < 'a') {
+      walk.isRefused = true;
+    }
+    return first == 't';
+  }
+}
