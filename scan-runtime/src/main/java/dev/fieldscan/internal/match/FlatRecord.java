@@ -19,25 +19,24 @@ final class FlatRecord {
   private static final int MOST_ROUTES = 64;
 
   /** By their slots. */
-  private final int[] routes;
+  final int[] routes;
 
-  private final Shape shape;
+  final Shape shape;
 
   private FlatRecord(int[] routes, Shape shape) {
     this.routes = routes;
     this.shape = shape;
   }
 
-  /** Returns the flat record of the routes that go into an object, or {@link #NONE}. */
-  static FlatRecord of(Node node, Matcher matcher) {
-    int[] routes = node.members.paths;
+  /** Returns the flat record of the routes that go into an object at a depth, or {@link #NONE}. */
+  static FlatRecord of(int[] routes, int depth, FieldRoute[] all) {
     if (routes.length > MOST_ROUTES) {
       return NONE;
     }
     List<List<Step>> paths = new ArrayList<>();
     for (int number : routes) {
-      FieldRoute route = matcher.routes[number];
-      List<Step> rest = route.steps.subList(node.depth, route.steps.size());
+      FieldRoute route = all[number];
+      List<Step> rest = route.steps.subList(depth, route.steps.size());
       if (route.isAlternative
           || route.alternatives.length > 0
           || rest.stream().anyMatch(step -> step.kind() != Step.Kind.KEY)
@@ -66,36 +65,18 @@ final class FlatRecord {
   }
 
   /**
-   * Reads the next value, which is at a depth of the tree, and returns true; or does nothing at all
-   * and returns false.
+   * Decodes the slots of an object that the shape has matched, and consumes it. Returns false, with
+   * nothing consumed, if they do not fit.
    */
-  boolean read(Results results, int depth) {
-    JsonReader reader = results.reader;
-    if (!shape.match(reader)) {
-      return false;
-    }
-    @Nullable Object[] values = results.scratch(routes.length);
+  boolean decode(JsonReader reader, Sink[] sinks, @Nullable Object[] values) {
     for (int slot = 0; slot < routes.length; slot++) {
-      Sink sink = results.sinks[routes[slot]];
+      Sink sink = sinks[routes[slot]];
       if (shape.has(reader, slot)) {
         values[slot] = sink.reader().fromSpan(shape, reader, slot);
       } else if (!sink.isOptional()) {
         shape.refuse(reader);
       }
     }
-    if (!shape.finish(reader)) {
-      return false;
-    }
-    for (int slot = 0; slot < routes.length; slot++) {
-      int route = routes[slot];
-      if (shape.has(reader, slot)) {
-        results.store(route, values[slot]);
-      } else if (shape.found(reader, slot)) {
-        results.absent(route, results.matcher.routes[route].steps.size(), true);
-      } else {
-        results.absent(route, depth, false);
-      }
-    }
-    return true;
+    return shape.finish(reader);
   }
 }

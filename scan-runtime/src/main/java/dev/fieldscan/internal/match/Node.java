@@ -215,10 +215,10 @@ public final class Node {
   }
 
   /** Returns how the object here can be matched whole, or {@link FlatRecord#NONE}. */
-  FlatRecord flat(Matcher matcher) {
+  FlatRecord flat(FieldRoute[] routes) {
     FlatRecord known = flat;
     if (known == null) {
-      known = FlatRecord.of(this, matcher);
+      known = FlatRecord.of(members.paths, depth, routes);
       flat = known;
     }
     return known;

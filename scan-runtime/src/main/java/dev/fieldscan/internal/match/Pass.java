@@ -95,11 +95,6 @@ final class Pass extends Results {
     }
   }
 
-  private boolean readWhole(Node node) {
-    FlatRecord flat = node.flat(matcher);
-    return flat.suits(sinks) && flat.read(this, node.depth);
-  }
-
   private void open(Node node, int item) {
     if (ScanSupport.skipNull(reader)) {
       conclude(node, null, absent(node.pathsOf(item), node.depth, true, null));

@@ -24,7 +24,8 @@ class Results {
   /** For each route gathered by key, the key that its wildcard has matched. */
   private String @Nullable [] keys;
 
-  private @Nullable Object @Nullable [] scratch;
+  /** Room for the values of a flat record, until they are known to count. */
+  private @Nullable Object @Nullable [] decoded;
 
   /** Whether a callback has ended the scan. */
   boolean stopped;
@@ -39,12 +40,30 @@ class Results {
     this.cells = cells;
   }
 
-  /** Returns room for values that are not yet known to count. */
-  final @Nullable Object[] scratch(int length) {
-    if (scratch == null || scratch.length < length) {
-      scratch = new Object[length];
+  /** Reads the next value by its learned shape and returns true; or does nothing at all. */
+  final boolean readWhole(Node node) {
+    FlatRecord flat = node.flat(matcher.routes);
+    if (!flat.suits(sinks) || !flat.shape.match(reader)) {
+      return false;
     }
-    return scratch;
+    int[] routes = flat.routes;
+    if (decoded == null || decoded.length < routes.length) {
+      decoded = new Object[routes.length];
+    }
+    if (!flat.decode(reader, sinks, decoded)) {
+      return false;
+    }
+    for (int slot = 0; slot < routes.length; slot++) {
+      int route = routes[slot];
+      if (flat.shape.has(reader, slot)) {
+        store(route, decoded[slot]);
+      } else if (flat.shape.found(reader, slot)) {
+        absent(route, matcher.routes[route].steps.size(), true);
+      } else {
+        absent(route, node.depth, false);
+      }
+    }
+    return true;
   }
 
   final void store(int route, @Nullable Object value) {
