@@ -33,6 +33,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- For the processor of a baseline. -->
+      <groupId>com.palantir.javapoet</groupId>
+      <artifactId>javapoet</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -53,6 +59,11 @@
       <groupId>com.alibaba.fastjson2</groupId>
       <artifactId>fastjson2</artifactId>
       <version>2.0.66</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.wycst</groupId>
+      <artifactId>wast</artifactId>
+      <version>0.0.28</version>
     </dependency>
     <dependency>
       <groupId>org.simdjson</groupId>
@@ -86,6 +97,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <!-- BaselineScanners compiles this file again. -->
+        <directory>src/main/java</directory>
+        <includes>
+          <include>**/Wanted.java</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

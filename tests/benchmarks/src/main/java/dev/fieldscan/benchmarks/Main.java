@@ -65,7 +65,7 @@ public final class Main implements Callable<Integer> {
       names = "--baseline",
       split = "${sys:path.separator}",
       paramLabel = "CLASSPATH",
-      description = "The classes of another build of scan-runtime and scan-api.")
+      description = "The jars or classes of another build of scan-runtime, scan-api and codegen.")
   private List<Path> baseline = new ArrayList<>();
 
   @SuppressWarnings("UnusedVariable") // picocli acts on it.

@@ -77,7 +77,12 @@ final class PeerRatios {
 
   private static Table ratios(Map<Workload, Race> races, List<String> ours, List<String> peers) {
     Table table = rows("fastest peer", races, ours, peers);
-    table.addSummary();
+    // On these the peers do not read what Fieldscan checks.
+    List<String> apart =
+        Runtime.version().feature() == 17 ? List.of("phones", "prose") : List.of("phones");
+    table.addSummary(
+        "geometric mean: compact, without " + String.join(" and ", apart),
+        name -> name.endsWith("-compact") && apart.stream().noneMatch(name::startsWith));
     return table;
   }
 

@@ -25,7 +25,7 @@ class MainTest {
     assertThat(Files.readString(results.resolve("ratios-" + Setting.jvm() + ".md")))
         .containsPattern(
             "events-compact +\\| jackson-stream +\\| +[\\d,]+ \\| +\\d+\\.\\d\\d \\|\n")
-        .contains("compile-strict", "events-indented", "geometric mean")
+        .contains("compile-strict", "events-indented", "geometric mean: compact, without phones")
         .doesNotContain("tweets", "trusted");
   }
 

@@ -4,6 +4,7 @@ import dev.fieldscan.benchmarks.peer.Binders;
 import dev.fieldscan.benchmarks.peer.JacksonStreaming;
 import dev.fieldscan.benchmarks.peer.PathEngines;
 import dev.fieldscan.benchmarks.peer.Simdjson;
+import dev.fieldscan.benchmarks.peer.Wast;
 import dev.fieldscan.benchmarks.workload.Extraction;
 import dev.fieldscan.benchmarks.workload.Task;
 import dev.fieldscan.benchmarks.workload.Workload;
@@ -53,6 +54,7 @@ public record Contender(String name, Role role, Function<Task, Optional<Extracti
   public static List<Contender> available() {
     List<Contender> all = new ArrayList<>(fieldscan());
     all.add(forAllTasks("fastjson2", Role.LEADING_PEER, Binders::fastjson2));
+    all.add(forAllTasks("wast", Role.LEADING_PEER, Wast::of));
     if (Simdjson.isAvailable()) {
       all.add(forAllTasks("simdjson", Role.LEADING_PEER, Simdjson::of));
     }

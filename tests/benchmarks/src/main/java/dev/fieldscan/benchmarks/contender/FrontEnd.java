@@ -24,7 +24,7 @@ public enum FrontEnd {
   GENERATED,
   /** {@code Json.compile}, once. */
   COMPILE,
-  /** {@code Json.scan} with string paths and reused slots. */
+  /** {@code Json.scan} with string paths and new slots for each call. */
   SCAN;
 
   private static final Map<Class<?>, Decoder<?>> DECODERS =
@@ -45,7 +45,7 @@ public enum FrontEnd {
     return switch (this) {
       case GENERATED -> generated(task, view);
       case COMPILE -> compiled(task, view);
-      case SCAN -> adHoc(task, view);
+      case SCAN -> task == Task.LOGS ? adHocLogs(view) : adHoc(task, view);
     };
   }
 
@@ -77,17 +77,32 @@ public enum FrontEnd {
     };
   }
 
+  /** The call as a user writes it, without the arrays that serve any task. */
+  private static Extraction.ByColumn adHocLogs(Function<byte[], JsonView> view) {
+    return message -> {
+      var level = Slot.of(Decoders.STRING);
+      var status = Slot.of(Decoders.INT);
+      var user = Slot.of(Decoders.LONG);
+      Json.scan(view.apply(message), "level", level, "http.status", status, "user.id", user);
+      return new Object[] {level.get(), status.get(), user.get()};
+    };
+  }
+
   private static Extraction.ByColumn adHoc(Task task, Function<byte[], JsonView> view) {
     String[] p = task.columns().stream().map(Task.Column::path).toArray(String[]::new);
-    Slot<?>[] s =
-        task.columns().stream()
-            .<Slot<?>>map(c -> task.repeats() ? Slot.all(decoder(c)) : Slot.of(decoder(c)))
-            .toArray(Slot<?>[]::new);
+    Decoder<?>[] decoders =
+        task.columns().stream().map(FrontEnd::decoder).toArray(Decoder<?>[]::new);
+    boolean repeats = task.repeats();
     return message -> {
+      Slot<?>[] s = new Slot<?>[decoders.length];
+      for (int i = 0; i < s.length; i++) {
+        s[i] = repeats ? Slot.all(decoders[i]) : Slot.of(decoders[i]);
+      }
       JsonView in = view.apply(message);
       switch (p.length) {
         case 1 -> Json.scan(in, p[0], s[0]);
         case 2 -> Json.scan(in, p[0], s[0], p[1], s[1]);
+        case 3 -> Json.scan(in, p[0], s[0], p[1], s[1], p[2], s[2]);
         case 4 -> Json.scan(in, p[0], s[0], p[1], s[1], p[2], s[2], p[3], s[3]);
         case 5 -> Json.scan(in, p[0], s[0], p[1], s[1], p[2], s[2], p[3], s[3], p[4], s[4]);
         default -> throw new IllegalStateException("add the overload for " + p.length + " paths");

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /**
  * Fieldscan in a class loader of its own, with its own kernel and its own compiled code, so that
@@ -32,21 +33,21 @@ public final class SeparateCopy {
   /**
    * Loads a copy.
    *
-   * @param first class path entries to put before this JVM's own
+   * @param first class path entries to put before this JVM's own; if they hold Fieldscan's
+   *     annotation processor, the copy runs the scanners that it generates
    * @param wordKernel whether to refuse the vector kernel
    * @param history whether to play the {@link ServiceHistory} first
    */
   public static SeparateCopy load(
       List<Path> first, boolean wordKernel, Path corpus, boolean history) throws IOException {
-    List<URL> urls = new ArrayList<>();
-    for (Path entry : first) {
-      urls.add(entry.toUri().toURL());
-    }
+    List<Path> classPath = new ArrayList<>(first);
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      urls.add(Path.of(entry).toUri().toURL());
+      classPath.add(Path.of(entry));
     }
-    ClassLoader loader =
-        new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    if (BaselineScanners.hasProcessor(first)) {
+      classPath.add(0, BaselineScanners.compile(classPath));
+    }
+    ClassLoader loader = loader(classPath);
     String before = System.getProperty(KERNEL_PROPERTY);
     if (wordKernel) {
       System.setProperty(KERNEL_PROPERTY, "word");
@@ -64,6 +65,15 @@ public final class SeparateCopy {
     }
   }
 
+  /** Returns a loader that shares only the JDK's classes with this one. */
+  static URLClassLoader loader(List<Path> classPath) throws IOException {
+    List<URL> urls = new ArrayList<>();
+    for (Path entry : classPath) {
+      urls.add(entry.toUri().toURL());
+    }
+    return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+  }
+
   /** Returns the kernel that this copy chose. */
   public String kernel() {
     return kernel;
@@ -71,8 +81,10 @@ public final class SeparateCopy {
 
   /** Returns this copy's action for a workload and one of Fieldscan's contenders. */
   public Runnable pass(Workload workload, Contender contender) {
-    return (Runnable)
-        Objects.requireNonNull(passes.get(List.of(workload.name(), contender.name())));
+    Supplier<?> pass =
+        (Supplier<?>)
+            Objects.requireNonNull(passes.get(List.of(workload.name(), contender.name())));
+    return (Runnable) pass.get();
   }
 
   /** What runs in the other class loader. Only the JDK's types cross over. */
@@ -84,18 +96,19 @@ public final class SeparateCopy {
       return Json.kernel();
     }
 
-    /** Returns the actions by the names of workload and contender. */
-    public static Map<List<String>, Runnable> passes(Path corpus, boolean history)
+    /** Returns what checks and makes each action, by the names of workload and contender. */
+    public static Map<List<String>, Supplier<Runnable>> passes(Path corpus, boolean history)
         throws IOException {
       List<Workload> workloads = Workloads.load(corpus);
       if (history) {
         ServiceHistory.play(workloads);
       }
-      Map<List<String>, Runnable> passes = new HashMap<>();
+      Map<List<String>, Supplier<Runnable>> passes = new HashMap<>();
       for (Contender contender : Contender.fieldscan()) {
         for (Workload workload : workloads) {
           passes.put(
-              List.of(workload.name(), contender.name()), contender.pass(workload).orElseThrow());
+              List.of(workload.name(), contender.name()),
+              () -> contender.pass(workload).orElseThrow());
         }
       }
       return passes;

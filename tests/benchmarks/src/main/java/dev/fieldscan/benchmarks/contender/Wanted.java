@@ -18,6 +18,10 @@ final class Wanted {
       case CITM -> Wanted_CatalogScanner.INSTANCE;
       case CANADA -> Wanted_AtlasScanner.INSTANCE;
       case EVENTS -> Wanted_EventScanner.INSTANCE;
+      case LOGS -> Wanted_LogScanner.INSTANCE;
+      case STATUSES -> Wanted_StatusScanner.INSTANCE;
+      case CYRILLIC -> Wanted_ReviewScanner.INSTANCE;
+      case RANDOMKEYS -> Wanted_TallyScanner.INSTANCE;
       case PHONES -> Wanted_PhoneScanner.INSTANCE;
       case PROSE -> Wanted_JournalScanner.INSTANCE;
       case DENSE -> Wanted_StockScanner.INSTANCE;
@@ -48,6 +52,26 @@ final class Wanted {
   @Scan
   record Event(
       String type, @At("actor.login") String actor, @At("repo.name") String repo, String id) {}
+
+  @Scan
+  record Log(String level, Http http, User user) {}
+
+  record Http(int status) {}
+
+  record User(long id) {}
+
+  @Scan
+  record Status(
+      long id,
+      @At("retweet_count") int retweets,
+      @At("user.id") long authorId,
+      @At("user.screen_name") String author) {}
+
+  @Scan
+  record Review(long id, String author, int stars) {}
+
+  @Scan
+  record Tally(long id, String kind, int count) {}
 
   @Scan
   record Phone(

@@ -3,13 +3,20 @@ package dev.fieldscan.benchmarks.peer;
 import static java.util.Objects.requireNonNull;
 import static tools.jackson.core.sym.PropertyNameMatcher.MATCH_END_OBJECT;
 
+import dev.fieldscan.benchmarks.peer.Records.Account;
 import dev.fieldscan.benchmarks.peer.Records.Actor;
 import dev.fieldscan.benchmarks.peer.Records.Article;
 import dev.fieldscan.benchmarks.peer.Records.Event;
+import dev.fieldscan.benchmarks.peer.Records.Http;
+import dev.fieldscan.benchmarks.peer.Records.Identified;
 import dev.fieldscan.benchmarks.peer.Records.Item;
+import dev.fieldscan.benchmarks.peer.Records.Log;
 import dev.fieldscan.benchmarks.peer.Records.Named;
 import dev.fieldscan.benchmarks.peer.Records.Performance;
 import dev.fieldscan.benchmarks.peer.Records.Phone;
+import dev.fieldscan.benchmarks.peer.Records.Review;
+import dev.fieldscan.benchmarks.peer.Records.Status;
+import dev.fieldscan.benchmarks.peer.Records.Tally;
 import dev.fieldscan.benchmarks.peer.Records.Tweet;
 import dev.fieldscan.benchmarks.peer.Records.User;
 import dev.fieldscan.benchmarks.workload.Extraction;
@@ -49,6 +56,13 @@ public final class JacksonStreaming {
   private static final PropertyNameMatcher EVENT = keys("type", "actor", "repo", "id");
   private static final PropertyNameMatcher ARTICLE = keys("id", "title");
   private static final PropertyNameMatcher ITEM = keys("id", "name", "quantity", "active");
+  private static final PropertyNameMatcher LOG = keys("level", "http", "user");
+  private static final PropertyNameMatcher HTTP = keys("status");
+  private static final PropertyNameMatcher ID = keys("id");
+  private static final PropertyNameMatcher STATUS = keys("id", "retweet_count", "user");
+  private static final PropertyNameMatcher ACCOUNT = keys("id", "screen_name");
+  private static final PropertyNameMatcher REVIEW = keys("id", "author", "stars");
+  private static final PropertyNameMatcher TALLY = keys("id", "kind", "count");
 
   private JacksonStreaming() {}
 
@@ -61,6 +75,10 @@ public final class JacksonStreaming {
           case CITM -> p -> list(p, PERFORMANCES, JacksonStreaming::performance);
           case CANADA -> p -> list(p, FEATURES, f -> member(f, PROPERTIES, n -> string(n, NAME)));
           case EVENTS -> JacksonStreaming::event;
+          case LOGS -> JacksonStreaming::log;
+          case STATUSES -> JacksonStreaming::status;
+          case CYRILLIC -> JacksonStreaming::review;
+          case RANDOMKEYS -> JacksonStreaming::tally;
           case PHONES -> JacksonStreaming::phone;
           case PROSE -> p -> list(p, ARTICLES, JacksonStreaming::article);
           case DENSE -> p -> list(p, ITEMS, JacksonStreaming::item);
@@ -120,6 +138,79 @@ public final class JacksonStreaming {
       }
     }
     return new Event(type, new Actor(actor), new Named(repo), id);
+  }
+
+  private static Log log(JsonParser p) {
+    String level = "";
+    int status = 0;
+    long user = 0;
+    for (int key; (key = p.nextNameMatch(LOG)) != MATCH_END_OBJECT; ) {
+      switch (key) {
+        case 0 -> level = p.nextStringValue();
+        case 1 -> status = member(advance(p), HTTP, JsonParser::getIntValue);
+        case 2 -> user = member(advance(p), ID, JsonParser::getLongValue);
+        default -> advance(p).skipChildren();
+      }
+    }
+    return new Log(level, new Http(status), new Identified(user));
+  }
+
+  private static Status status(JsonParser p) {
+    long id = 0;
+    int retweets = 0;
+    Account user = null;
+    for (int key; (key = p.nextNameMatch(STATUS)) != MATCH_END_OBJECT; ) {
+      switch (key) {
+        case 0 -> id = p.nextLongValue(0);
+        case 1 -> retweets = p.nextIntValue(0);
+        case 2 -> user = account(advance(p));
+        default -> advance(p).skipChildren();
+      }
+    }
+    return new Status(id, retweets, requireNonNull(user));
+  }
+
+  private static Account account(JsonParser p) {
+    long id = 0;
+    String name = "";
+    for (int key; (key = p.nextNameMatch(ACCOUNT)) != MATCH_END_OBJECT; ) {
+      switch (key) {
+        case 0 -> id = p.nextLongValue(0);
+        case 1 -> name = p.nextStringValue();
+        default -> advance(p).skipChildren();
+      }
+    }
+    return new Account(id, name);
+  }
+
+  private static Review review(JsonParser p) {
+    long id = 0;
+    String author = "";
+    int stars = 0;
+    for (int key; (key = p.nextNameMatch(REVIEW)) != MATCH_END_OBJECT; ) {
+      switch (key) {
+        case 0 -> id = p.nextLongValue(0);
+        case 1 -> author = p.nextStringValue();
+        case 2 -> stars = p.nextIntValue(0);
+        default -> advance(p).skipChildren();
+      }
+    }
+    return new Review(id, author, stars);
+  }
+
+  private static Tally tally(JsonParser p) {
+    long id = 0;
+    String kind = "";
+    int count = 0;
+    for (int key; (key = p.nextNameMatch(TALLY)) != MATCH_END_OBJECT; ) {
+      switch (key) {
+        case 0 -> id = p.nextLongValue(0);
+        case 1 -> kind = p.nextStringValue();
+        case 2 -> count = p.nextIntValue(0);
+        default -> advance(p).skipChildren();
+      }
+    }
+    return new Tally(id, kind, count);
   }
 
   private static Article article(JsonParser p) {

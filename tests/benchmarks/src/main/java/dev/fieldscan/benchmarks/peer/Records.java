@@ -17,6 +17,10 @@ public final class Records {
       case CITM -> Optional.of(Catalog.class);
       case CANADA -> Optional.of(Atlas.class);
       case EVENTS -> Optional.of(Event.class);
+      case LOGS -> Optional.of(Log.class);
+      case STATUSES -> Optional.of(Status.class);
+      case CYRILLIC -> Optional.of(Review.class);
+      case RANDOMKEYS -> Optional.of(Tally.class);
       case PHONES -> Optional.empty();
       case PROSE -> Optional.of(Journal.class);
       case DENSE -> Optional.of(Stock.class);
@@ -70,6 +74,34 @@ public final class Records {
   /** The cause of an event. */
   @CompiledJson
   public record Actor(String login) {}
+
+  /** A log line. */
+  @CompiledJson
+  public record Log(String level, Http http, Identified user) {}
+
+  /** The request that was logged. */
+  @CompiledJson
+  public record Http(int status) {}
+
+  /** An object of which only the id is wanted. */
+  @CompiledJson
+  public record Identified(long id) {}
+
+  /** A tweet as a message of its own. */
+  @CompiledJson
+  public record Status(long id, int retweet_count, Account user) {}
+
+  /** The author of a status. */
+  @CompiledJson
+  public record Account(long id, String screen_name) {}
+
+  /** A review without its text. */
+  @CompiledJson
+  public record Review(long id, String author, int stars) {}
+
+  /** The members that stand among random keys. */
+  @CompiledJson
+  public record Tally(long id, String kind, int count) {}
 
   /** A line of amazon_cellphones.ndjson. */
   public record Phone(String asin, String brand, double rating, int reviews) {}

@@ -2,10 +2,17 @@ package dev.fieldscan.benchmarks.peer;
 
 import static java.lang.invoke.MethodType.methodType;
 
+import dev.fieldscan.benchmarks.peer.Records.Account;
 import dev.fieldscan.benchmarks.peer.Records.Actor;
 import dev.fieldscan.benchmarks.peer.Records.Event;
+import dev.fieldscan.benchmarks.peer.Records.Http;
+import dev.fieldscan.benchmarks.peer.Records.Identified;
+import dev.fieldscan.benchmarks.peer.Records.Log;
 import dev.fieldscan.benchmarks.peer.Records.Named;
 import dev.fieldscan.benchmarks.peer.Records.Phone;
+import dev.fieldscan.benchmarks.peer.Records.Review;
+import dev.fieldscan.benchmarks.peer.Records.Status;
+import dev.fieldscan.benchmarks.peer.Records.Tally;
 import dev.fieldscan.benchmarks.workload.Extraction;
 import dev.fieldscan.benchmarks.workload.Task;
 import java.lang.invoke.MethodHandle;
@@ -36,6 +43,10 @@ public final class Simdjson {
   public static Extraction of(Task task) {
     return switch (task) {
       case EVENTS -> new Padded((message, length) -> event(parse(message, length)));
+      case LOGS -> new Padded((message, length) -> log(parse(message, length)));
+      case STATUSES -> new Padded((message, length) -> status(parse(message, length)));
+      case CYRILLIC -> new Padded((message, length) -> review(parse(message, length)));
+      case RANDOMKEYS -> new Padded((message, length) -> tally(parse(message, length)));
       case PHONES -> new Padded((message, length) -> phone(parse(message, length)));
       default -> {
         Class<?> type = Records.of(task).orElseThrow();
@@ -52,6 +63,31 @@ public final class Simdjson {
         new Actor(string(get(get(root, "actor"), "login"))),
         new Named(string(get(get(root, "repo"), "name"))),
         string(get(root, "id")));
+  }
+
+  private static Log log(Object root) throws Throwable {
+    return new Log(
+        string(get(root, "level")),
+        new Http((int) integer(get(get(root, "http"), "status"))),
+        new Identified(integer(get(get(root, "user"), "id"))));
+  }
+
+  private static Status status(Object root) throws Throwable {
+    Object user = get(root, "user");
+    return new Status(
+        integer(get(root, "id")),
+        (int) integer(get(root, "retweet_count")),
+        new Account(integer(get(user, "id")), string(get(user, "screen_name"))));
+  }
+
+  private static Review review(Object root) throws Throwable {
+    return new Review(
+        integer(get(root, "id")), string(get(root, "author")), (int) integer(get(root, "stars")));
+  }
+
+  private static Tally tally(Object root) throws Throwable {
+    return new Tally(
+        integer(get(root, "id")), string(get(root, "kind")), (int) integer(get(root, "count")));
   }
 
   private static Phone phone(Object root) throws Throwable {

@@ -15,9 +15,14 @@ final class Chart {
   private static final List<String> COLOURS = List.of("#1b5e9e", "#e69f00");
 
   /** One workload's ratios. */
-  record Bars(String label, double strict, double trusted) {}
+  record Bars(String label, double strict, double trusted) {
+    /** Returns the label up to its colon. What follows may differ between panels. */
+    String name() {
+      return label.split(":", -1)[0];
+    }
+  }
 
-  /** One JDK's rows; all panels have the same labels. */
+  /** One JDK's rows; all panels have the same names. */
   record Panel(String title, List<Bars> rows) {}
 
   private final StringBuilder svg = new StringBuilder();
@@ -47,9 +52,9 @@ final class Chart {
     add(
         "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d'"
             + " font-family='Helvetica, Arial, sans-serif' font-size='12' fill='#222' role='img'>",
-        width, bottom + 30);
+        width, bottom + 48);
     add("<title>%s</title>", title);
-    add("<rect width='%d' height='%d' fill='#fff'/>", width, bottom + 30);
+    add("<rect width='%d' height='%d' fill='#fff'/>", width, bottom + 48);
     add("<text x='12' y='24' font-size='15' font-weight='bold'>%s</text>", title);
     for (int i = 0; i < SERIES.size(); i++) {
       add("<rect x='%d' y='38' width='11' height='11' fill='%s'/>", 12 + 230 * i, COLOURS.get(i));
@@ -62,7 +67,7 @@ final class Chart {
           LABELS - 8,
           TOP + row * ROW + 18,
           row == rows.size() - 1 ? "bold" : "normal",
-          rows.get(row).label());
+          rows.get(row).name());
     }
     for (int i = 0; i < panels.size(); i++) {
       panel(panels.get(i), LABELS + i * PANEL);
@@ -85,6 +90,9 @@ final class Chart {
       int y = TOP + row * ROW + 3;
       bar(left, y, bars.strict(), COLOURS.get(0));
       bar(left, y + BAR, bars.trusted(), COLOURS.get(1));
+      if (!bars.label().equals(bars.name())) {
+        add("<text x='%d' y='%d' font-size='11'>%s</text>", left, bottom + 36, bars.label());
+      }
     }
   }
 

@@ -48,7 +48,7 @@ public final class Page {
       }
     }
     if (panels.stream()
-            .map(p -> p.rows().stream().map(Chart.Bars::label).toList())
+            .map(p -> p.rows().stream().map(Chart.Bars::name).toList())
             .distinct()
             .count()
         > 1) {

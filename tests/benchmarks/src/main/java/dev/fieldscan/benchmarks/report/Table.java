@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A table that prints as Markdown, aligned so that it also reads well in a terminal. */
@@ -26,13 +29,18 @@ public final class Table {
 
   /** Adds the geometric mean and the lowest value of each column of ratios. */
   public void addSummary() {
-    List<Object> means = new ArrayList<>(List.of("geometric mean"));
+    addSummary("geometric mean", row -> true);
+  }
+
+  /** As {@link #addSummary()}, with a mean of only those rows whose first cell passes a test. */
+  public void addSummary(String meanLabel, Predicate<String> inMean) {
+    List<Object> means = new ArrayList<>(List.of(meanLabel));
     List<Object> lowest = new ArrayList<>(List.of("lowest"));
     for (int column = 1; column < header.size(); column++) {
-      double[] ratios = ratios(column);
-      boolean none = ratios.length == 0;
-      means.add(none ? "" : Math.exp(Arrays.stream(ratios).map(Math::log).average().orElseThrow()));
-      lowest.add(none ? "" : Arrays.stream(ratios).min().orElseThrow());
+      OptionalDouble meanLog = ratios(column, inMean).map(Math::log).average();
+      OptionalDouble least = ratios(column, row -> true).min();
+      means.add(meanLog.isEmpty() ? "" : Math.exp(meanLog.orElseThrow()));
+      lowest.add(least.isEmpty() ? "" : least.orElseThrow());
     }
     add(means);
     add(lowest);
@@ -68,12 +76,12 @@ public final class Table {
     out.append("|\n");
   }
 
-  private double[] ratios(int column) {
+  private DoubleStream ratios(int column, Predicate<String> rowName) {
     return rows.stream()
+        .filter(row -> rowName.test(text(row.get(0))))
         .map(row -> row.get(column))
         .filter(Double.class::isInstance)
-        .mapToDouble(Double.class::cast)
-        .toArray();
+        .mapToDouble(Double.class::cast);
   }
 
   private boolean isNumeric(int column) {

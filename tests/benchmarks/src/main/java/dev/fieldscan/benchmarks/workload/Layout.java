@@ -60,7 +60,7 @@ final class Layout {
   }
 
   /** Returns the index after the character at {@code i}, or after the string that it opens. */
-  private static int next(String text, int i) {
+  static int next(String text, int i) {
     int end = i + 1;
     if (text.charAt(i) != '"') {
       return end;
@@ -71,11 +71,11 @@ final class Layout {
     return end + 1;
   }
 
-  private static boolean opens(char c) {
+  static boolean opens(char c) {
     return c == '{' || c == '[';
   }
 
-  private static boolean closes(char c) {
+  static boolean closes(char c) {
     return c == '}' || c == ']';
   }
 }

@@ -75,7 +75,7 @@ public final class Synthetic {
     return text.toString();
   }
 
-  private static String pick(Random random, List<String> words) {
+  static String pick(Random random, List<String> words) {
     return words.get(random.nextInt(words.size()));
   }
 }

@@ -25,6 +25,27 @@ public enum Task {
       new Column("actor.login", String.class),
       new Column("repo.name", String.class),
       new Column("id", String.class)),
+  /** Three fields of each log line, two of them nested. */
+  LOGS(
+      new Column("level", String.class),
+      new Column("http.status", Integer.class),
+      new Column("user.id", Long.class)),
+  /** Four fields of each tweet, a message of its own. */
+  STATUSES(
+      new Column("id", Long.class),
+      new Column("retweet_count", Integer.class),
+      new Column("user.id", Long.class),
+      new Column("user.screen_name", String.class)),
+  /** Three fields of each small review, past its Cyrillic text. */
+  CYRILLIC(
+      new Column("id", Long.class),
+      new Column("author", String.class),
+      new Column("stars", Integer.class)),
+  /** Three fields of each message, at varying places among keys that no other message has. */
+  RANDOMKEYS(
+      new Column("id", Long.class),
+      new Column("kind", String.class),
+      new Column("count", Integer.class)),
   /** Four of the nine columns of each line of amazon_cellphones.ndjson. */
   PHONES(
       new Column("[0]", String.class),

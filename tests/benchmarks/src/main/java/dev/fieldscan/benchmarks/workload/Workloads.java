@@ -23,12 +23,18 @@ public final class Workloads {
     String citm = Files.readString(corpus.resolve("citm_catalog.json"));
     String canada = Files.readString(corpus.resolve("canada.json"));
     List<String> events = Layout.elements(Files.readString(corpus.resolve("github_events.json")));
+    List<String> statuses =
+        Layout.elements(twitter.substring(twitter.indexOf('['), twitter.lastIndexOf(']') + 1));
     List<String> phones = Files.readAllLines(corpus.resolve("amazon_cellphones.ndjson"));
 
     List<Workload> all = new ArrayList<>();
     // The first line holds the names of the columns. JSON Lines has no indented form.
     all.add(workload(Task.PHONES, "compact", phones.subList(1, phones.size())));
-    addBoth(all, Task.EVENTS, events.stream().map(Layout::indented).toList());
+    all.add(workload(Task.LOGS, "compact", Messages.logs(3_500)));
+    all.add(workload(Task.CYRILLIC, "compact", Messages.cyrillicReviews(3_500)));
+    all.add(workload(Task.RANDOMKEYS, "compact", Messages.withRandomKeys(3_500)));
+    addBoth(all, Task.EVENTS, Remix.of(events, 600).stream().map(Layout::indented).toList());
+    all.add(workload(Task.STATUSES, "compact", Remix.of(statuses, 250)));
     addBoth(all, Task.DENSE, List.of(Layout.indented(Synthetic.items(5_000))));
     addBoth(all, Task.TWEETS, List.of(twitter));
     addBoth(all, Task.LAST, List.of(twitter));

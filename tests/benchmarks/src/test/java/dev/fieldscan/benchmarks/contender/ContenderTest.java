@@ -19,13 +19,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ContenderTest {
   private static List<Workload> loaded;
 
   @TestFactory
   Stream<DynamicTest> everyContenderReturnsJacksonsValues() throws IOException {
+    // A run of the benchmark checks all the messages.
     return workloads().stream()
+        .map(w -> new Workload(w.name(), w.task(), w.messages().stream().limit(60).toList()))
         .flatMap(
             workload -> {
               List<Object> expected = values(Contender.JACKSON_STREAMING, workload);
@@ -46,7 +49,6 @@ class ContenderTest {
     "TWEETS, 500, ja",
     "CITM, 486, 1404410400000",
     "CANADA, 1, Canada",
-    "EVENTS, 120, 1652857642",
     "PHONES, 3168, 1"
   })
   void jacksonFindsWhatTheCorpusHoldsInEveryLayout(Task task, int count, String last)
@@ -59,6 +61,23 @@ class ContenderTest {
               assertThat(values).hasSize(count);
               Object value = values.get(count - 1);
               assertThat(value instanceof BigDecimal n ? n.toPlainString() : value).isEqualTo(last);
+            });
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LOGS", "EVENTS", "STATUSES", "CYRILLIC", "RANDOMKEYS"})
+  void generatedMessagesAreDistinctAndFillOneToTwoMegabytes(Task task) throws IOException {
+    assertThat(workloads().stream().filter(w -> w.task() == task))
+        .isNotEmpty()
+        .allSatisfy(
+            workload -> {
+              assertThat(workload.bytes()).isBetween(1_000_000L, 2_000_000L);
+              assertThat(
+                      workload.messages().stream()
+                          .map(m -> new String(m, UTF_8))
+                          .distinct()
+                          .count())
+                  .isEqualTo(workload.messages().size());
             });
   }
 

@@ -1,5 +1,6 @@
 package dev.fieldscan.benchmarks.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -48,5 +49,32 @@ class PageTest {
     assertThat(svg.getDocumentElement().getTextContent())
         .contains("JDK 17, no flags", "small", "geometric mean", "0.50", "8.00")
         .doesNotContain("lowest");
+  }
+
+  @Test
+  void eachJdkCanLeaveOtherRowsOutOfItsMean(@TempDir Path folder) throws Exception {
+    Table table = new Table(List.of("workload", "a-strict", "a-trusted"));
+    table.add(List.of("small", 0.5, 2.0));
+    table.add(List.of("large", 2.0, 8.0));
+    table.addSummary("geometric mean: without small", "large"::equals);
+    Path page = folder.resolve("page.md");
+    Path chart = folder.resolve("chart.svg");
+    Files.writeString(
+        page,
+        "<!-- result ratios-jdk17 -->\n"
+            + table
+            + "<!-- end -->\n<!-- result ratios-jdk25 -->\n"
+            + RATIOS
+            + "<!-- end -->\n");
+
+    Page.update(page, chart, folder);
+
+    assertThat(Table.parse(table.toString()))
+        .endsWith(
+            List.of("geometric mean: without small", "2.00", "8.00"),
+            List.of("lowest", "0.50", "2.00"));
+    assertThat(chart)
+        .content(UTF_8)
+        .contains(">geometric mean<", ">geometric mean: without small<");
   }
 }
