@@ -41,7 +41,10 @@ public final class ShapeReads {
     ShapeWalk walk = c.walk();
     Place from = first ? graph.start : graph.afterMember(c.latestKey);
     int outcome = walk.toWanted(from, c.buf, c.pos, c.limit, c.options.maxDepth() - c.depth + 1);
-    shape.hit(walk.pos - c.pos);
+    // As a hit, a walk that stops at once would cancel the miss that is reported after it.
+    if (outcome != ShapeWalk.STOPPED || walk.pos - c.pos >= FAIR_PROGRESS) {
+      shape.hit(walk.pos - c.pos);
+    }
     return outcome != ShapeWalk.STOPPED
         ? arrive(c, walk, outcome)
         : OutOfLine.call(ShapeReads::goOnAfterStop, c, shape);
