@@ -9,6 +9,7 @@ import dev.fieldscan.internal.token.Words;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -171,6 +172,47 @@ class KernelTest {
             join(bytes("x".repeat(57 + (lead + second) % 8)), character, bytes("\"]"), AFTER);
         agreeOnString(kernel, b);
         agreeOnContainer(kernel, join(bytes("[\""), b), 1, 29);
+      }
+    }
+  }
+
+  /** The check by words starts at the first byte that is not ASCII, so the text opens with one. */
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void bytesAmongOtherCharactersAreJudgedAsByTheJdkAtEveryPlaceInAWord(Kernel kernel) {
+    byte[] edges = HexFormat.of().parseHex("1f20225c7f808f909fa0bfc0c1c2dfe0e1ecedeeeff0f1f4f5ff");
+    List<byte[]> rests =
+        Stream.of("", "80", "bf", "78", "22", "80bf", "8078")
+            .map(HexFormat.of()::parseHex)
+            .toList();
+    byte[] after = join(bytes("яя日\"]"), AFTER);
+    for (int place = 2; place < 10; place++) {
+      // What goes before ends in a character of one, two or three bytes.
+      for (String last : List.of("x", "я", "日")) {
+        byte[] before = bytes("é" + "x".repeat((place + 6 - bytes(last).length) % 8) + last);
+        for (byte first : edges) {
+          for (byte second : edges) {
+            for (byte[] rest : (first & 0xFF) >= 0xE0 ? rests : rests.subList(0, 2)) {
+              agreeOnString(kernel, join(before, new byte[] {first, second}, rest, after));
+            }
+          }
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void mixedCharactersCutAtEveryByteEndWhereTheTwinSays(Kernel kernel) {
+    List<String> units = List.of("x", "я", "日", "😀", "\\n");
+    for (int code = 0; code < 5 * 5 * 5 * 5; code++) {
+      var text = new StringBuilder("é");
+      for (int i = 0, rest = code; i < 4; i++, rest /= 5) {
+        text.append(units.get(rest % 5).repeat(1 + i));
+      }
+      byte[] b = bytes(text + "я日я日\"12345678");
+      for (int limit = 0; limit <= b.length; limit++) {
+        agreeOnString(kernel, Arrays.copyOf(b, limit));
       }
     }
   }
