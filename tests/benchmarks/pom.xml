@@ -49,7 +49,6 @@
     <dependency>
       <groupId>org.openjdk.jol</groupId>
       <artifactId>jol-core</artifactId>
-      <version>0.17</version>
     </dependency>
     <dependency>
       <groupId>tools.jackson.core</groupId>
