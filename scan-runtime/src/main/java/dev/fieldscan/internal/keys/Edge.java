@@ -30,7 +30,7 @@ final class Edge {
   /** The bytes of the text that are in fields. */
   static final int HEAD = 32;
 
-  private static final int BYTES = 160;
+  private static final int BYTES = 184;
 
   // The head of the text as four words, and for each a mask of the bytes that belong to it.
   final long word0;
@@ -47,8 +47,17 @@ final class Edge {
   final Place source;
   final Place target;
 
-  /** What a walk has to note when it takes this edge; null for most. */
-  final @Nullable Note note;
+  /**
+   * Whether a walk has to take note of this edge. If so, the next fields are those of its {@link
+   * Note}.
+   */
+  final boolean isNoted;
+
+  final long seen;
+  final long present;
+  final int slot;
+  final int keyAt;
+  final int valueAt;
 
   /** Whether the hole is passed by its quotes and brackets alone. */
   final boolean isUnchecked;
@@ -65,14 +74,21 @@ final class Edge {
    * @param present those of them whose value is not null
    * @param slot the slot of the last
    */
-  record Note(long seen, long present, int slot, int keyAt, int valueAt) {}
+  record Note(long seen, long present, int slot, int keyAt, int valueAt) {
+    static final Note NONE = new Note(0, 0, -1, -1, -1);
+  }
 
-  Edge(Place source, byte[] text, int hole, Place target, @Nullable Note note, boolean unchecked) {
+  Edge(Place source, byte[] text, int hole, Place target, Note note, boolean unchecked) {
     this.source = source;
     this.text = text;
     this.hole = hole;
     this.target = target;
-    this.note = note;
+    isNoted = note.valueAt() >= 0;
+    seen = note.seen();
+    present = note.present();
+    slot = note.slot();
+    keyAt = note.keyAt();
+    valueAt = note.valueAt();
     isUnchecked = unchecked;
     length = text.length;
     word0 = Words.wordBefore(text, 0, length);
@@ -120,6 +136,6 @@ final class Edge {
   }
 
   int bytes() {
-    return BYTES + length + (note == null ? 0 : 40);
+    return BYTES + length;
   }
 }

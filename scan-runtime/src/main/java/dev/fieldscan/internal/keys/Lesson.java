@@ -270,7 +270,7 @@ final class Lesson {
         Arrays.copyOfRange(b, from, p),
         hole,
         target,
-        isNoted ? new Edge.Note(seen, present, slot, keyAt, valueAt) : null,
+        isNoted ? new Edge.Note(seen, present, slot, keyAt, valueAt) : Edge.Note.NONE,
         skipsUnchecked && target.position.slot < 0);
   }
 }

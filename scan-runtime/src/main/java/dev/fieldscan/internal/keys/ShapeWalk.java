@@ -24,14 +24,14 @@ public final class ShapeWalk {
   /** An outcome: the text at {@link #pos} is not as learned, or is cut by the limit. */
   public static final int STOPPED = -3;
 
-  /** As {@link #STOPPED}, where a lesson may help. */
-  private static final int MISSED = -4;
+  /** In place of an index: an edge's text has not been compared yet. */
+  private static final int UNMATCHED = -4;
 
-  /** In place of the end of a hole: the value is of another kind, so another edge may fit. */
+  /** In place of an index: the text or the value is not this edge's, but may be another's. */
   private static final int OTHER_KIND = -5;
 
-  /** In place of an outcome: the walk goes on. */
-  private static final int NO_OUTCOME = -6;
+  /** The hot loop reads three words of a number, and one of its fraction. */
+  private static final int NUMBER_REACH = 34;
 
   /** Below this many bytes, the edges pass the rest of an object faster than the kernel starts. */
   private static final int SHORT_REST = 48;
@@ -71,13 +71,21 @@ public final class ShapeWalk {
   /** For each slot that is present, its value's first index and the index after it. */
   private long[] spans = NO_SPANS;
 
-  /** The value of {@link #seen} at which nothing more needs to be checked, or 0. */
-  private long enough;
+  /**
+   * The value of {@link #seen} at which nothing more needs to be checked, or one that it rarely
+   * has.
+   */
+  private long enough = -1;
+
+  private boolean trustsRest;
 
   private boolean mayLeaveRestUnread;
 
-  /** How many containers may be open, the object included. */
-  private int room;
+  /**
+   * How far the hot loop has come with the edge that it returned: an index in its hole, up to which
+   * a string is plain; or {@link #UNMATCHED}; or {@link #OTHER_KIND} if its text is not there.
+   */
+  private int reached;
 
   private @Nullable Place stoppedAt;
   private final @Nullable TextSpans textSpans;
@@ -111,7 +119,8 @@ public final class ShapeWalk {
     notPlain = 0;
     isRefused = false;
     leftRestUnread = false;
-    enough = trustsRest ? -1L >>> -slots : 0;
+    enough = trustsRest ? -1L >>> -slots : -1;
+    this.trustsRest = trustsRest;
     this.mayLeaveRestUnread = mayLeaveRestUnread;
   }
 
@@ -135,41 +144,97 @@ public final class ShapeWalk {
     return Objects.requireNonNull(stoppedAt);
   }
 
+  /**
+   * Takes one edge after another: the plain ones by {@link #followPlainEdges}, and here the rest.
+   */
   private int run(Place from, byte[] b, int p, int limit, int room) {
-    this.room = Math.min(room, MOST_ROOM);
-    int outcome = follow(from, b, p, limit);
-    return outcome != MISSED ? outcome : learnAndFollow(b, limit);
-  }
-
-  private int learnAndFollow(byte[] b, int limit) {
-    int outcome = MISSED;
-    for (int taughtAt = -1; outcome == MISSED; ) {
-      Place place = stoppedAt();
-      if (pos == taughtAt || place.isClosed || !place.position.graph.learn(place, b, pos, limit)) {
+    Place place = from;
+    Edge e = place.first;
+    int taughtAt = -1;
+    while (true) {
+      if (e == null) {
+        if (p == taughtAt || place.isClosed || !place.position.graph.learn(place, b, p, limit)) {
+          return stop(place, p);
+        }
+        taughtAt = p;
+        e = place.first;
+        continue;
+      }
+      int to = UNMATCHED;
+      if (limit - p > Edge.HEAD) {
+        e = followPlainEdges(e, b, p, limit);
+        p = pos;
+        to = reached;
+      }
+      if (to == UNMATCHED) {
+        to = e.isAt(b, p, limit) ? p + e.length : OTHER_KIND;
+      }
+      if (to >= 0) {
+        int hole = e.hole;
+        if (hole == Edge.END) {
+          pos = to;
+          return END;
+        } else if (to == limit) {
+          return stop(e.source, p);
+        } else if (hole == Edge.STRING) {
+          to = stringEnd(e, b, p, to, limit);
+        } else if (hole == Edge.NUMBER) {
+          to = numberEnd(b, to, limit);
+        } else if (hole == Edge.CONTAINER) {
+          to = containerEnd(e, b, p, limit, room);
+        } else if (hole == Edge.WANTED) {
+          if (startsValue(b[to])) {
+            keyAt = p + e.keyAt;
+            pos = to;
+            return e.slot;
+          }
+          to = OTHER_KIND;
+        }
+      }
+      if (to == OTHER_KIND) {
+        place = e.source;
+        e = e.other;
+        continue;
+      }
+      if (to == STOPPED) {
         return STOPPED;
       }
-      taughtAt = pos;
-      outcome = follow(place, b, pos, limit);
+      place = e.target;
+      if (e.isNoted) {
+        if ((seen & e.seen) != 0) {
+          return stop(e.source, p);
+        }
+        note(e, p, to);
+        if (e.seen != 0
+            && seen == enough
+            && trustsRest
+            && (mayLeaveRestUnread || !place.isBeforeShortRest)) {
+          return passTrustedRest(place, b, to, limit, room);
+        }
+      }
+      p = to;
+      e = place.first;
     }
-    return outcome;
   }
 
   /**
-   * The hot loop. The common holes are spelled out here, and the last bytes have a loop of their
-   * own: one loop for both, with a call for each hole, loses most of the gain.
+   * The hot loop: takes edges whose hole is a string of plain ASCII, a common number or none.
+   * Returns the first edge that it does not take, which would start at {@link #pos}, and sets
+   * {@link #reached}.
+   *
+   * <p>It must stay free of calls, and too large to be inlined. With one call in the loop, however
+   * rare, the JIT keeps every variable on the stack.
    */
-  private int follow(Place from, byte[] b, int p, int limit) {
-    Edge e = from.first;
-    if (e == null) {
-      return stop(MISSED, from, p);
-    }
+  private Edge followPlainEdges(Edge first, byte[] b, int p, int limit) {
+    Edge e = first;
+    int reach = UNMATCHED;
     while (limit - p > Edge.HEAD) {
       int length = e.length;
       long differs =
-          ((Words.word(b, p) ^ e.word0) & e.mask0) | ((Words.word(b, p + 8) ^ e.word1) & e.mask1);
+          ((Words.word(b, p) ^ e.word0) & e.mask0) | ((Words.word(b, p, 8) ^ e.word1) & e.mask1);
       if (length > 16) {
-        differs |= (Words.word(b, p + 16) ^ e.word2) & e.mask2;
-        differs |= (Words.word(b, p + 24) ^ e.word3) & e.mask3;
+        differs |= (Words.word(b, p, 16) ^ e.word2) & e.mask2;
+        differs |= (Words.word(b, p, 24) ^ e.word3) & e.mask3;
         if (length > Edge.HEAD) {
           if (limit - p <= length) {
             break;
@@ -177,96 +242,75 @@ public final class ShapeWalk {
           differs |= e.tailDiffers(b, p);
         }
       }
-      if (differs == 0) {
-        int to = p + length;
-        int hole = e.hole;
-        if (hole == Edge.STRING) {
-          to = Kernel.ACTIVE.plainEnd(b, to, limit);
-          to = b[to] == '"' ? to + 1 : restOfString(e, b, p, to, limit);
-        } else if (hole == Edge.NUMBER) {
-          to = numberEnd(b, to, limit);
-        } else if (hole == Edge.WANTED) {
-          if (startsValue(b[to])) {
-            return wanted(e, p);
-          }
-          to = OTHER_KIND;
-        } else if (hole == Edge.END) {
-          pos = to;
-          return END;
-        } else if (hole == Edge.CONTAINER) {
-          to = containerEnd(e, b, p, limit);
+      int to = p + length;
+      int hole = e.hole;
+      if (differs != 0) {
+        Edge other = e.other;
+        if (other == null) {
+          reach = OTHER_KIND;
+          break;
         }
-        if (to >= 0) {
-          if (e.note != null) {
-            int outcome = note(e, e.note, b, p, to, limit);
-            if (outcome != NO_OUTCOME) {
-              return outcome;
-            }
-          }
-          p = to;
-          Place target = e.target;
-          e = target.first;
-          if (e == null) {
-            return stop(MISSED, target, p);
-          }
-          continue;
-        }
-        if (to == STOPPED) {
-          return STOPPED;
-        }
-      }
-      Edge other = e.other;
-      if (other == null) {
-        return stop(MISSED, e.source, p);
-      }
-      e = other;
-    }
-    return followNearLimit(e, b, p, limit);
-  }
-
-  /** As {@link #follow}, with a look at the limit before every step. */
-  private int followNearLimit(Edge first, byte[] b, int p, int limit) {
-    Place place = first.source;
-    for (Edge e = first; e != null; ) {
-      int to = e.isAt(b, p, limit) ? p + e.length : OTHER_KIND;
-      if (to >= 0 && e.hole == Edge.END) {
-        pos = to;
-        return END;
-      }
-      if (to == limit) {
-        return stop(STOPPED, place, p);
-      }
-      if (to >= 0 && e.hole != Edge.NONE) {
-        if (e.hole == Edge.WANTED && startsValue(b[to])) {
-          return wanted(e, p);
-        }
-        to = holeEnd(e, b, p, limit);
-      }
-      if (to == OTHER_KIND) {
-        e = e.other;
+        e = other;
         continue;
       }
-      int outcome = to < 0 ? to : e.note == null ? NO_OUTCOME : note(e, e.note, b, p, to, limit);
-      if (outcome != NO_OUTCOME) {
-        return outcome;
+      if (hole == Edge.STRING) {
+        to = Kernel.ACTIVE.plainEnd(b, to, limit);
+        if (b[to] != '"') {
+          reach = to;
+          break;
+        }
+        to++;
+      } else if (hole == Edge.NUMBER) {
+        if (limit - to <= NUMBER_REACH) {
+          reach = to;
+          break;
+        }
+        long word = Words.word(b, to);
+        int start = to;
+        long others = Numbers.notDigits(word);
+        if (others == 0) {
+          to += 8;
+          others = Numbers.notDigits(Words.word(b, to));
+          if (others == 0) {
+            to += 8;
+            others = Numbers.notDigits(Words.word(b, to));
+          }
+        }
+        to += Words.first(others);
+        int next = b[to];
+        // No digit at all, or more after a zero.
+        boolean isWrong = (byte) word == '0' ? to != start + 1 : to == start;
+        if (next == '.' && !isWrong) {
+          int fraction = Words.first(Numbers.notDigits(Words.word(b, to + 1)));
+          to += 1 + fraction;
+          next = fraction > 0 ? b[to] : '.';
+        }
+        if (isWrong || (next > ',' && (next | 0x20) != '}')) {
+          reach = start;
+          break;
+        }
+      } else if (hole != Edge.NONE) {
+        reach = to;
+        break;
+      }
+      Edge next = e.target.first;
+      if (next == null) {
+        reach = p + length;
+        break;
+      }
+      if (e.isNoted) {
+        if ((seen & e.seen) != 0 || (seen | e.seen) == enough) {
+          reach = p + length;
+          break;
+        }
+        note(e, p, to);
       }
       p = to;
-      place = e.target;
-      e = place.first;
+      e = next;
     }
-    return stop(MISSED, place, p);
-  }
-
-  private int holeEnd(Edge e, byte[] b, int p, int limit) {
-    int from = p + e.length;
-    if (e.hole == Edge.STRING) {
-      int to = Strings.plainEndBefore(b, from, limit);
-      return to < limit && b[to] == '"' ? to + 1 : restOfString(e, b, p, to, limit);
-    }
-    if (e.hole == Edge.NUMBER) {
-      return anyNumberEnd(b, from, limit);
-    }
-    return e.hole == Edge.CONTAINER ? containerEnd(e, b, p, limit) : OTHER_KIND;
+    pos = p;
+    reached = reach;
+    return e;
   }
 
   /** An edge does not say that no more white space, or a comment, follows its text. */
@@ -274,46 +318,37 @@ public final class ShapeWalk {
     return first > ' ' && first != '/';
   }
 
-  private int wanted(Edge e, int p) {
-    Edge.Note note = Objects.requireNonNull(e.note);
-    keyAt = p + note.keyAt();
-    pos = p + e.length;
-    return note.slot();
-  }
-
   /** Notes the keys of an edge that starts at {@code p}, and whose hole ends before {@code to}. */
-  private int note(Edge e, Edge.Note note, byte[] b, int p, int to, int limit) {
-    long keys = note.seen();
-    if (keys == 0) {
-      keyAt = p + note.keyAt();
-      valueAt = p + note.valueAt();
-      return NO_OUTCOME;
+  private void note(Edge e, int p, int to) {
+    if (e.seen == 0) {
+      noteMember(e, p);
+    } else {
+      seen |= e.seen;
+      present |= e.present;
+      spans[e.slot] = (long) (p + e.valueAt) << 32 | to;
     }
-    if ((seen & keys) != 0) {
-      return stop(STOPPED, e.source, p);
-    }
-    seen |= keys;
-    present |= note.present();
-    spans[note.slot()] = (long) (p + note.valueAt()) << 32 | to;
-    return seen != enough || (e.target.isBeforeShortRest && !mayLeaveRestUnread)
-        ? NO_OUTCOME
-        : passTrustedRest(e.target, b, to, limit);
   }
 
-  private int passTrustedRest(Place place, byte[] b, int p, int limit) {
+  private void noteMember(Edge e, int p) {
+    keyAt = p + e.keyAt;
+    valueAt = p + e.valueAt;
+  }
+
+  private int passTrustedRest(Place place, byte[] b, int p, int limit, int room) {
     // The 12 of 12x is no value, though nothing after it is checked.
     if (p == limit || !Whitespace.endsValue(b[p])) {
-      return stop(STOPPED, place, p);
+      return stop(place, p);
     }
     pos = p;
     if (mayLeaveRestUnread) {
       leftRestUnread = true;
       return ALL_FOUND;
     }
-    long stop = Kernel.ACTIVE.skipTrusted(b, p, limit, place.depth() << 1, room);
+    long stop =
+        Kernel.ACTIVE.skipTrusted(b, p, limit, place.depth() << 1, Math.min(room, MOST_ROOM));
     pos = Stop.position(stop);
     if (Stop.state(stop) != 0) {
-      return stop(STOPPED, place, pos);
+      return stop(place, pos);
     }
     if (pos - p < SHORT_REST) {
       place.isBeforeShortRest = true;
@@ -321,36 +356,26 @@ public final class ShapeWalk {
     return END;
   }
 
-  /** Returns the index after a string that is plain up to {@code reached}, or stops the walk. */
-  private int restOfString(Edge e, byte[] b, int p, int reached, int limit) {
-    int end =
-        e.isUnchecked
-            ? Kernel.ACTIVE.passString(b, reached, limit)
-            : Kernel.ACTIVE.checkString(b, reached, limit, textSpans);
-    if (e.note != null) {
-      notPlain |= 1L << e.note.slot();
-    }
-    return end >= 0 ? end : stop(STOPPED, e.source, p);
-  }
-
-  /** Returns the index after a number, or {@link #OTHER_KIND}. Most are integers of one word. */
-  private static int numberEnd(byte[] b, int p, int limit) {
-    if (limit - p > 16) {
-      long word = Words.word(b, p);
-      long others = Numbers.notDigits(word);
-      int to =
-          others != 0
-              ? p + Words.first(others)
-              : p + 8 + Words.first(Numbers.notDigits(Words.word(b, p + 8)));
-      int next = b[to];
-      if ((next == ',' || next == '}') && (to == p + 1 || ((byte) word != '0' && to != p))) {
-        return to;
+  /** Returns the index after a string that is plain up to {@code from}, or stops the walk. */
+  private int stringEnd(Edge e, byte[] b, int p, int from, int limit) {
+    if (b[from] >= ' ' && (e.isNoted || limit - from < 64)) {
+      from = Strings.plainEndBefore(b, from, limit);
+      if (from < limit && b[from] == '"') {
+        return from + 1;
       }
     }
-    return anyNumberEnd(b, p, limit);
+    int end =
+        e.isUnchecked
+            ? Kernel.ACTIVE.passString(b, from, limit)
+            : Kernel.ACTIVE.checkString(b, from, limit, textSpans);
+    if (e.slot >= 0) {
+      notPlain |= 1L << e.slot;
+    }
+    return end >= 0 ? end : stop(e.source, p);
   }
 
-  private static int anyNumberEnd(byte[] b, int p, int limit) {
+  /** Returns the index after a number, or {@link #OTHER_KIND}. */
+  private static int numberEnd(byte[] b, int p, int limit) {
     int last = limit - Words.MARGIN;
     int to = last - p >= 0 ? Numbers.skip(b, p, last) : -1;
     if (to < 0) {
@@ -365,7 +390,7 @@ public final class ShapeWalk {
   }
 
   /** Returns the index after a container, or {@link #OTHER_KIND}, or stops the walk. */
-  private int containerEnd(Edge e, byte[] b, int p, int limit) {
+  private int containerEnd(Edge e, byte[] b, int p, int limit, int room) {
     int from = p + e.length;
     if ((b[from] | 0x20) != '{') {
       return OTHER_KIND;
@@ -373,7 +398,7 @@ public final class ShapeWalk {
     if (limit - from > 1 && b[from + 1] == b[from] + 2) {
       return from + 2;
     }
-    int left = room - e.target.depth();
+    int left = Math.min(room, MOST_ROOM) - e.target.depth();
     long stop =
         e.isUnchecked
             ? Kernel.ACTIVE.skipTrusted(b, from + 1, limit, 1 << 1, left)
@@ -385,21 +410,20 @@ public final class ShapeWalk {
       return end;
     }
     if (e.isUnchecked && state >>> 1 > left) {
-      return stop(STOPPED, e.source, p);
+      return stop(e.source, p);
     }
-    if (e.note != null) {
-      keyAt = p + e.note.keyAt();
-      valueAt = p + e.note.valueAt();
+    if (e.isNoted) {
+      noteMember(e, p);
     }
-    stop(STOPPED, e.target, end);
+    stop(e.target, end);
     kernelState = state;
     return STOPPED;
   }
 
-  private int stop(int outcome, Place place, int p) {
+  private int stop(Place place, int p) {
     stoppedAt = place;
     pos = p;
     kernelState = 0;
-    return outcome;
+    return STOPPED;
   }
 }

@@ -23,13 +23,13 @@ final class TrustedSkip {
     int inString = state & 1;
     for (; limit - p > BLOCK; p += BLOCK) {
       long w0 = Words.word(b, p);
-      long w1 = Words.word(b, p + 8);
-      long w2 = Words.word(b, p + 16);
-      long w3 = Words.word(b, p + 24);
-      long w4 = Words.word(b, p + 32);
-      long w5 = Words.word(b, p + 40);
-      long w6 = Words.word(b, p + 48);
-      long w7 = Words.word(b, p + 56);
+      long w1 = Words.word(b, p, 8);
+      long w2 = Words.word(b, p, 16);
+      long w3 = Words.word(b, p, 24);
+      long w4 = Words.word(b, p, 32);
+      long w5 = Words.word(b, p, 40);
+      long w6 = Words.word(b, p, 48);
+      long w7 = Words.word(b, p, 56);
       // Three rounds, each of which swaps the high bits of one word with the low bits of another.
       long s04 = (w0 >>> 4 ^ w4) & NIBBLES;
       long s15 = (w1 >>> 4 ^ w5) & NIBBLES;

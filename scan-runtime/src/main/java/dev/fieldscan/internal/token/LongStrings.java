@@ -33,9 +33,9 @@ public final class LongStrings {
         }
         do {
           long first = Strings.unmaskedSpecial(Words.word(b, p));
-          long second = Strings.unmaskedSpecial(Words.word(b, p + 8));
-          long third = Strings.unmaskedSpecial(Words.word(b, p + 16));
-          long fourth = Strings.unmaskedSpecial(Words.word(b, p + 24));
+          long second = Strings.unmaskedSpecial(Words.word(b, p, 8));
+          long third = Strings.unmaskedSpecial(Words.word(b, p, 16));
+          long fourth = Strings.unmaskedSpecial(Words.word(b, p, 24));
           if (((first | second | third | fourth) & Words.FLAGS) != 0) {
             if (((first | second) & Words.FLAGS) == 0) {
               p += 16;
@@ -125,9 +125,9 @@ public final class LongStrings {
     for (int p = from; ; p++) {
       while (limit - p >= 32) {
         long first = Words.word(b, p) ^ QUOTES;
-        long second = Words.word(b, p + 8) ^ QUOTES;
-        long third = Words.word(b, p + 16) ^ QUOTES;
-        long fourth = Words.word(b, p + 24) ^ QUOTES;
+        long second = Words.word(b, p, 8) ^ QUOTES;
+        long third = Words.word(b, p, 16) ^ QUOTES;
+        long fourth = Words.word(b, p, 24) ^ QUOTES;
         first = (first - Words.EACH) & ~first;
         second = (second - Words.EACH) & ~second;
         third = (third - Words.EACH) & ~third;

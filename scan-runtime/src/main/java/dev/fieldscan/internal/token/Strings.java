@@ -91,7 +91,7 @@ public final class Strings {
     int last = p + Math.min(limit - p - 17, LONGEST_PLAIN_START);
     while (last - p >= 0) {
       long first = unmaskedSpecial(Words.word(b, p));
-      long second = unmaskedSpecial(Words.word(b, p + 8));
+      long second = unmaskedSpecial(Words.word(b, p, 8));
       if (((first | second) & Words.FLAGS) != 0) {
         return p + Words.first(first & Words.FLAGS, second & Words.FLAGS);
       }

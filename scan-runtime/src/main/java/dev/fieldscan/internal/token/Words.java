@@ -38,8 +38,24 @@ public final class Words {
     return (char) PAIRS.get(b, p) == (first | second << 8);
   }
 
+  /**
+   * Returns the word at an index.
+   *
+   * <p>The mask changes no index, but hides from the JIT how it relates to others. Given words at
+   * {@code p}, {@code p + 8} and, under some test, {@code p + 16}, the JIT checks the range of all
+   * at the first. Once that bet has been lost at the end of an array, it compiles every access to a
+   * word in the JVM, for good, with slower range checks.
+   */
   public static long word(byte[] b, int p) {
-    return (long) LONGS.get(b, p);
+    return (long) LONGS.get(b, p & Integer.MAX_VALUE);
+  }
+
+  /**
+   * Returns one of several words at constant offsets from an index, which share their range checks.
+   * All of them must lie in the array, also those that are read only under some test.
+   */
+  public static long word(byte[] b, int p, int offset) {
+    return (long) LONGS.get(b, (p & Integer.MAX_VALUE) + offset);
   }
 
   /** Returns a word with zeros in place of the bytes from the limit on. */
