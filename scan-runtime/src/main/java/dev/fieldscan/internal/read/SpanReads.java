@@ -35,7 +35,7 @@ public final class SpanReads {
     }
     return (walk.notPlain >>> slot & 1) == 0
         ? Strings.ascii(c.buf, from + 1, walk.spanEnd(slot) - 1)
-        : Strings.quoted(c.buf, from, walk.spanEnd(slot));
+        : Strings.text(c.buf, from + 1, walk.spanEnd(slot) - 1);
   }
 
   /** Reads an integer from {@code -most} to {@code most}. */

@@ -49,36 +49,10 @@ public final class LongStrings {
         } while (limit - p >= 32);
       } else {
         int from = p;
-        long due = 0;
-        while (c < 0 && limit - p > 8) {
-          // The flags of the bytes that continue a character must be just those that are due.
-          long word = Words.word(b, p);
-          long high = word & Words.FLAGS;
-          long leads = high & word << 1;
-          long threes = leads & word << 2;
-          due |= leads << 8 | threes << 16;
-          long stops =
-              (high ^ leads ^ due) | asciiSpecial(word) | overlongTwos(word, leads ^ threes);
-          if (threes != 0) {
-            stops |= rareThrees(word, Words.word(b, p + 1), threes);
-          }
-          if (stops != 0) {
-            long passed = (stops - 1) & ~stops;
-            continuations += Long.bitCount((high ^ leads) & passed);
-            p += Words.first(stops);
-            due &= stops & -stops;
-            break;
-          }
-          continuations += Long.bitCount(high ^ leads);
-          due = leads >>> 56 | threes >>> 48;
-          p += 8;
-          if (high == 0) {
-            break;
-          }
-        }
-        // Goes back to the start of a character that has not been passed whole.
-        while (due != 0 && (b[--p] & 0xC0) == 0x80) {
-          continuations--;
+        if ((c & 0xC0) == 0xC0 && limit >= BitPlanes.BLOCK) {
+          long passed = Utf8Blocks.pass(b, p, limit);
+          p = (int) passed;
+          continuations += passed >>> 32;
         }
         if (p == from) {
           int length = Strings.unitLength(b, p, limit);
@@ -91,30 +65,6 @@ public final class LongStrings {
       }
     }
     return continuations << 32 | Integer.toUnsignedLong(~p);
-  }
-
-  /** Flags exactly the quotes, backslashes and controls. */
-  private static long asciiSpecial(long word) {
-    long low = word & Words.LOW_BITS;
-    long aboveQuote = (low ^ (0x02 * Words.EACH)) + 0x5F * Words.EACH;
-    long notBackslash = (low ^ ('\\' * Words.EACH)) + Words.LOW_BITS;
-    return ~((aboveQuote & notBackslash) | word) & Words.FLAGS;
-  }
-
-  /** Flags C0 and C1 among the leads of two bytes. */
-  private static long overlongTwos(long word, long twos) {
-    return twos & ~((word & (0x1E * Words.EACH)) + Words.LOW_BITS);
-  }
-
-  /**
-   * Among the leads of three bytes or more, flags those of more, E0 before a byte below A0, which
-   * is overlong, and ED before any other, which is a surrogate.
-   *
-   * @param next the word one byte on
-   */
-  private static long rareThrees(long word, long next, long threes) {
-    long forbidden = (next >>> 5 & Words.EACH) * 0x0D;
-    return threes & (word << 3 | ~(((word & (0x0F * Words.EACH)) ^ forbidden) + Words.LOW_BITS));
   }
 
   /**

@@ -14,6 +14,8 @@ public final class Strings {
   /** From here on, a string is worth a call to the loops of {@link LongStrings}. */
   public static final int LONGEST_PLAIN_START = 192;
 
+  private static final long EACH_CHAR = 0x0001000100010001L;
+
   private Strings() {}
 
   /**
@@ -161,9 +163,19 @@ public final class Strings {
         }
         count += plain;
         p += plain;
+      } else if ((byte) word < (byte) 0xE0) {
+        // Likewise four are decoded as characters of two bytes, as Cyrillic and Greek ones are.
+        int twos =
+            Long.numberOfTrailingZeros((word & (0xE0 * EACH_CHAR)) ^ (0xC0 * EACH_CHAR)) >>> 4;
+        long chars = (word & (0x1F * EACH_CHAR)) << 6 | (word >>> 8 & (0x3F * EACH_CHAR));
+        for (int i = 0; i < 4; i++) {
+          out[count + i] = (char) (chars >>> (16 * i));
+        }
+        count += twos;
+        p += 2 * twos;
       } else if ((byte) word < (byte) 0xF0) {
         out[count++] = (char) Utf8.codePoint(b, p);
-        p += (byte) word < (byte) 0xE0 ? 2 : 3;
+        p += 3;
       } else {
         count += Character.toChars(Utf8.codePoint(b, p), out, count);
         p += 4;

@@ -63,6 +63,9 @@ public final class Words {
     if (limit - p >= 8) {
       return word(b, p);
     }
+    if (limit >= 8) {
+      return limit > p ? word(b, limit - 8) >>> (8 * (8 - limit + p)) : 0;
+    }
     long word = 0;
     for (int at = limit - 1; at - p >= 0; at--) {
       word = word << 8 | (b[at] & 0xFF);
