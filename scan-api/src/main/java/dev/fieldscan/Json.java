@@ -12,6 +12,7 @@ import dev.fieldscan.reader.JsonView;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -73,12 +74,12 @@ public final class Json {
 
   /** Scans for one path. */
   public static void scan(JsonSource in, CharSequence p1, Target t1) {
-    new Targets(1).add(p1, t1).scan(in);
+    Targets.scan(in, new String[] {p1.toString()}, t1);
   }
 
   /** Scans for two paths. */
   public static void scan(JsonSource in, CharSequence p1, Target t1, CharSequence p2, Target t2) {
-    new Targets(2).add(p1, t1).add(p2, t2).scan(in);
+    Targets.scan(in, new String[] {p1.toString(), p2.toString()}, t1, t2);
   }
 
   /** Scans for three paths. */
@@ -90,7 +91,7 @@ public final class Json {
       Target t2,
       CharSequence p3,
       Target t3) {
-    new Targets(3).add(p1, t1).add(p2, t2).add(p3, t3).scan(in);
+    Targets.scan(in, new String[] {p1.toString(), p2.toString(), p3.toString()}, t1, t2, t3);
   }
 
   /** Scans for four paths. */
@@ -104,7 +105,13 @@ public final class Json {
       Target t3,
       CharSequence p4,
       Target t4) {
-    new Targets(4).add(p1, t1).add(p2, t2).add(p3, t3).add(p4, t4).scan(in);
+    Targets.scan(
+        in,
+        new String[] {p1.toString(), p2.toString(), p3.toString(), p4.toString()},
+        t1,
+        t2,
+        t3,
+        t4);
   }
 
   /** Scans for five paths. */
@@ -120,7 +127,14 @@ public final class Json {
       Target t4,
       CharSequence p5,
       Target t5) {
-    new Targets(5).add(p1, t1).add(p2, t2).add(p3, t3).add(p4, t4).add(p5, t5).scan(in);
+    Targets.scan(
+        in,
+        new String[] {p1.toString(), p2.toString(), p3.toString(), p4.toString(), p5.toString()},
+        t1,
+        t2,
+        t3,
+        t4,
+        t5);
   }
 
   /** Scans for six paths. */
@@ -138,7 +152,17 @@ public final class Json {
       Target t5,
       CharSequence p6,
       Target t6) {
-    new Targets(6).add(p1, t1).add(p2, t2).add(p3, t3).add(p4, t4).add(p5, t5).add(p6, t6).scan(in);
+    Targets.scan(
+        in,
+        new String[] {
+          p1.toString(), p2.toString(), p3.toString(), p4.toString(), p5.toString(), p6.toString()
+        },
+        t1,
+        t2,
+        t3,
+        t4,
+        t5,
+        t6);
   }
 
   /** Scans for seven paths. */
@@ -158,15 +182,24 @@ public final class Json {
       Target t6,
       CharSequence p7,
       Target t7) {
-    new Targets(7)
-        .add(p1, t1)
-        .add(p2, t2)
-        .add(p3, t3)
-        .add(p4, t4)
-        .add(p5, t5)
-        .add(p6, t6)
-        .add(p7, t7)
-        .scan(in);
+    Targets.scan(
+        in,
+        new String[] {
+          p1.toString(),
+          p2.toString(),
+          p3.toString(),
+          p4.toString(),
+          p5.toString(),
+          p6.toString(),
+          p7.toString()
+        },
+        t1,
+        t2,
+        t3,
+        t4,
+        t5,
+        t6,
+        t7);
   }
 
   /** Scans for eight paths. */
@@ -188,16 +221,26 @@ public final class Json {
       Target t7,
       CharSequence p8,
       Target t8) {
-    new Targets(8)
-        .add(p1, t1)
-        .add(p2, t2)
-        .add(p3, t3)
-        .add(p4, t4)
-        .add(p5, t5)
-        .add(p6, t6)
-        .add(p7, t7)
-        .add(p8, t8)
-        .scan(in);
+    Targets.scan(
+        in,
+        new String[] {
+          p1.toString(),
+          p2.toString(),
+          p3.toString(),
+          p4.toString(),
+          p5.toString(),
+          p6.toString(),
+          p7.toString(),
+          p8.toString()
+        },
+        t1,
+        t2,
+        t3,
+        t4,
+        t5,
+        t6,
+        t7,
+        t8);
   }
 
   /** Scans for nine paths. */
@@ -221,17 +264,28 @@ public final class Json {
       Target t8,
       CharSequence p9,
       Target t9) {
-    new Targets(9)
-        .add(p1, t1)
-        .add(p2, t2)
-        .add(p3, t3)
-        .add(p4, t4)
-        .add(p5, t5)
-        .add(p6, t6)
-        .add(p7, t7)
-        .add(p8, t8)
-        .add(p9, t9)
-        .scan(in);
+    Targets.scan(
+        in,
+        new String[] {
+          p1.toString(),
+          p2.toString(),
+          p3.toString(),
+          p4.toString(),
+          p5.toString(),
+          p6.toString(),
+          p7.toString(),
+          p8.toString(),
+          p9.toString()
+        },
+        t1,
+        t2,
+        t3,
+        t4,
+        t5,
+        t6,
+        t7,
+        t8,
+        t9);
   }
 
   /** Scans for ten paths. */
@@ -257,25 +311,42 @@ public final class Json {
       Target t9,
       CharSequence p10,
       Target t10) {
-    new Targets(10)
-        .add(p1, t1)
-        .add(p2, t2)
-        .add(p3, t3)
-        .add(p4, t4)
-        .add(p5, t5)
-        .add(p6, t6)
-        .add(p7, t7)
-        .add(p8, t8)
-        .add(p9, t9)
-        .add(p10, t10)
-        .scan(in);
+    Targets.scan(
+        in,
+        new String[] {
+          p1.toString(),
+          p2.toString(),
+          p3.toString(),
+          p4.toString(),
+          p5.toString(),
+          p6.toString(),
+          p7.toString(),
+          p8.toString(),
+          p9.toString(),
+          p10.toString()
+        },
+        t1,
+        t2,
+        t3,
+        t4,
+        t5,
+        t6,
+        t7,
+        t8,
+        t9,
+        t10);
   }
 
   /** Scans for any number of paths. Those that meet on one value run in the map's order. */
   public static void scan(JsonSource in, Map<? extends CharSequence, ? extends Target> targets) {
-    var all = new Targets(targets.size());
-    targets.forEach(all::add);
-    all.scan(in);
+    List<String> paths = new ArrayList<>(targets.size());
+    List<Target> each = new ArrayList<>(targets.size());
+    targets.forEach(
+        (path, target) -> {
+          paths.add(path.toString());
+          each.add(target);
+        });
+    Targets.scan(in, paths.toArray(new String[0]), each.toArray(new Target[0]));
   }
 
   /** Scans for one path without wildcards, and returns its value. */

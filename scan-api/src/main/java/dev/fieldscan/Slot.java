@@ -33,7 +33,7 @@ public final class Slot<T> implements Target {
   private boolean settled;
 
   private Slot(Sink.Mode mode, Decoder<?> decoder) {
-    sink = new Sink(mode, Builtin.of(decoder));
+    sink = Builtin.of(decoder).sink(mode);
   }
 
   /** Returns a slot for the one value of a path without wildcards. */
@@ -124,8 +124,15 @@ public final class Slot<T> implements Target {
     return running != null ? running[index] : cell;
   }
 
+  /** Returns whether it holds one value, which is read without any code of a user's. */
+  boolean isPlain() {
+    return sink.isPlain();
+  }
+
   void clear() {
-    cell = null;
+    if (cell != null) {
+      cell = null;
+    }
   }
 
   void watch(@Nullable Object[] results, int index) {
@@ -138,7 +145,9 @@ public final class Slot<T> implements Target {
   }
 
   void settle(@Nullable Object result) {
-    running = null;
+    if (running != null) {
+      running = null;
+    }
     cell = result;
     settled = true;
   }

@@ -43,7 +43,7 @@ final class Targets implements Function<JsonReader, Targets> {
   private @Nullable Matcher matcher;
   private @Nullable Object @Nullable [] cells;
 
-  Targets(int expected) {
+  private Targets(int expected) {
     paths = new String[expected];
     sinks = new Sink[expected];
     slots = new Slot<?>[expected];
@@ -87,9 +87,17 @@ final class Targets implements Function<JsonReader, Targets> {
     };
   }
 
-  Targets add(CharSequence path, Target target) {
-    add(path.toString(), Objects.requireNonNull(target, "target"), false);
-    return this;
+  /** Runs a scan with a target for each path. It may keep the array of paths. */
+  static void scan(JsonSource in, String[] paths, Target... targets) {
+    if (PlainSlots.areAll(targets)) {
+      PlainSlots.scan(in, paths, targets);
+      return;
+    }
+    var all = new Targets(paths.length);
+    for (int i = 0; i < paths.length; i++) {
+      all.add(paths[i], Objects.requireNonNull(targets[i], "target"), false);
+    }
+    all.run(in);
   }
 
   /** A null path means that the target has the same path as the target before it. */
@@ -124,7 +132,7 @@ final class Targets implements Function<JsonReader, Targets> {
     slots = Arrays.copyOf(slots, length);
   }
 
-  void scan(JsonSource in) {
+  private void run(JsonSource in) {
     if (count < paths.length) {
       resize(count);
     }

@@ -56,8 +56,18 @@ final class FlatRecord {
 
   /** Returns whether no code of a user's would run, so that a failed match leaves no trace. */
   boolean suits(Sink[] sinks) {
-    for (int route : routes) {
-      if (!sinks[route].readsSpans()) {
+    for (int slot = 0; routes.length - slot > 0; slot++) {
+      if (!sinks[routes[slot]].readsSpans()) {
+        return false;
+      }
+    }
+    return this != NONE;
+  }
+
+  /** As {@link #suits}, for a whole scan in which each route keeps one value. */
+  boolean suitsPlainly(Sink[] sinks) {
+    for (int i = 0; sinks.length - i > 0; i++) {
+      if (!sinks[i].isPlain()) {
         return false;
       }
     }
@@ -65,18 +75,20 @@ final class FlatRecord {
   }
 
   /**
-   * Decodes the slots of an object that the shape has matched, and consumes it. Returns false, with
-   * nothing consumed, if they do not fit.
+   * Decodes an object that the shape has matched into a cell for each slot that has a value, and
+   * consumes it. Returns how many have one; or -1, with nothing consumed, if they do not fit.
    */
-  boolean decode(JsonReader reader, Sink[] sinks, @Nullable Object[] values) {
-    for (int slot = 0; slot < routes.length; slot++) {
+  int decode(JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
+    int present = 0;
+    for (int slot = 0; routes.length - slot > 0; slot++) {
       Sink sink = sinks[routes[slot]];
       if (shape.has(reader, slot)) {
-        values[slot] = sink.reader().fromSpan(shape, reader, slot);
+        cells[slot] = Cells.of(sink.reader().fromSpan(shape, reader, slot));
+        present++;
       } else if (!sink.isOptional()) {
         shape.refuse(reader);
       }
     }
-    return shape.finish(reader);
+    return shape.finish(reader) ? present : -1;
   }
 }

@@ -4,6 +4,7 @@ import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.JsonReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -56,7 +57,7 @@ public final class Matcher {
    * @throws IllegalArgumentException if one does not
    */
   public void check(Sink[] sinks) {
-    for (int i = 0; i < sinks.length; i++) {
+    for (int i = 0; sinks.length - i > 0; i++) {
       Sink.Mode mode = sinks[i].mode();
       if (mode == Sink.Mode.BY_KEY || (mode == Sink.Mode.ONE && routes[i].lastWildcard >= 0)) {
         check(routes[i].path, mode);
@@ -100,7 +101,24 @@ public final class Matcher {
       reader.skipValue();
       return;
     }
-    new Pass(this, reader, sinks, cells).advance();
+    if (!readWhole(reader, sinks, cells)) {
+      new Pass(this, reader, sinks, cells).advance();
+    }
+  }
+
+  /** Reads a flat record straight into the cells, and returns true; or does nothing at all. */
+  private boolean readWhole(JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
+    FlatRecord flat = root.flat(routes);
+    if (root.entry != Node.OBJECT || !flat.suitsPlainly(sinks) || !flat.shape.match(reader)) {
+      return false;
+    }
+    int present = flat.decode(reader, sinks, cells);
+    if (present < 0) {
+      Arrays.fill(cells, null);
+    } else if (present < cells.length) {
+      new Results(this, reader, sinks, cells).storeAbsent(flat, 0);
+    }
+    return present >= 0;
   }
 
   /** Returns the text of a route's path from one of its steps on. */

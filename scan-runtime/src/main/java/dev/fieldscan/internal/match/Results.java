@@ -50,20 +50,33 @@ class Results {
     if (decoded == null || decoded.length < routes.length) {
       decoded = new Object[routes.length];
     }
-    if (!flat.decode(reader, sinks, decoded)) {
+    int present = flat.decode(reader, sinks, decoded);
+    if (present < 0) {
       return false;
     }
-    for (int slot = 0; slot < routes.length; slot++) {
-      int route = routes[slot];
+    for (int slot = 0; routes.length - slot > 0; slot++) {
       if (flat.shape.has(reader, slot)) {
-        store(route, decoded[slot]);
-      } else if (flat.shape.found(reader, slot)) {
-        absent(route, matcher.routes[route].steps.size(), true);
-      } else {
-        absent(route, node.depth, false);
+        store(routes[slot], Cells.<Object>value(decoded[slot]));
       }
     }
+    if (present < routes.length) {
+      storeAbsent(flat, node.depth);
+    }
     return true;
+  }
+
+  /**
+   * Records the optional routes that had no value in the flat record just read, at a depth of the
+   * tree.
+   */
+  final void storeAbsent(FlatRecord flat, int depth) {
+    for (int slot = 0; slot < flat.routes.length; slot++) {
+      int route = flat.routes[slot];
+      if (!flat.shape.has(reader, slot)) {
+        boolean isNull = flat.shape.found(reader, slot);
+        absent(route, isNull ? matcher.routes[route].steps.size() : depth, isNull);
+      }
+    }
   }
 
   final void store(int route, @Nullable Object value) {

@@ -33,6 +33,11 @@ public record Sink(Mode mode, ValueReader<?> reader, boolean waived, boolean opt
     return mode != Mode.EACH && reader.readsSpans();
   }
 
+  /** Returns whether it keeps one value, which may be decoded from a span. */
+  public boolean isPlain() {
+    return mode == Mode.ONE && reader.readsSpans();
+  }
+
   boolean gathers() {
     return mode == Mode.ALL || mode == Mode.BY_KEY;
   }

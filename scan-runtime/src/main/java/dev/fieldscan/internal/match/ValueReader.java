@@ -17,6 +17,9 @@ public abstract class ValueReader<T> {
   /** Reads the next value for a fallback, and gives a {@link Refused} if it does not fit. */
   final Function<JsonReader, Object> attempt = new Attempt();
 
+  /** Kept, so that a new slot need not make one. */
+  private final Sink one = new Sink(Sink.Mode.ONE, this);
+
   /** The error that a value was refused with. */
   record Refused(FieldException error) {}
 
@@ -34,6 +37,11 @@ public abstract class ValueReader<T> {
         return new Refused(e);
       }
     }
+  }
+
+  /** Returns a sink that reads its matches with this. */
+  public final Sink sink(Sink.Mode mode) {
+    return mode == Sink.Mode.ONE ? one : new Sink(mode, this);
   }
 
   /** Reads the next value. */
