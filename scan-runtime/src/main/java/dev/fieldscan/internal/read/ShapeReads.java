@@ -16,7 +16,7 @@ import dev.fieldscan.internal.token.Whitespace;
  * knows the extensions and reports errors.
  */
 public final class ShapeReads {
-  /** A larger document gains nothing from being matched whole, and a miss would read it twice. */
+  /** A larger object gains nothing from being matched whole, and a miss would read it twice. */
   private static final int LARGEST_RECORD = 32 << 10;
 
   /** A walk that stops after fewer bytes than this was not worth taking up again. */
@@ -151,7 +151,7 @@ public final class ShapeReads {
     walk.expect(
         record.slots(), c.skipsUnchecked && c.options.firstWins(), c.earlyStopLevel >= c.depth);
     // No value inside this reach can be longer than the limit on a buffered one.
-    int reach = c.pos + Math.min(c.limit - c.pos, c.mostHeld);
+    int reach = c.pos + Math.min(c.limit - c.pos, Math.min(c.mostHeld, LARGEST_RECORD));
     if (walk.through(graph.start, c.buf, c.pos + 1, reach, c.options.maxDepth() - c.depth)) {
       return true;
     }
