@@ -18,6 +18,8 @@ class ReplayTest {
       Map.of(
           "scan",
           new ScanFuzzer()::fuzz,
+          "warm",
+          new WarmScanFuzzer()::fuzz,
           "chunked",
           new ChunkedFuzzer()::fuzz,
           "path",

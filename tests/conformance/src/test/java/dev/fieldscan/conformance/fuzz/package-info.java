@@ -7,6 +7,6 @@
  *     -Dtest=ScanFuzzer -Dsurefire.failIfNoSpecifiedTests=false
  * </pre>
  *
- * Add what it finds to {@code inputs.txt}.
+ * {@code WarmScanFuzzer} is the one for learned shapes. Add what it finds to {@code inputs.txt}.
  */
 package dev.fieldscan.conformance.fuzz;
