@@ -1,0 +1,67 @@
+package dev.fieldscan;
+
+import dev.fieldscan.internal.match.Matcher;
+import dev.fieldscan.internal.match.MatcherCache;
+import dev.fieldscan.internal.match.Sink;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonSource;
+import dev.fieldscan.reader.ScanSupport;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The usual call of {@code Json.scan}: a few different slots, each for a scalar. No code of a
+ * user's runs during it and could look at them, so they need none of the care that {@link Targets}
+ * takes.
+ */
+final class PlainSlots implements Function<JsonReader, @Nullable Object[]> {
+  /** Up to this many, comparing each pair is a quick way to tell that they differ. */
+  private static final int MOST = 10;
+
+  private final Matcher matcher;
+  private final Sink[] sinks;
+
+  private PlainSlots(Matcher matcher, Sink[] sinks) {
+    this.matcher = matcher;
+    this.sinks = sinks;
+  }
+
+  static boolean areAll(Target[] targets) {
+    if (targets.length > MOST) {
+      return false;
+    }
+    for (int i = 0; targets.length - i > 0; i++) {
+      if (!(targets[i] instanceof Slot<?> slot) || !slot.isPlain()) {
+        return false;
+      }
+      for (int earlier = i - 1; earlier >= 0; earlier--) {
+        if (targets[earlier] == slot) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  static void scan(JsonSource in, String[] paths, Target[] slots) {
+    Sink[] sinks = new Sink[slots.length];
+    for (int i = 0; slots.length - i > 0; i++) {
+      Slot<?> slot = (Slot<?>) slots[i];
+      slot.clear();
+      sinks[i] = slot.sink;
+    }
+    Matcher matcher = MatcherCache.get(paths);
+    matcher.check(sinks);
+    @Nullable Object[] cells = ScanSupport.scan(in, new PlainSlots(matcher, sinks));
+    for (int i = 0; slots.length - i > 0; i++) {
+      ((Slot<?>) slots[i]).settle(cells[i]);
+    }
+  }
+
+  @Override
+  public @Nullable Object[] apply(JsonReader reader) {
+    @Nullable Object[] cells = new Object[sinks.length];
+    matcher.run(reader, sinks, cells);
+    return cells;
+  }
+}
