@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.keys.LearnedShape;
 import dev.fieldscan.testing.InputKind;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
@@ -45,12 +46,12 @@ class LearnedShapesTest {
     Keys keys = keys();
     JsonView view = JsonView.of("{\n \"x\": 1,\n \"名前\": 2,\n \"y\": 3\n}");
     assertThat(members(view, keys)).containsExactly("[名前]=2");
-    assertThat(keys.table.shapes.learned(false).graph()).isNull();
+    assertThat(keys.table.shapes.learned(false, true).graph()).isNull();
 
     for (int i = 0; i < 100; i++) {
       assertThat(members(view, keys)).containsExactly("[名前]=2");
     }
-    assertThat(keys.table.shapes.learned(false).graph()).isNotNull();
+    assertThat(keys.table.shapes.learned(false, true).graph()).isNotNull();
   }
 
   @ParameterizedTest
@@ -121,9 +122,10 @@ class LearnedShapesTest {
   /** Returns keys that have met enough objects to learn from the next. */
   private static Keys eagerKeys() {
     Keys keys = keys();
-    for (boolean unchecked : new boolean[] {false, true}) {
-      while (keys.table.shapes.learned(unchecked).graph() == null) {
-        keys.table.shapes.learned(unchecked).missed(0);
+    for (int kind = 0; kind < 4; kind++) {
+      LearnedShape shape = keys.table.shapes.learned(kind < 2, kind % 2 == 0);
+      while (shape.graph() == null) {
+        shape.missed(0);
       }
     }
     return keys;

@@ -9,13 +9,14 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>There is none for the first few objects, so that a scanner used once learns nothing.
  *   <li>A graph that misses much of the input is dropped, and then costs nothing.
- *   <li>Misses, with a graph or without, wear out its patience; then a new one is begun. So junk
- *       and old schemas are forgotten. Patience grows with the work that learning took, which keeps
- *       that work a small share of the time.
+ *   <li>Input wears out its patience, and input that is missed does so faster; then a new graph is
+ *       begun. So junk and old schemas are forgotten. Patience grows with the work that learning
+ *       took, which keeps that work a small share of the time.
  * </ol>
  *
- * <p>Threads update the counts without a lock, and may lose an update. While all goes well nothing
- * is written, and otherwise only for a random sample, so that they do not contend for this object.
+ * <p>Threads update the counts without a lock, and may lose an update. They do so only for a random
+ * sample of the calls, about one in each megabyte while all goes well, and so do not contend for
+ * this object.
  */
 public final class LearnedShape {
   private static final int RECORDS_BEFORE_LEARNING = 16;
@@ -23,15 +24,18 @@ public final class LearnedShape {
   /** Larger, so that an object which is matched whole is not learned member by member as well. */
   private static final int MEMBERS_BEFORE_LEARNING = 128;
 
-  /** One sample stands for this much input. */
-  private static final int SAMPLE_BYTES = 1 << 14;
+  /** One sample stands for 16 KB of input. */
+  private static final int SAMPLE_BITS = 14;
+
+  /** While nothing is missed, samples are counted 64 at a time. */
+  private static final int COARSENESS_WHILE_ALL_HITS = 6;
 
   /** What a call counts for beyond the bytes that it passes. */
   private static final int CALL_BYTES = 256;
 
   private static final int MOST_SAMPLES_OF_A_CALL = 64;
   private static final int MOST_DEBT = 24;
-  private static final int LEAST_PATIENCE = 256;
+  private static final int LEAST_PATIENCE = 512;
   private static final int PATIENCE_PER_LESSON = 16;
   private static final int WEAR_OF_A_MISS = 4;
 
@@ -40,9 +44,6 @@ public final class LearnedShape {
 
   private @Nullable ShapeGraph graph;
 
-  /** Whether hits are counted too. */
-  private boolean watchesHits;
-
   private int firstCalls;
 
   /** Rises with the samples that were missed, and falls with those that were not. */
@@ -50,7 +51,6 @@ public final class LearnedShape {
 
   private int wear;
   private int lessons;
-  private boolean hasGivenUpOnSomeKeys;
 
   LearnedShape(Shapes wanted, boolean skipsUnchecked) {
     this.wanted = wanted;
@@ -64,11 +64,10 @@ public final class LearnedShape {
 
   /** Notes that the graph has passed so many bytes. */
   public void hit(int bytes) {
-    if (watchesHits) {
-      int samples = samples(bytes);
-      if (samples > 0) {
-        count(-samples, hasGivenUpOnSomeKeys ? samples : 0);
-      }
+    int coarseness = debt > 0 ? 0 : COARSENESS_WHILE_ALL_HITS;
+    int samples = samples(bytes, coarseness) << coarseness;
+    if (samples > 0) {
+      count(-samples, samples);
     }
   }
 
@@ -81,7 +80,7 @@ public final class LearnedShape {
       }
       return;
     }
-    int samples = samples(bytes);
+    int samples = samples(bytes, 0);
     if (samples > 0) {
       // A record that is missed is read twice, while a member that is missed is read once.
       count(Math.min(samples, 4) * (wanted.isWhole ? 3 : 1), samples * WEAR_OF_A_MISS);
@@ -89,15 +88,16 @@ public final class LearnedShape {
   }
 
   /** Rounds at random, so that the mean is in proportion to the bytes. */
-  private static int samples(long bytes) {
-    int chance = ThreadLocalRandom.current().nextInt() & (SAMPLE_BYTES - 1);
-    return (int) Math.min(MOST_SAMPLES_OF_A_CALL, (bytes + CALL_BYTES + chance) / SAMPLE_BYTES);
+  private static int samples(long bytes, int coarseness) {
+    int bits = SAMPLE_BITS + coarseness;
+    int chance = ThreadLocalRandom.current().nextInt() >>> -bits;
+    return (int) Math.min(MOST_SAMPLES_OF_A_CALL, (bytes + CALL_BYTES + chance) >>> bits);
   }
 
   private void count(int moreDebt, int moreWear) {
     debt = Math.max(0, debt + moreDebt);
     wear += moreWear;
-    watchesHits = debt > 0 || hasGivenUpOnSomeKeys;
+
     if (wear > LEAST_PATIENCE + PATIENCE_PER_LESSON * lessons) {
       begin();
     } else if (debt > MOST_DEBT) {
@@ -109,8 +109,7 @@ public final class LearnedShape {
     debt = 0;
     wear = 0;
     lessons = 0;
-    watchesHits = false;
-    hasGivenUpOnSomeKeys = false;
+
     if (wanted.canLearn()) {
       var fresh = new ShapeGraph(this);
       graph = fresh;
@@ -123,15 +122,6 @@ public final class LearnedShape {
     if (by == graph) {
       lessons = lessonsSoFar;
     }
-  }
-
-  /**
-   * Is told that a container is taken for a map, or left to the kernel. Junk may have caused that,
-   * and no miss would ever tell, so from here on hits slowly wear out the patience too.
-   */
-  void gaveUpOnKeys() {
-    hasGivenUpOnSomeKeys = true;
-    watchesHits = true;
   }
 
   /** Lets go of a graph whose memory is needed. */

@@ -108,7 +108,6 @@ public final class ShapeGraph {
     container.forgetInside();
     bytes = start.prune() + root.prune();
     lessons += LESSONS_IN_A_PRUNING;
-    owner.gaveUpOnKeys();
   }
 
   /** Returns whether an object with so many different keys is to be taken for a map. */

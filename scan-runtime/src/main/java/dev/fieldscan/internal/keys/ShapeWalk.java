@@ -235,11 +235,11 @@ public final class ShapeWalk {
       if (length > 16) {
         differs |= (Words.word(b, p, 16) ^ e.word2) & e.mask2;
         differs |= (Words.word(b, p, 24) ^ e.word3) & e.mask3;
-        if (length > Edge.HEAD) {
+        if (length > Edge.HEAD && differs == 0) {
           if (limit - p <= length) {
             break;
           }
-          differs |= e.tailDiffers(b, p);
+          differs = e.tailDiffers(b, p);
         }
       }
       int to = p + length;

@@ -38,7 +38,9 @@ public final class Shapes {
   final boolean isWhole;
 
   private final LearnedShape checked = new LearnedShape(this, false);
+  private final LearnedShape checkedSpaced = new LearnedShape(this, false);
   private final LearnedShape unchecked = new LearnedShape(this, true);
+  private final LearnedShape uncheckedSpaced = new LearnedShape(this, true);
 
   private Shapes(List<List<String>> paths, boolean isWhole) {
     this.paths = paths;
@@ -85,8 +87,15 @@ public final class Shapes {
     return paths.size();
   }
 
-  /** Returns what is known for readers that check all they skip, or for those that do not. */
-  public LearnedShape learned(boolean skipsUnchecked) {
+  /**
+   * Returns what is known for readers that check all they skip, or for those that do not. Compact
+   * text is kept apart from text with white space: in one graph, each edge would have a twin in its
+   * way.
+   */
+  public LearnedShape learned(boolean skipsUnchecked, boolean isSpaced) {
+    if (isSpaced) {
+      return skipsUnchecked ? uncheckedSpaced : checkedSpaced;
+    }
     return skipsUnchecked ? unchecked : checked;
   }
 }

@@ -4,9 +4,11 @@ import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.cursor.OutOfLine;
 import dev.fieldscan.internal.keys.KeyTable;
+import dev.fieldscan.internal.keys.LearnedShape;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.internal.token.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves through the members of an object and the elements of an array. The fast paths take plain
@@ -25,13 +27,13 @@ public final class MemberReads {
    * Skips members up to one of the keys and returns its index, or leaves the object and gives -1.
    */
   public static int nextWanted(Cursor c, KeyTable keys) {
-    int found = ShapeReads.nextWanted(c, keys);
-    return found != STUCK ? found : nextWantedByKeys(c, keys);
+    LearnedShape shape = ShapeReads.ofMembers(c, keys);
+    int found = shape == null ? STUCK : ShapeReads.nextWanted(c, shape);
+    return found != STUCK ? found : nextWantedByKeys(c, keys, shape);
   }
 
-  /** As {@link #nextWanted}, where no learned shape helps. */
-  private static int nextWantedByKeys(Cursor c, KeyTable keys) {
-    boolean isMiss = ShapeReads.mayFollowShapes(c);
+  /** As {@link #nextWanted}, where the learned shape, if there is one, has not helped. */
+  private static int nextWantedByKeys(Cursor c, KeyTable keys, @Nullable LearnedShape shape) {
     long from = c.base + c.pos;
     int found = seek(c, keys);
     if (found == STUCK) {
@@ -40,8 +42,8 @@ public final class MemberReads {
     if (found >= 0) {
       c.latestKey = (char) found;
     }
-    if (isMiss) {
-      keys.shapes.learned(c.skipsUnchecked).missed(c.base + c.pos - from);
+    if (shape != null) {
+      shape.missed(c.base + c.pos - from);
     }
     return found;
   }

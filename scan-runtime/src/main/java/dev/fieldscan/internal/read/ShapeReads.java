@@ -9,6 +9,7 @@ import dev.fieldscan.internal.keys.ShapeGraph;
 import dev.fieldscan.internal.keys.ShapeWalk;
 import dev.fieldscan.internal.keys.Shapes;
 import dev.fieldscan.internal.token.Whitespace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves a cursor by learned shapes: to the next wanted member, or over a whole record. A walk only
@@ -24,18 +25,33 @@ public final class ShapeReads {
 
   private ShapeReads() {}
 
-  static boolean mayFollowShapes(Cursor c) {
+  private static boolean mayFollowShapes(Cursor c) {
     return c.takesShortcuts
         && c.options.maxDepth() - c.depth > Shapes.MOST_DEPTH
-        && c.base + c.pos >= c.unshapedBefore;
+        && c.base + c.pos >= c.unshapedBefore
+        && c.limit - c.pos > 0;
+  }
+
+  /**
+   * Returns what is known of text like that at pos, which is an opening brace or follows a token.
+   */
+  private static LearnedShape learned(Cursor c, Shapes shapes) {
+    int p = c.pos;
+    boolean isSpaced =
+        c.buf[p] <= ' ' || (c.limit - p > 1 && c.buf[p] != '}' && c.buf[p + 1] <= ' ');
+    return shapes.learned(c.skipsUnchecked, isSpaced);
+  }
+
+  /** Returns what is known of the members that are next, or null if no shape may be followed. */
+  static @Nullable LearnedShape ofMembers(Cursor c, KeyTable keys) {
+    return mayFollowShapes(c) ? learned(c, keys.shapes) : null;
   }
 
   /** As {@link MemberReads#nextWanted}, but may stop between two members and give STUCK. */
-  static int nextWanted(Cursor c, KeyTable keys) {
-    LearnedShape shape = keys.shapes.learned(c.skipsUnchecked);
+  static int nextWanted(Cursor c, LearnedShape shape) {
     ShapeGraph graph = shape.graph();
     boolean first = c.state == Cursor.OBJECT_OPENED;
-    if (graph == null || !(first || c.state == Cursor.AFTER_MEMBER) || !mayFollowShapes(c)) {
+    if (graph == null || !(first || c.state == Cursor.AFTER_MEMBER)) {
       return MemberReads.STUCK;
     }
     ShapeWalk walk = c.walk();
@@ -141,7 +157,7 @@ public final class ShapeReads {
     if (knownSize > LARGEST_RECORD) {
       return false;
     }
-    LearnedShape shape = record.learned(c.skipsUnchecked);
+    LearnedShape shape = learned(c, record);
     ShapeGraph graph = shape.graph();
     if (graph == null) {
       shape.missed(knownSize);
@@ -163,13 +179,13 @@ public final class ShapeReads {
   public static void refuse(Cursor c, Shapes record) {
     int reached = c.walk().pos;
     c.unshapedBefore = c.base + reached;
-    record.learned(c.skipsUnchecked).missed(reached - c.pos);
+    learned(c, record).missed(reached - c.pos);
   }
 
   /** Moves past a matched record; returns false, and does not move, if its end was not read. */
   public static boolean consume(Cursor c, Shapes record) {
     ShapeWalk walk = c.walk();
-    record.learned(c.skipsUnchecked).hit(walk.pos - c.pos);
+    learned(c, record).hit(walk.pos - c.pos);
     if (!walk.leftRestUnread) {
       c.finishValue(walk.pos);
     }

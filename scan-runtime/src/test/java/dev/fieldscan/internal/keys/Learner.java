@@ -45,13 +45,13 @@ final class Learner {
 
   /** Returns the graph that is followed, or null. */
   ShapeGraph graph() {
-    return shapes.learned(mode.options.trusted()).graph();
+    return shapes.learned(mode.options.trusted(), false).graph();
   }
 
   /** Returns this once it has met so many objects that it learns from the next. */
   Learner eager() {
     while (graph() == null) {
-      shapes.learned(mode.options.trusted()).missed(0);
+      shapes.learned(mode.options.trusted(), false).missed(0);
     }
     return this;
   }

@@ -135,7 +135,8 @@ public record FrontEnd(
   private static JsonScanner<?> startOver(JsonScanner<?> generated) {
     for (Object held : Reachable.from(generated.getClass())) {
       if (held instanceof Shapes shapes && shapes.canLearn()) {
-        for (LearnedShape shape : List.of(shapes.learned(false), shapes.learned(true))) {
+        for (int kind = 0; kind < 4; kind++) {
+          LearnedShape shape = shapes.learned(kind < 2, kind % 2 == 0);
           ShapeGraph old = shape.graph();
           while (shape.graph() == null || shape.graph() == old) {
             shape.missed(1 << 20);
