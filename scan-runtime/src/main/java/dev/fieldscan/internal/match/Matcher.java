@@ -101,17 +101,17 @@ public final class Matcher {
       reader.skipValue();
       return;
     }
-    if (!readWhole(reader, sinks, cells)) {
+    FlatRecord flat = root.flat(routes);
+    if (root.entry != Node.OBJECT || !flat.suitsPlainly(sinks)) {
       new Pass(this, reader, sinks, cells).advance();
+    } else if (!flat.shape.match(reader) || !decodeWhole(flat, reader, sinks, cells)) {
+      new Pass(this, reader, sinks, cells).readByMembers();
     }
   }
 
-  /** Reads a flat record straight into the cells, and returns true; or does nothing at all. */
-  private boolean readWhole(JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
-    FlatRecord flat = root.flat(routes);
-    if (root.entry != Node.OBJECT || !flat.suitsPlainly(sinks) || !flat.shape.match(reader)) {
-      return false;
-    }
+  /** Decodes a matched record straight into the cells, and returns true; or does nothing at all. */
+  private boolean decodeWhole(
+      FlatRecord flat, JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
     int present = flat.decode(reader, sinks, cells);
     if (present < 0) {
       Arrays.fill(cells, null);

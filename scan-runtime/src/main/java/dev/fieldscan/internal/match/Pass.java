@@ -29,6 +29,13 @@ final class Pass extends Results {
     lastWins = ScanSupport.options(reader).duplicates() == Duplicates.LAST;
   }
 
+  /** Reads a root object that has already failed to match its learned shape. */
+  void readByMembers() {
+    begun = true;
+    open(matcher.root, Node.OBJECT);
+    advance();
+  }
+
   /** Reads on to the end of the root value, or until the pass is {@link #paused}. */
   void advance() {
     if (!begun) {

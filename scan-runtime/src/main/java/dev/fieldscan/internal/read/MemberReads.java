@@ -28,7 +28,7 @@ public final class MemberReads {
    */
   public static int nextWanted(Cursor c, KeyTable keys) {
     LearnedShape shape = ShapeReads.ofMembers(c, keys);
-    int found = shape == null ? STUCK : ShapeReads.nextWanted(c, shape);
+    int found = shape == null || shape.graph() == null ? STUCK : ShapeReads.nextWanted(c, shape);
     return found != STUCK ? found : nextWantedByKeys(c, keys, shape);
   }
 

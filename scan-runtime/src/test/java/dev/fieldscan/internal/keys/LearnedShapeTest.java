@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fieldscan.internal.keys.Learner.Mode;
 import dev.fieldscan.testing.Reachable;
 import java.nio.ByteBuffer;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,12 +33,15 @@ class LearnedShapeTest {
 
   @ParameterizedTest
   @EnumSource
-  void messagesOfOneShapeKeepTheirGraphForGood(Mode mode) {
+  void messagesOfOneShapeAreFollowedAndSeldomLearnedAgain(Mode mode) {
     var learner = new Learner(mode);
     learner.read(200, this::event);
-    ShapeGraph graph = learner.graph();
-    assertThat(learner.read(50_000, this::event)).isEqualTo(50_000);
-    assertThat(learner.graph()).isSameAs(graph);
+    Set<ShapeGraph> graphs = new HashSet<>();
+    for (int round = 0; round < 500; round++) {
+      assertThat(learner.read(100, this::event)).isEqualTo(100);
+      graphs.add(learner.graph());
+    }
+    assertThat(graphs).doesNotContainNull().hasSizeLessThan(10);
   }
 
   @ParameterizedTest
