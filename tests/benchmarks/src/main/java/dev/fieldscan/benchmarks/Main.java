@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
       "  jmh         JMH with -prof gc; --seconds is then for each pair",
       "  publish     puts the tables in --results into docs/performance.md",
       "",
-      "tests/benchmarks/run report JDK_HOME... measures and publishes the whole page.",
+      "tests/benchmarks/run report JDK_HOME... measures the ratios and publishes them.",
       "JAVA_HOME chooses the JDK, and JAVA_OPTS adds options for it."
     })
 public final class Main implements Callable<Integer> {
