@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A record that can be matched whole by its learned shape: each component has one path of keys, and
- * is a common scalar or another such record. Nested records share the outer one's shape. It writes
- * no code; {@link MatchedRecord} does.
+ * is a common scalar or another such record. A nested record shares the outer one's shape, and so
+ * is built after all values are read; it must have no constructor of its own that could tell. It
+ * writes no code; {@link MatchedRecord} does.
  *
  * @param parts one for each component
  */
@@ -78,6 +79,7 @@ record FlatPlan(Definition.Product product, List<FlatPlan.Part> parts) {
           value instanceof Shape.Reference
                   && property.defaultJson() == null
                   && schema.definition(value.type()) instanceof Definition.Product inner
+                  && MirroredType.from(inner.type()).hasImplicitConstructor()
               ? of(inner, schema, path, paths)
               : null;
       if (nested == null && !isScalar(value)) {
@@ -95,9 +97,5 @@ record FlatPlan(Definition.Product product, List<FlatPlan.Part> parts) {
   private static boolean isScalar(Shape shape) {
     return shape instanceof Shape.Constant
         || (shape instanceof Shape.Simple simple && SCALARS.contains(simple.scalar()));
-  }
-
-  boolean hasNestedRecords() {
-    return parts.stream().anyMatch(part -> part.nested() != null);
   }
 }

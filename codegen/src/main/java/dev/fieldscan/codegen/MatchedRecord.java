@@ -58,35 +58,12 @@ final class MatchedRecord {
 
   private CodeBlock statement(FlatPlan plan) {
     List<CodeBlock> arguments = arguments(plan, null);
-    if (plan.hasNestedRecords()) {
-      arguments = buildNestedRecords(plan, arguments);
-    }
+
     decoding.add(
         Syntax.when(
             CodeBlock.of("$L.finish(reader)", shape),
             Syntax.construct(plan.product().type(), arguments)));
     return Syntax.when(CodeBlock.of("$L.match(reader)", shape), decoding.build());
-  }
-
-  /** The error of a nested record's constructor needs a position, which only the loops know. */
-  private List<CodeBlock> buildNestedRecords(FlatPlan plan, List<CodeBlock> expressions) {
-    List<CodeBlock> arguments = new ArrayList<>(expressions);
-    CodeBlock.Builder building = CodeBlock.builder().beginControlFlow("try");
-    for (int i = 0; i < arguments.size(); i++) {
-      Property property = plan.parts().get(i).property();
-      if (plan.parts().get(i).nested() != null) {
-        String name = locals.fresh(property.name());
-        decoding.addStatement("$T $L = null", Syntax.type(property.shape()), name);
-        building.addStatement("$L = $L", name, arguments.get(i));
-        arguments.set(i, CodeBlock.of("$L", name));
-      }
-    }
-    building
-        .nextControlFlow("catch ($T e)", RuntimeException.class)
-        .addStatement("$L.refuse(reader)", shape)
-        .endControlFlow();
-    decoding.add(Syntax.when(CodeBlock.of("$L.fits(reader)", shape), building.build()));
-    return arguments;
   }
 
   /**

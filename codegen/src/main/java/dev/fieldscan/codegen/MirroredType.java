@@ -28,6 +28,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -190,6 +191,14 @@ final class MirroredType implements JavaType {
         Annotations.string(component, Default.class, "value"),
         decoder == null ? null : of(decoder),
         declarations.stream().anyMatch(Annotations::saysNullable));
+  }
+
+  /** Returns whether building this record is known to run no code of the user's. */
+  boolean hasImplicitConstructor() {
+    return constructors().stream()
+        .filter(this::isCanonical)
+        .anyMatch(
+            constructor -> scope.elements().getOrigin(constructor) == Elements.Origin.MANDATED);
   }
 
   private boolean isCanonical(ExecutableElement constructor) {

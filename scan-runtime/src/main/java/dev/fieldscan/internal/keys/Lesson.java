@@ -197,7 +197,7 @@ final class Lesson {
     // Either closer is two past its opener.
     if (at.depth < Shapes.MOST_DEPTH && pass(opener + 2)) {
       // An edge that ends the walk notes nothing, so a wanted key must not be in it.
-      if (hasEmptyContainer || at.isWanted()) {
+      if (hasEmptyContainer || at.isWanted() || seen != 0) {
         return edge(Edge.NONE, at.afterValue);
       }
       hasEmptyContainer = true;

@@ -60,6 +60,8 @@ public record FrontEnd(
     }
   }
 
+  record Person(String name, int age, Optional<Geo> geo) {}
+
   @Scan
   record Flat(
       long id,
@@ -72,7 +74,7 @@ public record FrontEnd(
       @Default("7") int count,
       @At("имя") @Default("\"none\"") String localName,
       @At("a_wanted_key_of_more_than_thirty_two_bytes") Optional<Integer> far,
-      User user) {}
+      Person user) {}
 
   /** Wants little, so that most of a message is skipped, and a trusting scan stops early. */
   @Scan
