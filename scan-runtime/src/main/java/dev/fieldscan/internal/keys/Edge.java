@@ -5,9 +5,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Text that has led from one place to another, such as {@code ,"user":{"name":"}, and the kind of
- * hole that follows it. The text is keys, punctuation, white space and literals, never a value's
- * characters or digits.
+ * Text that has led from one place to another, such as {@code ,"name":"}, and the kind of hole that
+ * follows it. The text is keys, punctuation, white space and literals, never a value's characters
+ * or digits.
  */
 final class Edge {
   /** No hole: the text ends in a literal or an empty container. */
