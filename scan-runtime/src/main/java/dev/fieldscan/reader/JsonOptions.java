@@ -50,7 +50,9 @@ public final class JsonOptions {
     /** One comma after the last member or element. */
     TRAILING_COMMAS,
     /** {@code NaN}, {@code Infinity} and {@code -Infinity}. */
-    NON_FINITE_NUMBERS
+    NON_FINITE_NUMBERS,
+    /** Tabs, line breaks and all else below U+0020, unescaped, in strings and keys. */
+    CONTROL_CHARACTERS
   }
 
   private final boolean trusted;
@@ -84,6 +86,7 @@ public final class JsonOptions {
             extensions.contains(Extension.COMMENTS),
             extensions.contains(Extension.TRAILING_COMMAS),
             extensions.contains(Extension.NON_FINITE_NUMBERS),
+            extensions.contains(Extension.CONTROL_CHARACTERS),
             maxDepth,
             maxValueBytes,
             maxNumberLength,

@@ -87,7 +87,8 @@ final class Arguments {
   @Option(
       names = "--lenient",
       description =
-          "Allow comments, trailing commas, NaN and Infinity; of two equal keys take the last.")
+          "Allow comments, trailing commas, NaN, Infinity and control characters in strings;"
+              + " of two equal keys take the last.")
   boolean lenient;
 
   @Option(

@@ -23,6 +23,8 @@ final class Messages {
           new Rewording("COMMENTS", "comments are not JSON; --lenient allows them"),
           new Rewording("TRAILING_COMMAS", "a trailing comma is not JSON; --lenient allows it"),
           new Rewording("NON_FINITE", "NaN and Infinity are not JSON; --lenient allows them"),
+          new Rewording("closing quote", "it has to be escaped, or a closing quote is missing"),
+          new Rewording("CONTROL_CHARACTERS", "it has to be escaped; --lenient allows it as it is"),
           new Rewording("withDuplicates", "--lenient allows that"),
           new Rewording("embedded", "it is a number in quotes; read it as :string or with no type"),
           new Rewording("GZIP", "this looks like gzip data; unpack it first with gunzip"),

@@ -173,6 +173,13 @@ class ColumnsTest {
   }
 
   @Test
+  void rawControlCharactersAreEscapedInTheOutput() {
+    String input = "{\"a\":{\"k\t\":\"x\ny\"}}";
+    Run.of(input, "--lenient", "-f", "a").prints("{\"a\":{\"k\\t\":\"x\\ny\"}}");
+    Run.of(input, "-f", "a").fails(1, "--lenient");
+  }
+
+  @Test
   void lenientInputStillGivesStrictOutput() {
     String input = "// note\n{\"a\":0,\"a\":[NaN,{\"b\":-Infinity},],\"c\":NaN}";
     Run.of(input, "--lenient", "-f", "a", "-f", "c:double")

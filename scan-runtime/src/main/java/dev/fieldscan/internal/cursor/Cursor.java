@@ -8,6 +8,7 @@ import dev.fieldscan.internal.input.LineColumnCounter;
 import dev.fieldscan.internal.input.Window;
 import dev.fieldscan.internal.keys.ShapeWalk;
 import dev.fieldscan.internal.token.Literals;
+import dev.fieldscan.internal.token.Utf8;
 import dev.fieldscan.internal.token.Whitespace;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -323,7 +324,8 @@ public class Cursor extends ContainerStack {
                 c == '}' ? OBJECT_END : consume(c == ',', OBJECT_COMMA, expectedAfterValue());
             case AFTER_ELEMENT ->
                 c == ']' ? ARRAY_END : consume(c == ',', ARRAY_COMMA, expectedAfterValue());
-            case AFTER_ROOT -> require(c < 0, END, expectedAfterValue());
+            case AFTER_ROOT ->
+                require(c < 0 || (isLine && nextBetweenRecords() < 0), END, expectedAfterValue());
             case OBJECT_OPENED -> c == '}' ? OBJECT_END : require(c == '"', KEY, "a key or '}'");
             case OBJECT_COMMA ->
                 c == '}' && options.trailingCommas() ? OBJECT_END : require(c == '"', KEY, "a key");
@@ -386,7 +388,7 @@ public class Cursor extends ContainerStack {
     state = START;
     int first;
     // Files that were joined have a byte-order mark at each seam.
-    while ((first = next()) == 0xEF && atByteOrderMark()) {
+    while ((first = nextBetweenRecords()) == 0xEF && atByteOrderMark()) {
       pos += 3;
     }
     if (first < 0) {
@@ -614,6 +616,13 @@ public class Cursor extends ContainerStack {
       return recordSource.charset();
     }
     return window != null ? window.charset() : StandardCharsets.UTF_8;
+  }
+
+  /** Returns whether valid text of more than a byte a character is known to precede an index. */
+  boolean followsMultiByteText(int index) {
+    return (window != null && window.spans().hadMultiByteText())
+        || Utf8.hasMultiByteCharacter(buf, locator().firstIndex(this), index)
+        || (recordSource != null && recordSource.followsMultiByteText());
   }
 
   @Override

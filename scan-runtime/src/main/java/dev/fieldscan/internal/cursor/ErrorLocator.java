@@ -127,7 +127,7 @@ public final class ErrorLocator {
     int quote = pin == null ? (int) (offset - c.base) : pin.at;
     int limit = pin == null ? c.limit : pin.length;
     if (limit - quote > most) {
-      int end = LongStrings.check(b, quote + 1, quote + most);
+      int end = LongStrings.checkAllowingControls(b, quote + 1, quote + most);
       if (end < 0) {
         return Strings.text(b, quote + 1, ~end) + "...";
       }

@@ -22,6 +22,9 @@ public abstract class Lexer {
   /** Even under the smallest limit, the window has to hold an escape or a literal. */
   private static final int LONGEST_UNIT = 16;
 
+  /** What RFC 7464 puts before each record. */
+  static final int RECORD_SEPARATOR = 0x1E;
+
   static final byte NO_COMMENT = 0;
   private static final byte LINE_COMMENT = 1;
   private static final byte BLOCK_COMMENT = 2;
@@ -221,6 +224,15 @@ public abstract class Lexer {
     }
   }
 
+  /** As {@link #next}, and passes record separators too. */
+  final int nextBetweenRecords() {
+    int c;
+    while ((c = next()) == RECORD_SEPARATOR) {
+      pos++;
+    }
+    return c;
+  }
+
   private void passComment() {
     while (comment != NO_COMMENT) {
       if (!has(1)) {
@@ -258,7 +270,7 @@ public abstract class Lexer {
       }
       checked = ~end - pos;
       noteChecked(checked, Numbers.START);
-      moreOfString(checked);
+      checked += moreOfString(checked);
     }
   }
 
@@ -273,18 +285,26 @@ public abstract class Lexer {
     int end;
     while ((end = Kernel.ACTIVE.checkString(buf, pos, limit, spans())) < 0) {
       pos = ~end;
-      moreOfString(0);
+      int passed = moreOfString(0);
+      pos += passed;
     }
     pos = end;
   }
 
-  /** Goes on where the check of a string stopped, {@code ahead} bytes on: refills, or throws. */
-  public final void moreOfString(int ahead) {
+  /**
+   * Goes on where the check of a string stopped, {@code ahead} bytes on. Returns 1 for a control
+   * character that is allowed, which the caller steps over. Else refills and returns 0, or throws.
+   */
+  public final int moreOfString(int ahead) {
+    if (options.controlCharacters() && pos + ahead < limit && Strings.isControl(buf[pos + ahead])) {
+      return 1;
+    }
     boolean invalid =
         pos + ahead < limit && Strings.unitLength(buf, pos + ahead, limit) == Utf8.INVALID;
     if (invalid || !more()) {
       throw SyntaxErrors.inString(cursor(), pos + ahead);
     }
+    return 0;
   }
 
   /**
@@ -368,10 +388,14 @@ public abstract class Lexer {
             ? mayEndAfterValue()
             : Whitespace.endsValue(buf[end])
                 || (buf[end] == '/' && options.comments())
-                || (!isNested() && (buf[end] == '"' || buf[end] == '[' || buf[end] == '{'));
+                || (!isNested() && beginsNextRecord(buf[end]));
     if (!ends) {
       throw SyntaxErrors.afterValue(cursor(), length);
     }
     return end;
+  }
+
+  private static boolean beginsNextRecord(int c) {
+    return c == '"' || c == '[' || c == '{' || c == RECORD_SEPARATOR;
   }
 }

@@ -19,6 +19,7 @@ public record ReadOptions(
     boolean comments,
     boolean trailingCommas,
     boolean nonFiniteNumbers,
+    boolean controlCharacters,
     int maxDepth,
     int maxValueBytes,
     int maxNumberLength,

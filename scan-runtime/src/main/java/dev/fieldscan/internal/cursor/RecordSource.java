@@ -12,6 +12,9 @@ public interface RecordSource {
 
   Charset charset();
 
+  /** Returns whether an earlier record is known to hold a valid character of several bytes. */
+  boolean followsMultiByteText();
+
   /** Returns whether the record lies in a window, where the next one may overwrite it. */
   boolean isInWindow();
 }

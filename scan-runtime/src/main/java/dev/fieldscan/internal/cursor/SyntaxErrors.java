@@ -1,10 +1,12 @@
 package dev.fieldscan.internal.cursor;
 
 import dev.fieldscan.error.JsonSyntaxException;
+import dev.fieldscan.internal.input.Window;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Utf8;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +21,15 @@ public final class SyntaxErrors {
   private static final String LEGACY =
       "if the input is in another encoding, such as windows-1252, name it with"
           + " JsonOptions.withCharset";
+  private static final String DAMAGED =
+      "the text before it is UTF-8, so the input is damaged here, perhaps cut inside a character";
+  private static final String HEX_ESCAPE =
+      "\\x escapes are not JSON; nginx writes them unless its log_format has escape=json";
   private static final String QUOTES = "JSON strings and keys need plain double quotes";
   private static final String LITERALS = "JSON spells its literals true, false and null";
+
+  /** Up to this far into a root value, every kind of input still has the value's first byte. */
+  private static final int NEAR_START = Window.CONTEXT - 8;
 
   private SyntaxErrors() {}
 
@@ -66,11 +75,50 @@ public final class SyntaxErrors {
       found = badBytes(in, ahead);
       advice = adviceOnBytes(in, ahead);
     }
-    if (advice == null && in.isLine && state == Cursor.AFTER_ROOT) {
+    String foreign = adviceOnStart(in, ahead);
+    if (foreign != null) {
+      advice = foreign;
+    } else if (advice == null && in.isLine && state == Cursor.AFTER_ROOT) {
       advice = OTHER_LAYOUT;
     }
     return new JsonSyntaxException(
         "expected " + expected + ", found " + found, advice, in.locate(in.pos + ahead), false);
+  }
+
+  /**
+   * Returns an error if the root value, which a read has refused at its start, only begins like
+   * JSON, as {@code [2026-01-05 10:00]} does. Else returns null.
+   */
+  public static @Nullable JsonSyntaxException foreignStart(Cursor in) {
+    String advice = adviceOnStart(in, 0);
+    if (advice == null) {
+      return null;
+    }
+    return new JsonSyntaxException(
+        "expected a value, found text that is not JSON",
+        advice,
+        in.locator().locate(in, 0, in.valueStartAt(0)),
+        false);
+  }
+
+  private static @Nullable String adviceOnStart(Cursor in, int ahead) {
+    long start = in.valueStartAt(0);
+    long behind = in.base + in.pos - start;
+    if (in.state == Cursor.START || start < in.base || behind + ahead > NEAR_START) {
+      return null;
+    }
+    return ForeignStarts.adviceOn(i -> byteAt(in, i - (int) behind));
+  }
+
+  /** Returns the unsigned byte {@code ahead} of the position, or -1 if it is not to be had. */
+  private static int byteAt(Cursor in, int ahead) {
+    return in.offers(ahead + 1) ? in.buf[in.pos + ahead] & 0xFF : -1;
+  }
+
+  private static boolean isHexEscape(Cursor in, int ahead) {
+    return spells(in, ahead, "\\x")
+        && HexFormat.isHexDigit(byteAt(in, ahead + 2))
+        && HexFormat.isHexDigit(byteAt(in, ahead + 3));
   }
 
   /** The character or escape at an index is invalid, or the input ends inside or before it. */
@@ -85,10 +133,13 @@ public final class SyntaxErrors {
     if (c == '\\') {
       boolean unicode = in.buf[index + 1] == 'u';
       reason = unicode ? "expected four hex digits after \\u" : "found an invalid escape";
-      advice = "a backslash itself is written \\\\";
+      advice = isHexEscape(in, ahead) ? HEX_ESCAPE : "a backslash itself is written \\\\";
     } else if (c >= 0) {
       reason = "found " + name(c) + " in a string";
-      advice = "it has to be escaped, or a closing quote is missing";
+      advice =
+          (c == '\n' || c == '\r' ? "a closing quote is missing, or it" : "it")
+              + " has to be escaped; "
+              + allow("CONTROL_CHARACTERS");
     } else {
       reason = "found " + badBytes(in, ahead);
       advice = adviceOnBytes(in, ahead);
@@ -121,7 +172,11 @@ public final class SyntaxErrors {
     if (!in.charset().equals(StandardCharsets.UTF_8)) {
       return "if the input is in another encoding, name that with JsonOptions.withCharset";
     }
-    return isSurrogate(in, ahead) ? "write it as a \\u escape, or, " + LEGACY : LEGACY;
+    boolean damaged = in.followsMultiByteText(in.pos + ahead);
+    if (isSurrogate(in, ahead)) {
+      return "write it as a \\u escape" + (damaged ? "" : ", or, " + LEGACY);
+    }
+    return damaged ? DAMAGED : LEGACY;
   }
 
   private static boolean isSurrogate(Cursor in, int ahead) {
@@ -167,6 +222,12 @@ public final class SyntaxErrors {
     } else if ((c == '}' && state == Cursor.OBJECT_COMMA)
         || (c == ']' && state == Cursor.ARRAY_COMMA)) {
       return "a trailing comma is not JSON; " + allow("TRAILING_COMMAS");
+    } else if (c == Lexer.RECORD_SEPARATOR) {
+      return in.isNested()
+          ? "this is the record separator of RFC 7464, so the record before it is cut off"
+          : "this is the record separator of RFC 7464; a scanner's sequence, lines and feeder read such input";
+    } else if (isHexEscape(in, ahead)) {
+      return HEX_ESCAPE;
     } else if (c == '\'') {
       return "single quotes are not JSON; " + QUOTES;
     } else if (c == '`' || (c == '~' && firstValue)) {
@@ -199,7 +260,7 @@ public final class SyntaxErrors {
 
   private static boolean spells(Cursor in, int ahead, String word) {
     for (int i = 0; i < word.length(); i++) {
-      if (!in.offers(ahead + i + 1) || in.buf[in.pos + ahead + i] != word.charAt(i)) {
+      if (byteAt(in, ahead + i) != word.charAt(i)) {
         return false;
       }
     }

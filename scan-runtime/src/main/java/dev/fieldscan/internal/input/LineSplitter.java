@@ -1,5 +1,6 @@
 package dev.fieldscan.internal.input;
 
+import dev.fieldscan.internal.token.Utf8;
 import dev.fieldscan.internal.token.Words;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * LF follows the CR.
  */
 public final class LineSplitter {
+  /** How much of what a window drops is searched for non-ASCII text: too little to cost time. */
+  private static final int SAMPLE = 512;
+
   private final @Nullable Window window;
   private final int longest;
   private byte[] bytes;
@@ -25,6 +29,11 @@ public final class LineSplitter {
   /** Whether the end of the current line is still ahead, because it was too long to wait for. */
   private boolean unfinished;
 
+  /** The offset up to which the search for a non-ASCII character has come, and its result. */
+  private long searchedTo;
+
+  private boolean hadMultiByteText;
+
   /** Splits an array, whose byte at index {@code i} has the offset {@code base + i}. */
   LineSplitter(byte[] bytes, int from, int to, long base) {
     this.window = null;
@@ -33,6 +42,7 @@ public final class LineSplitter {
     this.pos = from;
     this.limit = to;
     this.base = base;
+    this.searchedTo = base + from;
   }
 
   /** Splits a source whose first byte has the given offset. */
@@ -41,6 +51,7 @@ public final class LineSplitter {
     this.longest = Math.min(longest, Window.LARGEST_ARRAY / 2);
     this.bytes = window.bytes();
     this.base = offset;
+    this.searchedTo = offset;
   }
 
   /** Opens a whole input. Lines in memory have no limit; others may take {@code longest} bytes. */
@@ -112,6 +123,21 @@ public final class LineSplitter {
     return window == null ? StandardCharsets.UTF_8 : window.charset();
   }
 
+  /**
+   * Returns whether an earlier line has a valid non-ASCII character. Of the lines that a window has
+   * dropped, only samples count. No byte is searched twice.
+   */
+  public boolean followsMultiByteText() {
+    searchForMultiByteText(0, from);
+    return hadMultiByteText;
+  }
+
+  private void searchForMultiByteText(int earliest, int end) {
+    int start = (int) Math.max(earliest, searchedTo - base);
+    hadMultiByteText = hadMultiByteText || Utf8.hasMultiByteCharacter(bytes, start, end);
+    searchedTo = base + end;
+  }
+
   /** Closes the input if the library opened it. */
   public void close() {
     if (window != null) {
@@ -145,6 +171,7 @@ public final class LineSplitter {
     }
     int drop = source.droppable(pos);
     if (drop > 0) {
+      searchForMultiByteText(Math.max(0, pos - SAMPLE), pos);
       source.drop(drop);
       base += drop;
       pos -= drop;

@@ -76,7 +76,10 @@ public final class StringReads {
     int carried = 0;
     while (true) {
       int reach = c.pos + Math.min(c.limit - c.pos, chars.length - Strings.SLACK - 1);
-      int end = LongStrings.check(c.buf, c.pos, reach);
+      int end =
+          c.options.controlCharacters()
+              ? LongStrings.checkAllowingControls(c.buf, c.pos, reach)
+              : LongStrings.check(c.buf, c.pos, reach);
       int to = end >= 0 ? end - 1 : ~end;
       int count = Strings.decode(c.buf, c.pos, to, chars, carried);
       carried = end < 0 && count > 0 && Character.isHighSurrogate(chars[count - 1]) ? 1 : 0;

@@ -2,8 +2,8 @@ package dev.fieldscan.internal.skip;
 
 /**
  * Remembers the long stretches of string content that have been checked in a window, with the
- * number of characters in each. A valid string holds no line end, so the line and column counter
- * can jump over these stretches. Leaving one out costs time but changes no result.
+ * number of characters in each. A check stops at any line end, so the line and column counter can
+ * jump over these stretches. Leaving one out costs time but changes no result.
  */
 public final class TextSpans {
   /** Counting a shorter stretch costs less than counting around it. */
@@ -17,7 +17,11 @@ public final class TextSpans {
 
   private int count;
 
+  /** The continuation counts so far, joined by OR. */
+  private int anyContinuations;
+
   void add(int from, int to, int continuations) {
+    anyContinuations |= continuations;
     if (to - from >= SHORTEST && count < MOST) {
       if (spans.length == 0) {
         spans = new int[3 * MOST];
@@ -27,6 +31,11 @@ public final class TextSpans {
       spans[3 * count + 2] = to - from - continuations;
       count++;
     }
+  }
+
+  /** Returns whether any stretch so far, however short or long gone, had non-ASCII text. */
+  public boolean hadMultiByteText() {
+    return anyContinuations != 0;
   }
 
   public int count() {

@@ -1,5 +1,6 @@
 package dev.fieldscan.internal.stream;
 
+import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonLimitException;
@@ -22,9 +23,14 @@ final class LineErrors {
 
   /**
    * Adds advice to use {@code each} if the line is an array, such as {@code [{"a": 1}, {"a": 2}]},
-   * and the scanner wanted something else. Returns any other error as it is.
+   * and the scanner wanted something else. A line that only begins like an array, as a timestamp in
+   * brackets does, gets a syntax error. Returns any other error as it is.
    */
   static JsonException advised(Cursor c, JsonException e) {
+    JsonException foreign = e instanceof FieldException ? SyntaxErrors.foreignStart(c) : null;
+    if (foreign != null) {
+      return foreign;
+    }
     boolean refusedArray =
         e instanceof IncompatibleFieldException field
             && field.all().size() == 1

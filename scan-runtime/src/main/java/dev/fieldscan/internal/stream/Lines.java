@@ -284,6 +284,11 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
   }
 
   @Override
+  public boolean followsMultiByteText() {
+    return splitter().followsMultiByteText();
+  }
+
+  @Override
   public boolean isInWindow() {
     return splitter().isInWindow();
   }

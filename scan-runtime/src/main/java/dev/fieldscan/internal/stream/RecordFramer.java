@@ -70,6 +70,12 @@ public final class RecordFramer<R> implements RecordSource {
     return fed.charset();
   }
 
+  /** Never asked: bad bytes are found before their record is handed out. */
+  @Override
+  public boolean followsMultiByteText() {
+    return false;
+  }
+
   @Override
   public boolean isInWindow() {
     return true;

@@ -19,6 +19,15 @@ public final class LongStrings {
     return (int) checkAndCount(b, p, limit);
   }
 
+  /** As {@link #check}, but a control character is a valid unit. */
+  public static int checkAllowingControls(byte[] b, int p, int limit) {
+    int end = check(b, p, limit);
+    while (end < 0 && ~end < limit && Strings.isControl(b[~end])) {
+      end = check(b, ~end + 1, limit);
+    }
+    return end;
+  }
+
   /** As {@link #check} in the low half; the high half counts the continuation bytes passed. */
   public static long checkAndCount(byte[] b, int p, int limit) {
     long continuations = 0;

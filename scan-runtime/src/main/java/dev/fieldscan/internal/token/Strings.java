@@ -111,6 +111,11 @@ public final class Strings {
     return p;
   }
 
+  /** Returns whether a byte is one that strict JSON allows in a string only as an escape. */
+  public static boolean isControl(byte b) {
+    return b >= 0 && b < ' ';
+  }
+
   /**
    * Returns the length of the escape, control or non-ASCII character at {@code p}, or {@link
    * Utf8#CUT} or {@link Utf8#INVALID}.
@@ -223,7 +228,7 @@ public final class Strings {
       }
       var text = new StringBuilder(to - from);
       while (from < to) {
-        int end = to - from <= room ? to : ~LongStrings.check(b, from, from + room);
+        int end = to - from <= room ? to : ~LongStrings.checkAllowingControls(b, from, from + room);
         text.append(chars, 0, decode(b, from, end, chars, 0));
         from = end;
       }

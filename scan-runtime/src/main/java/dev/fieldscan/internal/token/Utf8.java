@@ -38,6 +38,19 @@ public final class Utf8 {
     return length;
   }
 
+  /** Returns whether a range of any bytes holds a whole, valid non-ASCII character. */
+  public static boolean hasMultiByteCharacter(byte[] b, int from, int to) {
+    int p = from;
+    while (p < to) {
+      if (to - p >= 8 && (Words.word(b, p) & Words.FLAGS) == 0) {
+        p += 8;
+      } else if (length(b, p++, to) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the valid non-ASCII character at {@code p}. */
   public static int codePoint(byte[] b, int p) {
     int lead = b[p] & 0xFF;
