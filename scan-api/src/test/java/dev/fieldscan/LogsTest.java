@@ -110,6 +110,12 @@ class LogsTest {
   }
 
   @Test
+  void validTextInASkippedKeyTellsDamageOnEveryInput() {
+    String json = "{'b':[0,{'" + VALID + "':1},'" + "x".repeat(9000) + "'],'d':'\351'}";
+    assertThat(adviceOnDocument(json)).contains("damaged");
+  }
+
+  @Test
   void earlierLinesTellDamageToo() {
     String bad = "{'b':'\351','a':1}\n";
     String json = bad + "{'b':'" + VALID + "','a':1}\n" + "{'a':1}\n".repeat(30) + bad;

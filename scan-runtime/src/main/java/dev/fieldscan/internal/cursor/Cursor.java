@@ -621,6 +621,7 @@ public class Cursor extends ContainerStack {
   /** Returns whether valid text of more than a byte a character is known to precede an index. */
   boolean followsMultiByteText(int index) {
     return (window != null && window.spans().hadMultiByteText())
+        || locator().droppedMultiByteText
         || Utf8.hasMultiByteCharacter(buf, locator().firstIndex(this), index)
         || (recordSource != null && recordSource.followsMultiByteText());
   }

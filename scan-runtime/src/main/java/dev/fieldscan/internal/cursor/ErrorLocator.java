@@ -6,6 +6,7 @@ import dev.fieldscan.internal.input.Window;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.token.LongStrings;
 import dev.fieldscan.internal.token.Strings;
+import dev.fieldscan.internal.token.Utf8;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,9 @@ public final class ErrorLocator {
   /** Owned by FieldErrors: whether the root is an array where a read has expected another kind. */
   public boolean refusedRootArray;
 
+  /** Whether a valid non-ASCII character was seen in bytes that were about to leave the window. */
+  boolean droppedMultiByteText;
+
   private byte[] keyBytes = new byte[0];
 
   ErrorLocator(LineColumnCounter counter) {
@@ -73,6 +77,10 @@ public final class ErrorLocator {
       }
     }
     limitLongKeys(c, top);
+    if (c.base < Window.SEARCHED_START && !droppedMultiByteText) {
+      int end = (int) Math.min(c.pos, Window.SEARCHED_START - c.base);
+      droppedMultiByteText = Utf8.hasMultiByteCharacter(c.buf, firstIndex(c), end);
+    }
     counter.forgetBefore(c.buf, c.base, offset, c.spans());
   }
 

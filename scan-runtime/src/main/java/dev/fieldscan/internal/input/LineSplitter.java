@@ -171,7 +171,8 @@ public final class LineSplitter {
     }
     int drop = source.droppable(pos);
     if (drop > 0) {
-      searchForMultiByteText(Math.max(0, pos - SAMPLE), pos);
+      searchForMultiByteText(
+          base + pos <= Window.SEARCHED_START ? 0 : Math.max(0, pos - SAMPLE), pos);
       source.drop(drop);
       base += drop;
       pos -= drop;

@@ -9,6 +9,12 @@ public final class Window {
   /** The bytes kept behind the reader, for an error's excerpt. */
   public static final int CONTEXT = 48;
 
+  /**
+   * How much of an input's start is searched for non-ASCII text as it is dropped, so that a short
+   * input gets the same advice on bad bytes however it is read. To search all would cost a pass.
+   */
+  public static final int SEARCHED_START = 16 * 1024;
+
   private static final int FIRST_SIZE = 4096;
   private static final int STEADY_SIZE = 64 * 1024;
   private static final int LONG_INPUT = 64 * 1024;
