@@ -4,6 +4,8 @@ import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.internal.decode.Adapters;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.Containers;
+import dev.fieldscan.internal.decode.OrEmbeddedDecoder;
+import dev.fieldscan.internal.decode.TolerantDecoder;
 import dev.fieldscan.reader.JsonReader;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +58,22 @@ public interface Decoder<T> {
   /** Returns a decoder that gives the fallback, which may be null, for an absent or null value. */
   default Decoder<T> orElse(@Nullable T fallback) {
     return new Adapters.OrElse<>(Builtin.of(this), fallback);
+  }
+
+  /**
+   * Returns a decoder for which a value that does not fit, at the end of its path or along it,
+   * counts as absent, just as a null there would. It goes with {@link #optional} or {@link
+   * #orElse}, in either order. Bad syntax, a limit and a repeated key are still errors.
+   */
+  default Decoder<T> tolerant() {
+    return new TolerantDecoder<>(Builtin.of(this));
+  }
+
+  /**
+   * Returns a decoder of this value, or else of a string that holds its JSON: 42 or {@code "42"}.
+   */
+  default Decoder<T> orEmbedded() {
+    return new OrEmbeddedDecoder<>(Builtin.of(this));
   }
 
   /** Returns a decoder of an array of these values, as an unmodifiable list. */

@@ -6,24 +6,31 @@ import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.Containers;
 import dev.fieldscan.internal.decode.DateTimeText;
 import dev.fieldscan.internal.decode.DurationText;
+import dev.fieldscan.internal.decode.EnumDecoder;
+import dev.fieldscan.internal.decode.EpochDecoder;
 import dev.fieldscan.internal.decode.FormattedDecoder;
 import dev.fieldscan.internal.decode.FormattedTimeText;
 import dev.fieldscan.internal.decode.PrimitiveDecoder;
 import dev.fieldscan.internal.decode.Scalars;
 import dev.fieldscan.internal.decode.Union;
+import dev.fieldscan.internal.path.KeyNaming;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
 import dev.fieldscan.tree.JsonValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalQuery;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
@@ -96,7 +103,7 @@ public final class Decoders {
    * the second before it, and digits past nanoseconds are dropped.
    */
   public static final Decoder<Instant> INSTANT =
-      FormattedDecoder.of(
+      FormattedDecoder.ofDateTime(
           "an ISO 8601 instant such as 2024-05-01T12:00:00Z", DateTimeText::instant);
 
   /** An ISO 8601 date, without a time or an offset: {@code 2024-05-01}. */
@@ -105,9 +112,28 @@ public final class Decoders {
 
   /** A date and time as {@link #INSTANT} reads it, which keeps its offset. */
   public static final Decoder<OffsetDateTime> OFFSET_DATE_TIME =
-      FormattedDecoder.of(
+      FormattedDecoder.ofDateTime(
           "an ISO 8601 date and time such as 2024-05-01T12:00:00+02:00",
           DateTimeText::offsetDateTime);
+
+  /**
+   * A date and time as {@link #INSTANT} reads it, perhaps followed by a zone in brackets: {@code
+   * 2024-05-01T12:00:00+02:00[Europe/Oslo]}. The offset fixes the instant.
+   */
+  public static final Decoder<ZonedDateTime> ZONED_DATE_TIME =
+      FormattedDecoder.ofDateTime(
+          "an ISO 8601 date and time such as 2024-05-01T12:00:00+02:00[Europe/Oslo]",
+          DateTimeText::zonedDateTime);
+
+  /** A date and time without an offset: {@code 2024-05-01T12:00:00}, {@code 2024-05-01 12:00}. */
+  public static final Decoder<LocalDateTime> LOCAL_DATE_TIME =
+      FormattedDecoder.ofDateTime(
+          "an ISO 8601 local date and time such as 2024-05-01T12:00:00",
+          DateTimeText::localDateTime);
+
+  /** A time of day without an offset: {@code 12:00}, {@code 12:00:00.5}. */
+  public static final Decoder<LocalTime> LOCAL_TIME =
+      FormattedDecoder.of("an ISO 8601 time such as 12:00:00", DateTimeText::localTime);
 
   /**
    * An ISO 8601 duration: {@code PT1H30M}, {@code P2W}, {@code PT1.5H}. A day is 24 hours. The last
@@ -130,10 +156,42 @@ public final class Decoders {
     return FormattedDecoder.of("a UUID", Scalars::uuid);
   }
 
-  /** Returns a decoder of a string that is exactly the name of one of an enum's constants. */
+  /** Returns a decoder of an absolute or relative URI, as {@link URI} parses it. */
+  public static Decoder<URI> uri() {
+    return FormattedDecoder.of("a URI", URI::create);
+  }
+
+  /**
+   * Returns a decoder of a number of units since 1970, or of a string that {@link #INSTANT} reads.
+   * The number is read exactly, with any fraction; what is less than a nanosecond is dropped.
+   *
+   * @throws IllegalArgumentException if the unit is longer than a day
+   */
+  public static Decoder<Instant> epoch(ChronoUnit unit) {
+    if (unit.compareTo(ChronoUnit.DAYS) > 0) {
+      throw new IllegalArgumentException("an epoch counts NANOS to DAYS, but got " + unit.name());
+    }
+    return new EpochDecoder(unit, Builtin.of(INSTANT));
+  }
+
+  /**
+   * Returns a decoder of a string that is exactly the name of an enum's constant, or its {@link
+   * Tag}.
+   *
+   * @throws IllegalArgumentException if two constants have one tag
+   */
   public static <E extends Enum<E>> Decoder<E> enumOf(Class<E> type) {
-    String expected = "one of " + Arrays.stream(type.getEnumConstants()).map(Enum::name).toList();
-    return FormattedDecoder.of(expected, name -> Enum.valueOf(type, name));
+    return enumOf(type, Naming.EXACT);
+  }
+
+  /**
+   * As {@link #enumOf(Class)}, but also reads each name as a naming spells it: {@code IN_PROGRESS}
+   * as {@code in_progress}, {@code in-progress} or {@code InProgress}.
+   *
+   * @throws IllegalArgumentException if two constants would have one spelling
+   */
+  public static <E extends Enum<E>> Decoder<E> enumOf(Class<E> type, Naming naming) {
+    return new EnumDecoder<>(type, KeyNaming.valueOf(naming.name()));
   }
 
   /**
@@ -154,7 +212,7 @@ public final class Decoders {
    */
   public static <T> Decoder<T> embedded(Decoder<T> decoder) {
     Builtin<T> inner = Builtin.of(decoder);
-    return new Scalars.Plain<>(Token.STRING, reader -> Scalars.embedded(reader, inner));
+    return new Scalars.Plain<>(Token.STRING, reader -> Scalars.embedded(reader, inner::read));
   }
 
   /** Returns a decoder that asks for the real one when it is first used, for recursive shapes. */

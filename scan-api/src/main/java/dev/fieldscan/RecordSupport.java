@@ -3,6 +3,7 @@ package dev.fieldscan;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.MissingFieldException;
+import dev.fieldscan.internal.decode.Adapters;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.Containers;
 import dev.fieldscan.internal.decode.Scalars;
@@ -125,8 +126,13 @@ public final class RecordSupport {
     return Builtin.of(decoder).read(reader);
   }
 
+  /** Returns a decoder that is known to refuse every value which starts with another token. */
+  public static <T> Decoder<T> startingWith(Token first, Decoder<T> decoder) {
+    return new Adapters.Confined<>(decoder, first);
+  }
+
   /**
-   * Decodes a slot of a matched record with one of the library's decoders of strings. If the value
+   * Decodes a slot of a matched record with one of the library's decoders of scalars. If the value
    * does not fit, says so to the shape and returns null.
    */
   public static <T> @Nullable T valueAt(

@@ -6,6 +6,7 @@ import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.Token;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -44,6 +45,11 @@ final class RowScanner extends Builtin<Row> implements JsonScanner<Row> {
     @Nullable Object[] cells = new Object[sinks.length];
     matcher.run(reader, sinks, cells);
     return new Row(this, cells);
+  }
+
+  @Override
+  public boolean mayRead(Token kind) {
+    return matcher.mayRead(kind, sinks);
   }
 
   int cellOf(Field<?> field) {

@@ -38,4 +38,11 @@ public @interface Scan {
    * value is an {@link dev.fieldscan.error.IncompatibleFieldException}.
    */
   Class<? extends Record> otherwise() default Record.class;
+
+  /**
+   * How the names of components become keys, here and in the records and enums that this one holds,
+   * unless they state their own. A path in {@link At} is never renamed. On a generic record, which
+   * has no scanner of its own, this is all that the annotation can say.
+   */
+  Naming naming() default Naming.INHERITED;
 }

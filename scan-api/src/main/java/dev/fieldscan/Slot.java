@@ -3,7 +3,9 @@ package dev.fieldscan;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.match.Cells;
 import dev.fieldscan.internal.match.Sink;
+import dev.fieldscan.internal.match.ValueReader;
 import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.ScanSupport;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +88,17 @@ public final class Slot<T> implements Target {
    */
   @Override
   public void accept(JsonReader reader) {
+    take(reader, decoder(), false);
+  }
+
+  Builtin<?> decoder() {
+    return (Builtin<?>) sink.reader();
+  }
+
+  /**
+   * As {@link #accept}, with a decoder like its own, and perhaps leaving out what counts as absent.
+   */
+  void take(JsonReader reader, Builtin<?> decoder, boolean leavesOutAbsent) {
     if (running != null) {
       throw new IllegalStateException(
           "the running scan fills this slot, so that the value would be lost; use another slot");
@@ -94,7 +107,13 @@ public final class Slot<T> implements Target {
       cell = null;
     }
     String key = sink.mode() == Sink.Mode.BY_KEY ? reader.key() : null;
-    Object value = sink.reader().read(reader);
+    if (leavesOutAbsent && !decoder.takesNull() && ScanSupport.skipNull(reader)) {
+      return;
+    }
+    Object value = leavesOutAbsent ? decoder.decodeOrUnfit(reader) : decoder.read(reader);
+    if (value == ValueReader.UNFIT) {
+      return;
+    }
     cell = Cells.add(settled ? copyOfMatches() : cell, sink.mode(), key, value);
     settled = false;
   }

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Gives the string that picks this record in a sealed interface with a {@link Scan#tag}. A record
- * without this annotation is picked by its simple name.
+ * without this annotation is picked by its simple name. On an enum constant, it gives one more
+ * string that is read as that constant.
  *
  * <pre>{@code
  * @Scan(tag = "type")
@@ -20,7 +21,7 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.TYPE)
+@Target({ElementType.TYPE, ElementType.FIELD})
 public @interface Tag {
   /** The string, compared exactly. */
   String value();

@@ -22,7 +22,17 @@ public interface Target {
 
   /** Returns a target that is not called, and is no error, when its path is absent. */
   static Target optional(Target target) {
-    return new Targets.Waived(Objects.requireNonNull(target, "target"));
+    return new Targets.Waived(Objects.requireNonNull(target, "target"), false);
+  }
+
+  /**
+   * Returns an {@linkplain #optional optional} target for which a value that does not fit, at the
+   * end of the path or along it, counts as absent. A slot of many values leaves those out, and
+   * holds an empty list or map if there are none. A callback fits any value, and what it throws
+   * still passes.
+   */
+  static Target tolerant(Target target) {
+    return new Targets.Waived(Objects.requireNonNull(target, "target"), true);
   }
 
   /**

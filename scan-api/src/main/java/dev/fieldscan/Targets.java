@@ -1,6 +1,7 @@
 package dev.fieldscan;
 
 import dev.fieldscan.internal.decode.Builtin;
+import dev.fieldscan.internal.decode.TolerantDecoder;
 import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.MatcherCache;
 import dev.fieldscan.internal.match.Sink;
@@ -16,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One call of {@code Json.scan}: its targets as the sinks of a matcher, and the slots it fills. */
 final class Targets implements Function<JsonReader, Targets> {
-  /** {@link Target#optional}. */
-  record Waived(Target target) implements Target {
+  /** {@link Target#optional} or {@link Target#tolerant}. */
+  record Waived(Target target, boolean isTolerant) implements Target {
     @Override
     public void accept(JsonReader reader) {
-      if (target instanceof Slot<?> || target instanceof Many) {
+      if (target instanceof Slot<?> || target instanceof Many || target instanceof Waived) {
         hand(reader, this);
       } else {
         target.accept(reader);
@@ -55,18 +56,21 @@ final class Targets implements Function<JsonReader, Targets> {
    */
   private static void hand(JsonReader reader, Target wrapper) {
     boolean[] stopped = {false};
-    Json.scan(reader, "", handed(wrapper, false, stopped));
+    Json.scan(reader, "", handed(wrapper, false, false, stopped));
     if (stopped[0]) {
       reader.stop();
     }
   }
 
-  private static Target handed(Target target, boolean waived, boolean[] stopped) {
+  private static Target handed(Target target, boolean waived, boolean tolerant, boolean[] stopped) {
     if (target instanceof Waived optional) {
-      return new Waived(handed(optional.target(), true, stopped));
+      return new Waived(
+          handed(optional.target(), true, tolerant || optional.isTolerant(), stopped),
+          optional.isTolerant());
     }
     if (target instanceof Many many) {
-      return new Many(many.targets().stream().map(each -> handed(each, waived, stopped)).toList());
+      return new Many(
+          many.targets().stream().map(each -> handed(each, waived, tolerant, stopped)).toList());
     }
     if (!(target instanceof Slot<?> slot)) {
       return reader -> {
@@ -79,12 +83,8 @@ final class Targets implements Function<JsonReader, Targets> {
     if (slot.sink.mode() == Sink.Mode.ONE) {
       return slot;
     }
-    return reader -> {
-      boolean refusesNull = !slot.sink.reader().isOptional() && !slot.sink.reader().takesNull();
-      if (!(waived && refusesNull && ScanSupport.isNull(reader))) {
-        slot.accept(reader);
-      }
-    };
+    Builtin<?> decoder = tolerant ? new TolerantDecoder<>(slot.decoder()) : slot.decoder();
+    return reader -> slot.take(reader, decoder, waived && !decoder.isOptional());
   }
 
   /** Runs a scan with a target for each path. It may keep the array of paths. */
@@ -95,25 +95,25 @@ final class Targets implements Function<JsonReader, Targets> {
     }
     var all = new Targets(paths.length);
     for (int i = 0; i < paths.length; i++) {
-      all.add(paths[i], Objects.requireNonNull(targets[i], "target"), false);
+      all.add(paths[i], Objects.requireNonNull(targets[i], "target"), false, false);
     }
     all.run(in);
   }
 
   /** A null path means that the target has the same path as the target before it. */
-  private void add(@Nullable String path, Target target, boolean waived) {
+  private void add(@Nullable String path, Target target, boolean waived, boolean tolerant) {
     if (target instanceof Slot<?> slot) {
       slot.clear();
-      Sink sink = slot.sink;
-      add(path, waived ? new Sink(sink.mode(), sink.reader(), true, false) : sink, slot);
+      Builtin<?> decoder = tolerant ? new TolerantDecoder<>(slot.decoder()) : slot.decoder();
+      add(path, waived ? new Sink(slot.sink.mode(), decoder, true, false) : slot.sink, slot);
     } else if (target instanceof Waived optional) {
-      add(path, optional.target(), true);
+      add(path, optional.target(), true, tolerant || optional.isTolerant());
     } else if (target instanceof Many many) {
       for (int i = 0; i < many.targets().size(); i++) {
-        add(i == 0 ? path : null, many.targets().get(i), waived);
+        add(i == 0 ? path : null, many.targets().get(i), waived, tolerant);
       }
     } else {
-      add(path, new Sink(Sink.Mode.CALLBACK, new Callback(target), waived, false), null);
+      add(path, new Sink(Sink.Mode.CALLBACK, new Callback(target, tolerant), waived, false), null);
     }
   }
 
@@ -170,7 +170,8 @@ final class Targets implements Function<JsonReader, Targets> {
   private static final class Callback extends Builtin<Boolean> implements Consumer<JsonReader> {
     private final Target target;
 
-    Callback(Target target) {
+    Callback(Target target, boolean isTolerant) {
+      super(isTolerant);
       this.target = target;
     }
 

@@ -1,5 +1,6 @@
 package dev.fieldscan.codegen;
 
+import dev.fieldscan.internal.model.ForeignNames;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import javax.lang.model.AnnotatedConstruct;
@@ -7,6 +8,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,37 @@ final class Annotations {
       return mirror;
     }
     throw unresolved(on);
+  }
+
+  /** Returns the name of an enum constant. */
+  static @Nullable String constant(Element on, Class<? extends Annotation> type, String member) {
+    AnnotationValue value = find(on, type, member);
+    if (value == null) {
+      return null;
+    }
+    if (value.getValue() instanceof VariableElement constant) {
+      return constant.getSimpleName().toString();
+    }
+    throw unresolved(on);
+  }
+
+  static boolean has(Element on, String annotation) {
+    return on.getAnnotationMirrors().stream()
+        .anyMatch(mirror -> declaration(mirror).getQualifiedName().contentEquals(annotation));
+  }
+
+  /** Returns the key that one of the {@link ForeignNames} gives. */
+  static @Nullable String foreignName(Element on) {
+    for (AnnotationMirror mirror : on.getAnnotationMirrors()) {
+      String member = ForeignNames.memberOf(declaration(mirror).getSimpleName().toString());
+      for (var entry : mirror.getElementValues().entrySet()) {
+        if (entry.getKey().getSimpleName().toString().equals(member)
+            && entry.getValue().getValue() instanceof String) {
+          return ForeignNames.keyIn(string(entry.getValue(), on));
+        }
+      }
+    }
+    return null;
   }
 
   static boolean is(AnnotationMirror mirror, Class<? extends Annotation> type) {

@@ -1,7 +1,7 @@
 package dev.fieldscan.codegen;
 
 import com.sun.source.util.Trees;
-import dev.fieldscan.internal.model.ClassFileNullability;
+import dev.fieldscan.internal.model.ClassFileAnnotations;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -35,7 +35,7 @@ final class ClassFiles {
     this.roots = roots;
   }
 
-  /** Returns what {@link ClassFileNullability} finds, if the record is not compiled from source. */
+  /** Returns what {@link ClassFileAnnotations} finds, if the record is not compiled from source. */
   Set<String> nullablePlaces(TypeElement record) {
     String pack = elements.getPackageOf(record).getQualifiedName().toString();
     String binaryName = elements.getBinaryName(record).toString();
@@ -46,7 +46,7 @@ final class ClassFiles {
       String where = location.isModuleOrientedLocation() ? inModule + pack : pack;
       try (InputStream in =
           environment.getFiler().getResource(location, where, file).openInputStream()) {
-        return ClassFileNullability.read(in);
+        return ClassFileAnnotations.read(in).nullablePlaces();
       } catch (IOException | IllegalArgumentException ignored) {
         // Which exception means "no such file" depends on the compiler.
       }

@@ -76,11 +76,12 @@ final class CompiledRecord {
     List<List<Step>> paths = property.paths();
     CodeBlock field =
         CodeBlock.of(
-            "$T.$L($L, $L$L)",
+            "$T.$L($L, $L$L$L)",
             Field.class,
             factory,
             Syntax.path(paths.get(0)),
             values.decoderConstant(property.matchShape()),
+            property.tolerant() ? ".tolerant()" : "",
             matches == null && property.defaultJson() != null ? ".orElse(null)" : "");
     for (List<Step> fallback : paths.subList(1, paths.size())) {
       field = CodeBlock.of("$L.or($L)", field, Syntax.path(fallback));

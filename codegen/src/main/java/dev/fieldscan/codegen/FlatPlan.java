@@ -34,7 +34,11 @@ record FlatPlan(Definition.Product product, List<FlatPlan.Part> parts) {
           Scalar.INSTANT,
           Scalar.LOCAL_DATE,
           Scalar.OFFSET_DATE_TIME,
-          Scalar.DURATION);
+          Scalar.ZONED_DATE_TIME,
+          Scalar.LOCAL_DATE_TIME,
+          Scalar.LOCAL_TIME,
+          Scalar.DURATION,
+          Scalar.URI);
 
   /** A shape has no more slots than this, and follows no longer path. */
   private static final int MOST_PATHS = 64;
@@ -96,6 +100,8 @@ record FlatPlan(Definition.Product product, List<FlatPlan.Part> parts) {
 
   private static boolean isScalar(Shape shape) {
     return shape instanceof Shape.Constant
+        || shape instanceof Shape.Count
+        || (shape instanceof Shape.Embedded embedded && isScalar(embedded.value()))
         || (shape instanceof Shape.Simple simple && SCALARS.contains(simple.scalar()));
   }
 }

@@ -89,7 +89,7 @@ final class MatchedRecord {
     CodeBlock record =
         CodeBlock.of(
             "new $T($L)",
-            Syntax.type(nested.product().type()),
+            MirroredType.from(nested.product().type()).constructedName(),
             CodeBlock.join(arguments(nested, isOptional ? has(part) : isThere), ",$W"));
     return isOptional ? orAbsent(part, record) : record;
   }

@@ -1,19 +1,32 @@
 package dev.fieldscan.codegen;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.fieldscan.At;
 import dev.fieldscan.DecodeWith;
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Default;
+import dev.fieldscan.Epoch;
+import dev.fieldscan.OrEmbedded;
 import dev.fieldscan.Scan;
 import dev.fieldscan.Tag;
-import dev.fieldscan.internal.model.ClassFileNullability;
+import dev.fieldscan.Tolerant;
+import dev.fieldscan.internal.model.ClassFileAnnotations;
+import dev.fieldscan.internal.model.EnumSpellings;
 import dev.fieldscan.internal.model.JavaType;
+import dev.fieldscan.internal.path.KeyNaming;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -26,6 +39,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -46,27 +60,59 @@ final class MirroredType implements JavaType {
 
   private final Set<String> nullablePlaces;
 
+  /** What stands for each type parameter of the record that this use is in. */
+  private final Map<String, MirroredType> variables;
+
+  /** Whether this is written as {@code ? extends T}. */
+  private final boolean isBound;
+
+  private final KeyNaming naming;
+
   MirroredType(ScannerScope scope, TypeMirror use) {
-    this(scope, use, "", Set.of());
+    this(scope, use, "", Set.of(), Map.of());
   }
 
   private MirroredType(
-      ScannerScope scope, TypeMirror use, String place, Set<String> nullablePlaces) {
-    this.place = place;
-    this.nullablePlaces = nullablePlaces;
+      ScannerScope scope,
+      TypeMirror use,
+      String place,
+      Set<String> nullablePlaces,
+      Map<String, MirroredType> variables) {
     this.scope = scope;
-    this.mirror = use.getKind() == TypeKind.WILDCARD ? upperBound((WildcardType) use) : use;
-    if (mirror.getKind() == TypeKind.ERROR) {
-      throw new UnresolvedTypeException("the type " + mirror);
+    isBound = use.getKind() == TypeKind.WILDCARD;
+    naming = KeyNaming.INHERITED;
+    TypeMirror written = isBound ? upperBound((WildcardType) use) : use;
+    if (written.getKind() == TypeKind.ERROR) {
+      throw new UnresolvedTypeException("the type " + written);
     }
+    MirroredType given =
+        written.getKind() == TypeKind.TYPEVAR
+            ? variables.get(((TypeVariable) written).asElement().getSimpleName().toString())
+            : null;
+    this.mirror = given == null ? written : given.mirror;
+    this.place = given == null ? place : given.place;
+    this.nullablePlaces = given == null ? nullablePlaces : given.nullablePlaces;
+    this.variables = given == null ? variables : given.variables;
     this.nullable =
         nullablePlaces.contains(place)
             || Annotations.saysNullable(use)
-            || Annotations.saysNullable(mirror)
+            || Annotations.saysNullable(written)
+            || (given != null && given.nullable)
             || (mirror.getKind() == TypeKind.ARRAY && arrayElement().nullable);
     if (isDeclared()) {
       scope.use(element());
     }
+  }
+
+  private MirroredType(MirroredType other, KeyNaming naming) {
+    scope = other.scope;
+    mirror = other.mirror;
+    nullable = other.nullable;
+    place = other.place;
+    nullablePlaces = other.nullablePlaces;
+    variables = other.variables;
+    isBound = other.isBound;
+    this.naming = naming;
   }
 
   static MirroredType from(JavaType type) {
@@ -74,7 +120,49 @@ final class MirroredType implements JavaType {
   }
 
   TypeName typeName() {
-    return TypeName.get(mirror);
+    return variables.isEmpty() ? TypeName.get(mirror) : withArguments(true);
+  }
+
+  /** Returns the name to write after {@code new}, where no type argument may be a wildcard. */
+  TypeName constructedName() {
+    return withArguments(false);
+  }
+
+  private TypeName withArguments(boolean keepsWildcards) {
+    if (arguments().isEmpty()) {
+      return TypeName.get(mirror);
+    }
+    return ParameterizedTypeName.get(
+        ClassName.get(element()),
+        arguments().stream()
+            .map(MirroredType::from)
+            .map(
+                each ->
+                    keepsWildcards && each.isBound
+                        ? WildcardTypeName.subtypeOf(each.typeName())
+                        : each.typeName())
+            .toArray(TypeName[]::new));
+  }
+
+  @Override
+  public String identity() {
+    return JavaType.super.identity() + " " + typeName();
+  }
+
+  @Override
+  public KeyNaming statedNaming() {
+    String stated = Annotations.constant(element(), Scan.class, "naming");
+    return stated == null ? KeyNaming.INHERITED : KeyNaming.valueOf(stated);
+  }
+
+  @Override
+  public KeyNaming naming() {
+    return naming;
+  }
+
+  @Override
+  public JavaType withNaming(KeyNaming naming) {
+    return new MirroredType(this, naming);
   }
 
   TypeElement element() {
@@ -116,8 +204,8 @@ final class MirroredType implements JavaType {
     List<JavaType> arguments = new ArrayList<>();
     if (isDeclared()) {
       for (TypeMirror argument : ((DeclaredType) mirror).getTypeArguments()) {
-        String inside = ClassFileNullability.argument(place, arguments.size());
-        arguments.add(new MirroredType(scope, argument, inside, nullablePlaces));
+        String inside = ClassFileAnnotations.argument(place, arguments.size());
+        arguments.add(new MirroredType(scope, argument, inside, nullablePlaces, variables));
       }
     }
     return arguments;
@@ -182,15 +270,40 @@ final class MirroredType implements JavaType {
         declarations.add(constructor.getParameters().get(position));
       }
     }
-    TypeMirror decoder = Annotations.type(component, DecodeWith.class, "value");
+    Map<String, MirroredType> given = new HashMap<>();
+    for (JavaType argument : arguments()) {
+      given.put(
+          element().getTypeParameters().get(given.size()).getSimpleName().toString(),
+          from(argument));
+    }
+    Function<Class<?>, Element> bearer =
+        annotation ->
+            declarations.stream()
+                .filter(each -> Annotations.has(each, annotation.getName()))
+                .findFirst()
+                .orElse(component);
+    Predicate<Class<?>> has =
+        annotation -> Annotations.has(bearer.apply(annotation), annotation.getName());
+    TypeMirror decoder =
+        Annotations.type(bearer.apply(DecodeWith.class), DecodeWith.class, "value");
+    String unit = Annotations.constant(bearer.apply(Epoch.class), Epoch.class, "value");
     return new Component(
         name,
         new MirroredType(
-            scope, field != null ? field.asType() : component.asType(), name, compiled),
-        Annotations.strings(component, At.class),
-        Annotations.string(component, Default.class, "value"),
+            scope, field != null ? field.asType() : component.asType(), name, compiled, given),
+        Annotations.strings(bearer.apply(At.class), At.class),
+        Annotations.string(bearer.apply(Default.class), Default.class, "value"),
         decoder == null ? null : of(decoder),
-        declarations.stream().anyMatch(Annotations::saysNullable));
+        declarations.stream().anyMatch(Annotations::saysNullable),
+        has.test(Tolerant.class),
+        has.test(OrEmbedded.class),
+        unit == null ? null : ChronoUnit.valueOf(unit),
+        declarations.stream()
+            .map(Annotations::foreignName)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null),
+        has.test(Tag.class));
   }
 
   /** Returns whether building this record is known to run no code of the user's. */
@@ -221,10 +334,14 @@ final class MirroredType implements JavaType {
   }
 
   @Override
-  public List<String> constants() {
+  public List<EnumSpellings.Constant> constants() {
     return element().getEnclosedElements().stream()
         .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
-        .map(constant -> constant.getSimpleName().toString())
+        .map(
+            constant ->
+                new EnumSpellings.Constant(
+                    constant.getSimpleName().toString(),
+                    Annotations.string(constant, Tag.class, "value")))
         .toList();
   }
 

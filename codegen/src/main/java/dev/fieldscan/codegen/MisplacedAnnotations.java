@@ -29,7 +29,8 @@ final class MisplacedAnnotations {
   }
 
   void reportIn(TypeElement type, Messager messager) {
-    if (!checked.add(type.getQualifiedName().toString())) {
+    if (!checked.add(type.getQualifiedName().toString())
+        || Annotations.has(type, ComponentAnnotations.KOTLIN)) {
       return;
     }
     List<? extends RecordComponentElement> components =

@@ -57,7 +57,7 @@ final class ReadMethods {
       return product(product, null);
     }
     return declarations.method(
-        type.toString(),
+        shape.type().identity(),
         ValueExpressions.hint(shape),
         type,
         () ->
@@ -73,7 +73,7 @@ final class ReadMethods {
   private String product(Definition.Product product, @Nullable List<Step> tagPath) {
     List<Step> unreadTag = tagPath == null || product.names(tagPath) ? null : tagPath;
     return declarations.method(
-        product.type().name() + " ignoring " + unreadTag,
+        product.type().identity() + " ignoring " + unreadTag,
         product.type().simpleName(),
         Syntax.type(product.type()),
         () -> productBody(product, unreadTag));
@@ -81,14 +81,14 @@ final class ReadMethods {
 
   private CodeBlock productBody(Definition.Product product, @Nullable List<Step> unreadTag) {
     RecordPlan plan = RecordPlan.of(product, unreadTag);
-    if (plan == null) {
-      return new CompiledRecord(product, unreadTag, declarations, values).body();
-    }
     Supplier<CodeBlock> loops =
-        () -> new UnrolledRecord(plan, new LocalNames(scope), declarations, values).body();
+        () ->
+            plan != null && plan.isUnrolled()
+                ? new UnrolledRecord(plan, new LocalNames(scope), declarations, values).body()
+                : new CompiledRecord(product, unreadTag, declarations, values).body();
     List<List<Step>> paths = new ArrayList<>();
     FlatPlan flat = FlatPlan.of(product, schema, paths);
-    if (flat == null || (unreadTag != null && !FlatPlan.isOfKeys(unreadTag))) {
+    if (plan == null || flat == null || (unreadTag != null && !FlatPlan.isOfKeys(unreadTag))) {
       return loops.get();
     }
     if (unreadTag != null) {

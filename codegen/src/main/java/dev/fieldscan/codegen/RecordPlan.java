@@ -3,6 +3,7 @@ package dev.fieldscan.codegen;
 import dev.fieldscan.internal.match.Node;
 import dev.fieldscan.internal.model.Definition;
 import dev.fieldscan.internal.model.Property;
+import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -70,6 +71,18 @@ final class RecordPlan {
     }
     RecordPlan plan = new RecordPlan(product, paths);
     return plan.isSmallAndWithoutOverlaps() ? plan : null;
+  }
+
+  /**
+   * Returns false if a component needs a rule that only the matcher has, though its paths do not.
+   */
+  boolean isUnrolled() {
+    return product.properties().stream()
+        .noneMatch(
+            property ->
+                property.tolerant()
+                    || (property.matchShape() instanceof Shape.Embedded
+                        && property.matchShape().hasCustomDecoder()));
   }
 
   private boolean isSmallAndWithoutOverlaps() {

@@ -4,8 +4,10 @@ import com.palantir.javapoet.JavaFile;
 import dev.fieldscan.Scan;
 import dev.fieldscan.internal.binding.ComponentAnnotations;
 import dev.fieldscan.internal.binding.Defaults;
+import dev.fieldscan.internal.model.JavaType;
 import dev.fieldscan.internal.model.Mistake;
 import dev.fieldscan.internal.model.Schema;
+import dev.fieldscan.internal.path.KeyNaming;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashSet;
@@ -93,7 +95,14 @@ public final class ScanProcessor extends AbstractProcessor {
     try {
       ScannerScope scope =
           new ScannerScope(processingEnv, type, new ClassFiles(processingEnv, roots));
-      Schema schema = Schema.of(new MirroredType(scope, type.asType()));
+      var root = new MirroredType(scope, type.asType());
+      if (root.isGeneric()
+          && root.kind() == JavaType.Kind.RECORD
+          && root.statedNaming() != KeyNaming.INHERITED) {
+        // It only states its naming, for the scanners of the records that hold it.
+        return;
+      }
+      Schema schema = Schema.of(root);
       List<Mistake> mistakes = Defaults.withMistakesOf(schema);
       mistakes.forEach(this::report);
       // A record of another module may have been compiled without the processor.

@@ -113,7 +113,8 @@ final class Syntax {
   static CodeBlock construct(JavaType type, List<CodeBlock> values) {
     return CodeBlock.builder()
         .beginControlFlow("try")
-        .addStatement("return new $T($L)", type(type), arguments(values))
+        .addStatement(
+            "return new $T($L)", MirroredType.from(type).constructedName(), arguments(values))
         .nextControlFlow("catch ($T e)", RuntimeException.class)
         .addStatement("throw $T.rejected(reader, e)", RECORDS)
         .endControlFlow()

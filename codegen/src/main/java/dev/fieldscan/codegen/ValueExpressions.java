@@ -9,12 +9,17 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Decoders;
+import dev.fieldscan.Naming;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.internal.model.Property;
 import dev.fieldscan.internal.model.Scalar;
 import dev.fieldscan.internal.model.Schema;
 import dev.fieldscan.internal.model.Shape;
+import dev.fieldscan.internal.path.KeyNaming;
 import dev.fieldscan.internal.path.Step;
+import dev.fieldscan.reader.Token;
+import java.net.URI;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -137,7 +142,9 @@ final class ValueExpressions {
   /** Returns a constant, the library's or the scanner's, that holds the shape's decoder. */
   CodeBlock decoderConstant(Shape shape) {
     CodeBlock decoder = decoder(shape);
-    if (shape instanceof Shape.Simple simple && simple.scalar() != Scalar.UUID) {
+    if (shape instanceof Shape.Simple simple
+        && simple.scalar() != Scalar.UUID
+        && simple.scalar() != Scalar.URI) {
       return decoder;
     }
     String hint =
@@ -149,7 +156,18 @@ final class ValueExpressions {
   }
 
   private TypeName decoderType(Shape shape) {
-    return Syntax.generic(Decoder.class, type(shape));
+    // The number in an OptionalInt has the type of its holder.
+    Scalar scalar =
+        shape instanceof Shape.Embedded embedded && embedded.value() instanceof Shape.Simple simple
+            ? simple.scalar()
+            : null;
+    TypeName decoded =
+        scalar == Scalar.INT
+            ? TypeName.INT
+            : scalar == Scalar.LONG
+                ? TypeName.LONG
+                : scalar == Scalar.DOUBLE ? TypeName.DOUBLE : type(shape);
+    return Syntax.generic(Decoder.class, decoded);
   }
 
   private CodeBlock decoder(Shape shape) {
@@ -157,11 +175,22 @@ final class ValueExpressions {
       return switch (simple.scalar()) {
         case BYTE, SHORT, CHAR, INT_ARRAY -> CodeBlock.of("$T.$L", RECORDS, simple.scalar());
         case UUID -> CodeBlock.of("$T.uuid()", Decoders.class);
+        case URI -> CodeBlock.of("$T.uri()", Decoders.class);
         default -> CodeBlock.of("$T.$L", Decoders.class, simple.scalar());
       };
     }
     if (shape instanceof Shape.Constant) {
-      return CodeBlock.of("$T.enumOf($T.class)", Decoders.class, type(shape));
+      KeyNaming naming = shape.type().naming();
+      return naming == KeyNaming.INHERITED
+          ? CodeBlock.of("$T.enumOf($T.class)", Decoders.class, type(shape))
+          : CodeBlock.of(
+              "$T.enumOf($T.class, $T.$L)", Decoders.class, type(shape), Naming.class, naming);
+    }
+    if (shape instanceof Shape.Count count) {
+      return CodeBlock.of("$T.epoch($T.$L)", Decoders.class, ChronoUnit.class, count.unit().name());
+    }
+    if (shape instanceof Shape.Embedded embedded) {
+      return CodeBlock.of("$L.orEmbedded()", decoderConstant(embedded.value()));
     }
     if (shape instanceof Shape.Custom custom) {
       return custom(custom);
@@ -177,7 +206,14 @@ final class ValueExpressions {
         case OPTIONAL_DOUBLE -> CodeBlock.of("$T.optionalDouble($L)", RECORDS, value);
       };
     }
-    return CodeBlock.of("$T::$L", declarations.owner(), methods.of(shape));
+    CodeBlock method = CodeBlock.of("$T::$L", declarations.owner(), methods.of(shape));
+    return schema
+        .isObject(shape)
+        .map(isObject -> isObject ? Token.BEGIN_OBJECT : Token.BEGIN_ARRAY)
+        .map(
+            first ->
+                CodeBlock.of("$T.startingWith($T.$L,$W$L)", RECORDS, Token.class, first, method))
+        .orElse(method);
   }
 
   /** Lazy, so that a decoder may itself use the scanner, whichever is initialised first. */
@@ -221,6 +257,9 @@ final class ValueExpressions {
 
   /** Returns the shape's type as a part of a name: {@code ListOfString}. */
   static String hint(Shape shape) {
+    if (shape instanceof Shape.Embedded embedded) {
+      return hint(embedded.value()) + "OrEmbedded";
+    }
     String name = shape.type().simpleName().replace("[]", "Array");
     name = Character.toUpperCase(name.charAt(0)) + name.substring(1);
     if (shape instanceof Shape.Maybe maybe && maybe.holder() == Shape.Holder.NULLABLE) {

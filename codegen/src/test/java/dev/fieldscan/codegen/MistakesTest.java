@@ -76,7 +76,31 @@ class MistakesTest {
               "\n@Scan record R<T>(T a) {}",
               "R: R is generic, so the types of its parts are unknown; declare one without type"
                   + " parameters"),
-          new Case("@Scan record R(\nBox<Long> a) {} record Box<T>(T t) {}", "R.a: Box is generic"),
+          new Case(
+              "@Scan record R(\n@SuppressWarnings(\"rawtypes\") Box a) {} record Box<T>(T t) {}",
+              "R.a: the raw type Box needs its type arguments"),
+          new Case(
+              "@Scan record R(Nest<Long> a) {} \nrecord Nest<T>(Optional<Nest<Map<String, T>>> a, List<Nest<List<T>>> b) {}",
+              "Nest: it holds itself with ever larger type arguments"),
+          new Case(
+              "@Scan record R(\n@Tolerant int a) {}",
+              "R.a: @Tolerant takes a value that does not fit as absent, but int cannot be absent"),
+          new Case(
+              "@Scan record R(\n@Tolerant @At(\"a[*]\") List<Long> a) {}",
+              "R.a: @Tolerant takes a value that does not fit as absent, but List<Long> has no place"),
+          new Case(
+              "@Scan record R(\n@Epoch(java.time.temporal.ChronoUnit.SECONDS) long a) {}",
+              "R.a: @Epoch reads an Instant, not long"),
+          new Case(
+              "@Scan record R(\n@Epoch(java.time.temporal.ChronoUnit.YEARS) java.time.Instant a) {}",
+              "R.a: @Epoch cannot count YEARS"),
+          new Case("@Scan record R(\n@Tag(\"b\") int a) {}", "R.a: @Tag spells an enum constant"),
+          new Case(
+              "@Scan record R(\nE a) {} enum E { @Tag(\"x\") A, @Tag(\"x\") B }",
+              "R.a: in E, the constants A and B are both spelled"),
+          new Case(
+              "@Scan(naming = Naming.SNAKE_CASE) record R(int userId, \nint userID) {}",
+              "R.userID: 'user_id' is already read by userId"),
           new Case(
               "\n@Scan class R {}",
               "R: only a record or a sealed interface can be scanned; declare it as one, or write"

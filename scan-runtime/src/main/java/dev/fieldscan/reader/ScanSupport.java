@@ -12,6 +12,7 @@ import dev.fieldscan.internal.keys.Shapes;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.internal.read.MemberReads;
+import dev.fieldscan.internal.read.NearKeys;
 import dev.fieldscan.internal.read.ShapeReads;
 import dev.fieldscan.internal.read.SpanReads;
 import dev.fieldscan.internal.scan.Callbacks;
@@ -98,6 +99,11 @@ public final class ScanSupport {
     /** Makes the match not fit unless a slot has a value. */
     public void require(JsonReader reader, int slot) {
       SpanReads.require(reader.cursor.walk(), slot);
+    }
+
+    /** Returns whether a slot's value is a string. */
+    public boolean isStringAt(JsonReader reader, int slot) {
+      return has(reader, slot) && reader.cursor.buf[reader.cursor.walk().spanStart(slot)] == '"';
     }
 
     /** Returns a slot's string. Like the others, it gives any value if the match does not fit. */
@@ -300,7 +306,7 @@ public final class ScanSupport {
    * @param paths one or more, relative to that value; {@code ""} is the value itself
    */
   public static MissingFieldException missing(JsonReader reader, List<String> paths) {
-    return FieldErrors.missing(reader.cursor, paths);
+    return FieldErrors.missing(reader.cursor, paths, NearKeys.advice(reader.cursor, paths));
   }
 
   /** Returns the error for a next value that is not what was expected, such as "an object". */

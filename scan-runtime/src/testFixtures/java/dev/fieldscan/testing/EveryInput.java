@@ -85,16 +85,21 @@ public final class EveryInput {
   }
 
   private record Outcome<T>(T value, RuntimeException error) {
+    /** A near key is named only while its object is in the window. */
+    private static String withoutNearKey(Object error) {
+      return error.toString().replaceAll("; the object has .*?(?=; and \\d+ more error|$)", "");
+    }
+
     Object describe(boolean withOffset) {
       if (error instanceof JsonException e) {
         List<?> all = e instanceof FieldException f ? f.all() : List.of();
         return List.of(
-            e.toString(),
+            withoutNearKey(e),
             e.path(),
             e.line(),
             e.column(),
             withOffset ? e.offset() : 0,
-            all.toString());
+            all.stream().map(Outcome::withoutNearKey).toList());
       }
       return error == null ? Arrays.deepToString(new Object[] {value}) : error.toString();
     }

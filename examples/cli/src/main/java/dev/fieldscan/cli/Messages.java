@@ -26,7 +26,10 @@ final class Messages {
           new Rewording("closing quote", "it has to be escaped, or a closing quote is missing"),
           new Rewording("CONTROL_CHARACTERS", "it has to be escaped; --lenient allows it as it is"),
           new Rewording("withDuplicates", "--lenient allows that"),
-          new Rewording("embedded", "it is a number in quotes; read it as :string or with no type"),
+          new Rewording(
+              "a number in quotes", "it is a number in quotes; read it as :string or with no type"),
+          new Rewording("orEmbedded", ""),
+          new Rewording("@Tolerant", ""),
           new Rewording("GZIP", "this looks like gzip data; unpack it first with gunzip"),
           new Rewording("line is cut off", "it is cut off, or the input is not JSON Lines"),
           new Rewording("sequence", "if the input is not JSON Lines, drop --skip-bad"),
@@ -62,7 +65,9 @@ final class Messages {
     String original = Objects.requireNonNullElse(e.advice(), "");
     if (e instanceof MissingFieldException) {
       boolean mayBeAType = e.path().matches(".*:\\w+");
-      return mayBeAType ? "if that was meant as a type, the types are " + CellType.NAMES : original;
+      return mayBeAType
+          ? "if that was meant as a type, the types are " + CellType.NAMES
+          : original.replaceAll(": use that path, or @Scan.*", "");
     }
     if (e instanceof IncompatibleFieldException
         && e.reason().equals("expected an object, found an array")

@@ -6,6 +6,7 @@ import dev.fieldscan.Json;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.internal.model.Definition;
+import dev.fieldscan.internal.model.EnumSpellings;
 import dev.fieldscan.internal.model.JavaType;
 import dev.fieldscan.internal.model.Mistake;
 import dev.fieldscan.internal.model.Property;
@@ -13,6 +14,7 @@ import dev.fieldscan.internal.model.Schema;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -92,9 +94,11 @@ public final class Defaults {
 
     @Override
     public Decoder<?> enumDecoder(JavaType type) {
-      List<String> names = type.constants();
+      Set<String> spellings = EnumSpellings.of(type.constants(), type.naming()).keySet();
+      List<String> names =
+          type.constants().stream().map(each -> each.usualSpelling(type.naming())).toList();
       return reader -> {
-        if (!names.contains(reader.nextString())) {
+        if (!spellings.contains(reader.nextString())) {
           throw reader.error("expected one of " + names + ", found another string");
         }
         return STAND_IN;

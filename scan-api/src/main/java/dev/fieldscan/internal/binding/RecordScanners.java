@@ -1,15 +1,16 @@
 package dev.fieldscan.internal.binding;
 
 import dev.fieldscan.Decoder;
-import dev.fieldscan.Decoders;
 import dev.fieldscan.Json;
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.RecordSupport;
 import dev.fieldscan.Scan;
+import dev.fieldscan.internal.decode.EnumDecoder;
 import dev.fieldscan.internal.model.JavaType;
 import dev.fieldscan.internal.model.Mistake;
 import dev.fieldscan.internal.model.Property;
 import dev.fieldscan.internal.model.Schema;
+import dev.fieldscan.internal.path.KeyNaming;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
@@ -46,7 +47,7 @@ public final class RecordScanners {
     List<Mistake> mistakes = Defaults.withMistakesOf(schema);
     if (!mistakes.isEmpty()) {
       throw new IllegalArgumentException(
-          mistakes.stream().map(Mistake::message).collect(Collectors.joining("\n")));
+          mistakes.stream().map(Mistake::message).distinct().collect(Collectors.joining("\n")));
     }
     SchemaDecoders decoders = new SchemaDecoders(schema, new Reflection(schema));
     return Json.scanner(SchemaDecoders.<T>cast(decoders.decoder(schema.root())));
@@ -84,12 +85,12 @@ public final class RecordScanners {
 
     @Override
     public Decoder<?> enumDecoder(JavaType type) {
-      return enumOf(ReflectedType.from(type).raw());
+      return enumOf(ReflectedType.from(type).raw(), type.naming());
     }
 
     @SuppressWarnings("unchecked") // The model has checked that it is an enum.
-    private static <E extends Enum<E>> Decoder<?> enumOf(Class<?> type) {
-      return Decoders.enumOf((Class<E>) type);
+    private static <E extends Enum<E>> Decoder<?> enumOf(Class<?> type, KeyNaming naming) {
+      return new EnumDecoder<>((Class<E>) type, naming);
     }
 
     @Override

@@ -21,7 +21,10 @@ final class ReflectedAnnotationCheck {
   }
 
   static void refuse(Class<?> record) {
-    new ReflectedAnnotationCheck(record).checkMembers();
+    if (Arrays.stream(record.getAnnotations())
+        .noneMatch(each -> each.annotationType().getName().equals(ComponentAnnotations.KOTLIN))) {
+      new ReflectedAnnotationCheck(record).checkMembers();
+    }
   }
 
   private void checkMembers() {

@@ -4,15 +4,20 @@ import dev.fieldscan.At;
 import dev.fieldscan.DecodeWith;
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Default;
+import dev.fieldscan.Epoch;
+import dev.fieldscan.OrEmbedded;
 import dev.fieldscan.Scan;
 import dev.fieldscan.Tag;
-import dev.fieldscan.internal.model.ClassFileNullability;
+import dev.fieldscan.Tolerant;
+import dev.fieldscan.internal.decode.EnumDecoder;
+import dev.fieldscan.internal.model.ClassFileAnnotations;
+import dev.fieldscan.internal.model.EnumSpellings;
 import dev.fieldscan.internal.model.JavaType;
+import dev.fieldscan.internal.path.KeyNaming;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AnnotatedArrayType;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.AnnotatedWildcardType;
@@ -29,11 +34,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A type as reflection sees it. */
-record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable)
+record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable, KeyNaming naming)
     implements JavaType {
+
+  private ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable) {
+    this(raw, arguments, isNullable, KeyNaming.INHERITED);
+  }
 
   static ReflectedType of(Class<?> raw) {
     return new ReflectedType(raw, List.of(), false);
@@ -63,7 +73,8 @@ record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable)
     } else {
       type = from(variables.getOrDefault(use.getType(), of(Object.class)));
     }
-    return new ReflectedType(type.raw, type.arguments, type.isNullable || saysNullable(use));
+    return new ReflectedType(
+        type.raw, type.arguments, type.isNullable || new ReflectedAnnotations(use).sayNullable());
   }
 
   @Override
@@ -124,16 +135,19 @@ record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable)
   @Override
   public List<Component> components() {
     ReflectedAnnotationCheck.refuse(raw);
-    Set<String> nullable = compiledNullability();
-    return Arrays.stream(raw.getRecordComponents()).map(c -> component(c, nullable)).toList();
+    ClassFileAnnotations.Found compiled = classFileAnnotations();
+    RecordComponent[] components = raw.getRecordComponents();
+    return IntStream.range(0, components.length)
+        .mapToObj(i -> component(components[i], i, compiled))
+        .toList();
   }
 
-  private Set<String> compiledNullability() {
+  private ClassFileAnnotations.Found classFileAnnotations() {
     try (InputStream in =
         raw.getResourceAsStream('/' + raw.getName().replace('.', '/') + ".class")) {
-      return in == null ? Set.of() : ClassFileNullability.read(in);
+      return in == null ? ClassFileAnnotations.Found.NOTHING : ClassFileAnnotations.read(in);
     } catch (IOException e) {
-      return Set.of();
+      return ClassFileAnnotations.Found.NOTHING;
     }
   }
 
@@ -141,30 +155,41 @@ record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable)
     List<JavaType> marked = new ArrayList<>();
     for (JavaType argument : arguments) {
       marked.add(
-          from(argument).withNullable(places, ClassFileNullability.argument(place, marked.size())));
+          from(argument).withNullable(places, ClassFileAnnotations.argument(place, marked.size())));
     }
     return new ReflectedType(raw, marked, isNullable || places.contains(place));
   }
 
-  private Component component(RecordComponent component, Set<String> nullablePlaces) {
-    At at = component.getAnnotation(At.class);
-    Default fallback = component.getAnnotation(Default.class);
-    DecodeWith decoder = component.getAnnotation(DecodeWith.class);
+  private Component component(
+      RecordComponent component, int index, ClassFileAnnotations.Found compiled) {
+    String name = component.getName();
     // The compiler moves an annotation to whichever of these its @Target allows.
-    boolean nullable =
-        saysNullable(component)
-            || saysNullable(component.getAccessor())
-            || saysNullable(declaredField(component.getName()))
-            || Arrays.stream(canonicalConstructor().getParameters())
-                .anyMatch(p -> p.getName().equals(component.getName()) && saysNullable(p));
+    var marks =
+        new ReflectedAnnotations(
+            component,
+            declaredField(name),
+            component.getAccessor(),
+            canonicalConstructor().getParameters()[index]);
     return new Component(
-        component.getName(),
-        of(component.getAnnotatedType(), Map.of())
-            .withNullable(nullablePlaces, component.getName()),
-        at == null ? null : List.of(at.value()),
-        fallback == null ? null : fallback.value(),
-        decoder == null ? null : of(decoder.value()),
-        nullable);
+        name,
+        of(component.getAnnotatedType(), variables()).withNullable(compiled.nullablePlaces(), name),
+        marks.find(At.class).map(at -> List.of(at.value())).orElse(null),
+        marks.find(Default.class).map(Default::value).orElse(null),
+        marks.find(DecodeWith.class).map(decoder -> of(decoder.value())).orElse(null),
+        marks.sayNullable(),
+        marks.find(Tolerant.class).isPresent(),
+        marks.find(OrEmbedded.class).isPresent(),
+        marks.find(Epoch.class).map(Epoch::value).orElse(null),
+        marks.foreignName().orElse(compiled.foreignNames().get(name)),
+        marks.find(Tag.class).isPresent());
+  }
+
+  private Map<Type, JavaType> variables() {
+    Map<Type, JavaType> variables = new HashMap<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      variables.put(raw.getTypeParameters()[i], arguments.get(i));
+    }
+    return variables;
   }
 
   @Override
@@ -178,8 +203,19 @@ record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable)
   }
 
   @Override
-  public List<String> constants() {
-    return Arrays.stream(raw.getEnumConstants()).map(c -> ((Enum<?>) c).name()).toList();
+  public List<EnumSpellings.Constant> constants() {
+    return EnumDecoder.constantsOf(raw);
+  }
+
+  @Override
+  public KeyNaming statedNaming() {
+    Scan scan = raw.getAnnotation(Scan.class);
+    return scan == null ? KeyNaming.INHERITED : KeyNaming.valueOf(scan.naming().name());
+  }
+
+  @Override
+  public JavaType withNaming(KeyNaming naming) {
+    return new ReflectedType(raw, arguments, isNullable, naming);
   }
 
   @Override
@@ -205,16 +241,12 @@ record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable)
     if (raw == Decoder.class) {
       return arguments.isEmpty() ? of(Object.class) : arguments.get(0);
     }
-    Map<Type, JavaType> variables = new HashMap<>();
-    for (int i = 0; i < arguments.size(); i++) {
-      variables.put(raw.getTypeParameters()[i], arguments.get(i));
-    }
     List<AnnotatedType> supertypes = new ArrayList<>(List.of(raw.getAnnotatedInterfaces()));
     if (raw.getSuperclass() != null) {
       supertypes.add(raw.getAnnotatedSuperclass());
     }
     return supertypes.stream()
-        .map(supertype -> of(supertype, variables))
+        .map(supertype -> of(supertype, variables()))
         .filter(supertype -> Decoder.class.isAssignableFrom(supertype.raw))
         .findFirst()
         .orElseThrow()
@@ -264,11 +296,5 @@ record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable)
     } catch (NoSuchFieldException e) {
       return null;
     }
-  }
-
-  private static boolean saysNullable(@Nullable AnnotatedElement element) {
-    return element != null
-        && Arrays.stream(element.getAnnotations())
-            .anyMatch(annotation -> annotation.annotationType().getSimpleName().equals("Nullable"));
   }
 }

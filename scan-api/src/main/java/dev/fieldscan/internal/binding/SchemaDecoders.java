@@ -16,6 +16,8 @@ import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.Token;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,17 +44,23 @@ final class SchemaDecoders {
     this.schema = schema;
     this.instances = instances;
     for (Definition definition : schema.definitions()) {
-      byType.put(definition.type().name(), decoder(definition));
+      byType.put(definition.type().identity(), decoder(definition));
     }
   }
 
   Decoder<?> decoder(JavaType type) {
-    return Objects.requireNonNull(byType.get(type.name()));
+    return Objects.requireNonNull(byType.get(type.identity()));
   }
 
   Decoder<?> decoder(Shape shape) {
     if (shape instanceof Shape.Simple simple) {
       return decoder(simple.scalar());
+    }
+    if (shape instanceof Shape.Count count) {
+      return Decoders.epoch(count.unit());
+    }
+    if (shape instanceof Shape.Embedded embedded) {
+      return decoder(embedded.value()).orEmbedded();
     }
     if (shape instanceof Shape.Constant) {
       return instances.enumDecoder(shape.type());
@@ -98,6 +106,10 @@ final class SchemaDecoders {
       case INSTANT -> Decoders.INSTANT;
       case LOCAL_DATE -> Decoders.LOCAL_DATE;
       case OFFSET_DATE_TIME -> Decoders.OFFSET_DATE_TIME;
+      case ZONED_DATE_TIME -> Decoders.ZONED_DATE_TIME;
+      case LOCAL_DATE_TIME -> Decoders.LOCAL_DATE_TIME;
+      case LOCAL_TIME -> Decoders.LOCAL_TIME;
+      case URI -> Decoders.uri();
       case DURATION -> Decoders.DURATION;
       case BASE64 -> Decoders.BASE64;
       case INT_ARRAY -> RecordSupport.INT_ARRAY;
@@ -113,7 +125,15 @@ final class SchemaDecoders {
       return product(product, null);
     }
     if (definition instanceof Definition.Tagged tagged) {
-      return tagged(tagged);
+      JsonScanner<Object> union = tagged(tagged);
+      Token first =
+          schema
+              .isObject(new Shape.Reference(tagged.type()))
+              .map(isObject -> isObject ? Token.BEGIN_OBJECT : Token.BEGIN_ARRAY)
+              .orElse(null);
+      return first == null || tagged.type().identity().equals(schema.root().identity())
+          ? union
+          : RecordSupport.startingWith(first, union);
     }
     List<Shape> alternatives = ((Definition.Untagged) definition).alternatives();
     return Decoders.union(alternatives.stream().map(this::decoder).toArray(Decoder<?>[]::new));
@@ -180,14 +200,15 @@ final class SchemaDecoders {
   private Field<?> field(Property property) {
     List<String> paths = property.paths().stream().map(PathText::format).toList();
     Shape.Many matches = property.matches();
+    Decoder<Object> strict = cast(decoder(property.matchShape()));
+    Decoder<Object> value = property.tolerant() ? strict.tolerant() : strict;
     Field<?> field;
     if (matches == null) {
-      Decoder<Object> value = cast(decoder(property.shape()));
       field = Field.of(paths.get(0), property.defaultJson() == null ? value : value.orElse(null));
     } else if (matches.container() == Shape.Container.MAP) {
-      field = Field.byKey(paths.get(0), decoder(matches.element()));
+      field = Field.byKey(paths.get(0), value);
     } else {
-      field = Field.all(paths.get(0), decoder(matches.element()));
+      field = Field.all(paths.get(0), value);
     }
     for (String fallback : paths.subList(1, paths.size())) {
       field = field.or(fallback);

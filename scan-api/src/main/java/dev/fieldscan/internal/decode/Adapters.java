@@ -15,8 +15,17 @@ public final class Adapters {
   private Adapters() {}
 
   /** Treats an absent value and a null as the wrapped decoder does. */
-  private abstract static class Wrapper<S, T> extends Builtin<T> {
+  abstract static class Wrapper<S, T> extends Builtin<T> {
+    Wrapper(boolean mayBeTolerant) {
+      super(mayBeTolerant);
+    }
+
     abstract Decoder<S> inner();
+
+    @Override
+    protected boolean turnsOutTolerant() {
+      return inner() instanceof Builtin<S> builtin && builtin.isTolerant();
+    }
 
     @Override
     public boolean isOptional() {
@@ -29,13 +38,17 @@ public final class Adapters {
     }
 
     @Override
-    boolean mayRead(Token kind) {
+    public boolean mayRead(Token kind) {
       return !(inner() instanceof Builtin<S> builtin) || builtin.mayRead(kind);
     }
   }
 
   /** A wrapper that changes no value. */
-  private abstract static class Forwarder<T> extends Wrapper<T, T> {
+  abstract static class Forwarder<T> extends Wrapper<T, T> {
+    Forwarder(boolean mayBeTolerant) {
+      super(mayBeTolerant);
+    }
+
     @Override
     public T absent() {
       return inner().absent();
@@ -43,11 +56,20 @@ public final class Adapters {
   }
 
   /** Runs a user's decoder behind a fence, so that it reads one value and no more. */
-  static final class Confined<T> extends Forwarder<T> implements Function<JsonReader, T> {
+  public static final class Confined<T> extends Forwarder<T> implements Function<JsonReader, T> {
     private final Decoder<T> inner;
+    private final @Nullable Token first;
 
-    Confined(Decoder<T> inner) {
+    /** Takes the token that every value which the decoder reads starts with, if that is known. */
+    public Confined(Decoder<T> inner, @Nullable Token first) {
+      super(false);
       this.inner = inner;
+      this.first = first;
+    }
+
+    @Override
+    public boolean mayRead(Token kind) {
+      return first == null || kind == first;
     }
 
     @Override
@@ -77,6 +99,7 @@ public final class Adapters {
     private final boolean wasScanner;
 
     public Scanning(Builtin<T> inner, boolean wasScanner) {
+      super(inner.mayBeTolerant);
       this.inner = inner;
       this.wasScanner = wasScanner;
     }
@@ -90,6 +113,11 @@ public final class Adapters {
     public T decode(JsonReader reader) {
       return wasScanner ? inner.decode(reader) : inner.read(reader);
     }
+
+    @Override
+    public @Nullable Object decodeOrUnfit(JsonReader reader) {
+      return inner.decodeOrUnfit(reader);
+    }
   }
 
   /** Gets its decoder at the first use, so that a decoder can refer to itself. */
@@ -98,11 +126,12 @@ public final class Adapters {
     private volatile @Nullable Builtin<T> inner;
 
     public Lazy(Supplier<? extends Decoder<T>> supplier) {
+      super(true);
       this.supplier = supplier;
     }
 
     @Override
-    Decoder<T> inner() {
+    Builtin<T> inner() {
       Builtin<T> known = inner;
       if (known == null) {
         known = Builtin.of(supplier.get());
@@ -115,6 +144,11 @@ public final class Adapters {
     public T decode(JsonReader reader) {
       return inner().decode(reader);
     }
+
+    @Override
+    public @Nullable Object decodeOrUnfit(JsonReader reader) {
+      return inner().decodeOrUnfit(reader);
+    }
   }
 
   /** Applies a function to each value. What the function throws becomes the field's error. */
@@ -123,6 +157,7 @@ public final class Adapters {
     private final Function<? super S, ? extends T> function;
 
     public Mapped(Builtin<S> inner, Function<? super S, ? extends T> function) {
+      super(inner.mayBeTolerant);
       this.inner = inner;
       this.function = function;
     }
@@ -134,7 +169,17 @@ public final class Adapters {
 
     @Override
     public T decode(JsonReader reader) {
-      S value = inner.decode(reader);
+      return isTolerant() ? decodeTolerantly(reader) : apply(inner.decode(reader), reader);
+    }
+
+    @Override
+    @SuppressWarnings({"unchecked", "NullAway"}) // Anything but UNFIT is what decode would give.
+    public @Nullable Object decodeOrUnfit(JsonReader reader) {
+      Object value = inner.decodeOrUnfit(reader);
+      return value == UNFIT ? UNFIT : apply((S) value, reader);
+    }
+
+    private T apply(S value, JsonReader reader) {
       try {
         return function.apply(value);
       } catch (RuntimeException e) {
@@ -153,6 +198,7 @@ public final class Adapters {
     private final Builtin<T> inner;
 
     public Optionally(Builtin<T> inner) {
+      super(inner.mayBeTolerant);
       this.inner = inner;
     }
 
@@ -163,9 +209,16 @@ public final class Adapters {
 
     @Override
     public Optional<T> decode(JsonReader reader) {
-      return ScanSupport.isNull(reader) && !takesNull()
-          ? forNull(reader)
-          : Optional.ofNullable(inner.decode(reader));
+      if (ScanSupport.isNull(reader) && !takesNull()) {
+        return forNull(reader);
+      }
+      return isTolerant() ? decodeTolerantly(reader) : Optional.ofNullable(inner.decode(reader));
+    }
+
+    @Override
+    public Object decodeOrUnfit(JsonReader reader) {
+      Object value = inner.decodeOrUnfit(reader);
+      return value == UNFIT ? UNFIT : Optional.ofNullable(value);
     }
 
     @Override
@@ -195,6 +248,7 @@ public final class Adapters {
     private final @Nullable T fallback;
 
     public OrElse(Builtin<T> inner, @Nullable T fallback) {
+      super(inner.mayBeTolerant);
       this.inner = inner;
       this.fallback = fallback;
     }
@@ -206,7 +260,15 @@ public final class Adapters {
 
     @Override
     public T decode(JsonReader reader) {
-      return ScanSupport.isNull(reader) ? forNull(reader) : inner.decode(reader);
+      if (ScanSupport.isNull(reader)) {
+        return forNull(reader);
+      }
+      return isTolerant() ? decodeTolerantly(reader) : inner.decode(reader);
+    }
+
+    @Override
+    public @Nullable Object decodeOrUnfit(JsonReader reader) {
+      return inner.decodeOrUnfit(reader);
     }
 
     @Override

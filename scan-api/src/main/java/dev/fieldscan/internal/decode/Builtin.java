@@ -2,7 +2,6 @@ package dev.fieldscan.internal.decode;
 
 import dev.fieldscan.Decoder;
 import dev.fieldscan.internal.match.ValueReader;
-import dev.fieldscan.reader.Token;
 import java.util.Objects;
 
 /**
@@ -10,11 +9,19 @@ import java.util.Objects;
  * without the fence that a user's decoder gets.
  */
 public abstract class Builtin<T> extends ValueReader<T> implements Decoder<T> {
+  protected Builtin() {
+    this(false);
+  }
+
+  protected Builtin(boolean mayBeTolerant) {
+    super(mayBeTolerant);
+  }
+
   /** Returns the decoder itself if it is built in, else one that confines it to its value. */
   public static <T> Builtin<T> of(Decoder<T> decoder) {
     return decoder instanceof Builtin<T> builtin
         ? builtin
-        : new Adapters.Confined<>(Objects.requireNonNull(decoder, "decoder"));
+        : new Adapters.Confined<>(Objects.requireNonNull(decoder, "decoder"), null);
   }
 
   @Override
@@ -30,13 +37,5 @@ public abstract class Builtin<T> extends ValueReader<T> implements Decoder<T> {
   @Override
   public boolean takesNull() {
     return false;
-  }
-
-  /**
-   * Returns false if a value that starts with this token is sure to be refused. A union then tries
-   * its other alternatives first, and saves building an exception.
-   */
-  boolean mayRead(Token kind) {
-    return true;
   }
 }

@@ -36,7 +36,7 @@ public final class Containers {
 
   private abstract static class OfArray<T> extends Builtin<T> {
     @Override
-    boolean mayRead(Token kind) {
+    public boolean mayRead(Token kind) {
       return kind == Token.BEGIN_ARRAY;
     }
   }
@@ -131,7 +131,7 @@ public final class Containers {
     }
 
     @Override
-    boolean mayRead(Token kind) {
+    public boolean mayRead(Token kind) {
       return kind == Token.BEGIN_OBJECT;
     }
   }

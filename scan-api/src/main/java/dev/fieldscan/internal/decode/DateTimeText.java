@@ -1,12 +1,16 @@
 package dev.fieldscan.internal.decode;
 
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.OffsetDateTime;
 import java.time.Year;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 
 /**
@@ -18,6 +22,9 @@ public final class DateTimeText {
   private static final int SECONDS_PER_DAY = 86_400;
   private static final int DAYS_PER_400_YEARS = 146_097;
   private static final int LONGEST_YEAR = 10;
+
+  /** The digits of a count of seconds since 1973. */
+  private static final int SHORTEST_EPOCH = 9;
 
   private final TextCursor in;
   private long epochDay;
@@ -37,6 +44,7 @@ public final class DateTimeText {
   public static Instant instant(String text) {
     var parts = new DateTimeText(text);
     parts.readDateTimeAndOffset();
+    parts.in.expectEnd();
     long second = parts.epochDay * SECONDS_PER_DAY + parts.secondOfDay - parts.offsetSeconds;
     if (second < Instant.MIN.getEpochSecond() || second > Instant.MAX.getEpochSecond()) {
       throw parts.in.outOfRange("year");
@@ -48,8 +56,56 @@ public final class DateTimeText {
   public static OffsetDateTime offsetDateTime(String text) {
     var parts = new DateTimeText(text);
     parts.readDateTimeAndOffset();
-    return OffsetDateTime.of(
-        parts.date(), parts.time(), ZoneOffset.ofTotalSeconds(parts.offsetSeconds));
+    parts.in.expectEnd();
+    return parts.offsetDateTime();
+  }
+
+  private OffsetDateTime offsetDateTime() {
+    return OffsetDateTime.of(date(), time(), ZoneOffset.ofTotalSeconds(offsetSeconds));
+  }
+
+  /** Parses text such as {@code 2024-05-01T12:00:00+02:00[Europe/Oslo]}, whose zone is optional. */
+  public static ZonedDateTime zonedDateTime(String text) {
+    var parts = new DateTimeText(text);
+    parts.readDateTimeAndOffset();
+    if (!parts.in.take('[') || !text.endsWith("]")) {
+      parts.in.expectEnd();
+      parts.check("zone", !text.endsWith("["));
+      return parts.offsetDateTime().toZonedDateTime();
+    }
+    OffsetDateTime moment = parts.offsetDateTime();
+    try {
+      return moment.atZoneSameInstant(
+          ZoneId.of(text.substring(text.indexOf('[') + 1, text.length() - 1)));
+    } catch (DateTimeException e) {
+      throw parts.in.refused("one whose zone is unknown", null);
+    }
+  }
+
+  /** Parses text such as {@code 2024-05-01T12:00:00}. */
+  public static LocalDateTime localDateTime(String text) {
+    var parts = new DateTimeText(text);
+    parts.readDateAndTime();
+    parts.expectNoOffset("Decoders.INSTANT and Decoders.OFFSET_DATE_TIME read those");
+    return LocalDateTime.of(parts.date(), parts.time());
+  }
+
+  /** Parses text such as {@code 12:00:00}. */
+  public static LocalTime localTime(String text) {
+    var parts = new DateTimeText(text);
+    parts.readTime();
+    parts.expectNoOffset("Decoders.temporal reads those");
+    parts.check("hour", parts.secondOfDay < SECONDS_PER_DAY);
+    return parts.time();
+  }
+
+  /** To drop an offset would move the time. */
+  private void expectNoOffset(String advice) {
+    if (!in.atEnd()) {
+      readOffset();
+      throw in.refused("one with an offset", advice);
+    }
+    checkLeapSecond();
   }
 
   /** Parses text such as {@code 2024-05-01}. */
@@ -65,7 +121,12 @@ public final class DateTimeText {
     return parts.date();
   }
 
-  private void readDateTimeAndOffset() {
+  private void readDateAndTime() {
+    if (in.countDigits() >= SHORTEST_EPOCH) {
+      throw in.refused(
+          "a string in another format",
+          "a count since 1970 in quotes is read by Decoders.epoch with orEmbedded(), or @Epoch with @OrEmbedded, and other formats by Decoders.temporal");
+    }
     readDate();
     if (in.atEnd()) {
       throw in.refused("a date without a time of day", "Decoders.LOCAL_DATE reads a date");
@@ -74,13 +135,16 @@ public final class DateTimeText {
       throw in.otherFormat();
     }
     readTime();
+  }
+
+  private void readDateTimeAndOffset() {
+    readDateAndTime();
     if (in.atEnd()) {
       throw in.refused(
           "one without an offset",
-          "if you know its zone, use Decoders.temporal with DateTimeFormatter.withZone");
+          "Decoders.LOCAL_DATE_TIME reads that; if you know its zone, use Decoders.temporal with DateTimeFormatter.withZone");
     }
     readOffset();
-    in.expectEnd();
     checkLeapSecond();
   }
 

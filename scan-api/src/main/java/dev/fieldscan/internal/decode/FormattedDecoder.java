@@ -17,7 +17,11 @@ public final class FormattedDecoder<T> extends Builtin<T> {
   private final Function<String, T> parse;
   private final boolean runsUsersCode;
 
-  private FormattedDecoder(String expected, Function<String, T> parse, boolean runsUsersCode) {
+  private final boolean isDateTime;
+
+  private FormattedDecoder(
+      String expected, Function<String, T> parse, boolean runsUsersCode, boolean isDateTime) {
+    this.isDateTime = isDateTime;
     this.expected = expected;
     this.parse = parse;
     this.runsUsersCode = runsUsersCode;
@@ -25,18 +29,30 @@ public final class FormattedDecoder<T> extends Builtin<T> {
 
   /** Returns a decoder whose parser is the library's own or the JDK's. */
   public static <T> Decoder<T> of(String expected, Function<String, T> parse) {
-    return new FormattedDecoder<>(expected, parse, false);
+    return new FormattedDecoder<>(expected, parse, false, false);
+  }
+
+  /** As {@link #of}, for a type that services also send as a number. */
+  public static <T> Decoder<T> ofDateTime(String expected, Function<String, T> parse) {
+    return new FormattedDecoder<>(expected, parse, false, true);
   }
 
   /** Returns a decoder whose parser calls a user's code, and so must run once for each value. */
   public static <T> Decoder<T> withUsersCode(String expected, Function<String, T> parse) {
-    return new FormattedDecoder<>(expected, parse, true);
+    return new FormattedDecoder<>(expected, parse, true, false);
   }
 
   @Override
   public T decode(JsonReader reader) {
     if (reader.peek() != Token.STRING) {
-      throw ScanSupport.mismatch(reader, expected);
+      IncompatibleFieldException e = ScanSupport.mismatch(reader, expected);
+      throw isDateTime && reader.peek() == Token.NUMBER
+          ? new IncompatibleFieldException(
+              e.reason(),
+              "Decoders.epoch or @Epoch reads a number as an Instant",
+              e.location(),
+              null)
+          : e;
     }
     String text = reader.nextString();
     try {
@@ -70,7 +86,7 @@ public final class FormattedDecoder<T> extends Builtin<T> {
   }
 
   @Override
-  boolean mayRead(Token kind) {
+  public boolean mayRead(Token kind) {
     return kind == Token.STRING;
   }
 }

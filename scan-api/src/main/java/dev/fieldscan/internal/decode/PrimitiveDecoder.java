@@ -72,7 +72,7 @@ public final class PrimitiveDecoder<T> extends Builtin<T> {
   }
 
   @Override
-  boolean mayRead(Token kind) {
+  public boolean mayRead(Token kind) {
     return kind == type.kind;
   }
 }

@@ -41,7 +41,7 @@ public final class Scalars {
     }
 
     @Override
-    boolean mayRead(Token found) {
+    public boolean mayRead(Token found) {
       return found == kind;
     }
   }
@@ -90,10 +90,10 @@ public final class Scalars {
     return UUID.fromString(text);
   }
 
-  public static <T> T embedded(JsonReader reader, Builtin<T> decoder) {
+  public static <T> T embedded(JsonReader reader, Function<JsonReader, T> read) {
     JsonView inner = ScanSupport.embedded(reader);
     try {
-      return ScanSupport.scan(inner, decoder::read);
+      return ScanSupport.scan(inner, read);
     } catch (JsonException e) {
       String reason =
           "in the JSON inside this string, "

@@ -101,6 +101,16 @@ public final class Union<T> extends Builtin<T> implements Function<JsonReader, T
     return reader.error(reasons.toString());
   }
 
+  @Override
+  public boolean mayRead(Token kind) {
+    for (Builtin<? extends T> alternative : alternatives) {
+      if (alternative.mayRead(kind)) {
+        return true;
+      }
+    }
+    return kind == Token.NULL;
+  }
+
   /** Returns the first alternative that accepts an absent value or a null, if any does. */
   private @Nullable Builtin<? extends T> firstToAcceptAbsence() {
     for (Builtin<? extends T> alternative : alternatives) {

@@ -1,5 +1,7 @@
 package dev.fieldscan.internal.model;
 
+import dev.fieldscan.internal.path.KeyNaming;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,9 @@ public interface JavaType {
    * @param defaultJson the value of {@code @Default}
    * @param decoder the value of {@code @DecodeWith}
    * @param nullable whether its declaration is marked {@code @Nullable}
+   * @param epoch the value of {@code @Epoch}
+   * @param foreignName the key that one of the {@link ForeignNames} gives
+   * @param hasTag whether it has a {@code @Tag}, which means nothing there
    */
   record Component(
       String name,
@@ -29,7 +34,12 @@ public interface JavaType {
       @Nullable List<String> paths,
       @Nullable String defaultJson,
       @Nullable JavaType decoder,
-      boolean nullable) {}
+      boolean nullable,
+      boolean tolerant,
+      boolean orEmbedded,
+      @Nullable ChronoUnit epoch,
+      @Nullable String foreignName,
+      boolean hasTag) {}
 
   Kind kind();
 
@@ -50,7 +60,7 @@ public interface JavaType {
   /** Returns why a scanner cannot use this type, with the remedy, or null if it can. */
   @Nullable String whyInaccessible();
 
-  /** Returns the components of a record. */
+  /** Returns the components of a record, with its type arguments in place of their parameters. */
   List<Component> components();
 
   /** Returns the direct subtypes of a sealed interface, in {@code permits} order. */
@@ -59,8 +69,39 @@ public interface JavaType {
   /** Returns the interfaces that this type directly implements or extends. */
   List<JavaType> interfaces();
 
-  /** Returns the names of an enum's constants. */
-  List<String> constants();
+  List<EnumSpellings.Constant> constants();
+
+  /** Returns {@code Scan.naming}, as the declaration states it. */
+  KeyNaming statedNaming();
+
+  /** Returns the naming that this use is read with. */
+  KeyNaming naming();
+
+  JavaType withNaming(KeyNaming naming);
+
+  /** Returns this use as a record or sealed interface with some naming holds it. */
+  default JavaType heldBy(KeyNaming holder) {
+    KeyNaming naming = statedNaming() != KeyNaming.INHERITED ? statedNaming() : holder;
+    for (JavaType union : interfaces()) {
+      if (naming == KeyNaming.INHERITED && union.kind() == Kind.SEALED_INTERFACE) {
+        naming = union.heldBy(naming).naming();
+      }
+    }
+    return withNaming(naming);
+  }
+
+  /** Returns a text that is the same for two uses only if they are read alike, as the same type. */
+  default String identity() {
+    return name() + argumentsIdentity() + " " + naming();
+  }
+
+  /** Returns the part of {@link #identity} that the type arguments make. */
+  default String argumentsIdentity() {
+    return arguments().stream()
+        .map(each -> each.name() + each.argumentsIdentity() + (each.isNullable() ? "?" : ""))
+        .toList()
+        .toString();
+  }
 
   /** Returns {@code Scan.tag}, which is empty if there is none. */
   String tagPath();

@@ -10,9 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param paths its path, then its fallbacks; either all have a wildcard or none has
  * @param shape how a value of its whole type is read
  * @param defaultJson what stands in for an absent value
+ * @param tolerant whether a value that does not fit counts as absent
  */
 public record Property(
-    String name, List<List<Step>> paths, Shape shape, @Nullable String defaultJson) {
+    String name,
+    List<List<Step>> paths,
+    Shape shape,
+    @Nullable String defaultJson,
+    boolean tolerant) {
 
   /** Returns the collection that the matches of a wildcard fill, or null without a wildcard. */
   public Shape.@Nullable Many matches() {

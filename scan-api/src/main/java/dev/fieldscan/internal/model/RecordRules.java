@@ -1,5 +1,6 @@
 package dev.fieldscan.internal.model;
 
+import dev.fieldscan.internal.path.KeyNaming;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.path.Step;
 import java.util.ArrayList;
@@ -21,9 +22,11 @@ final class RecordRules {
     }
     Map<List<Step>, String> owners = new HashMap<>();
     List<Property> properties = new ArrayList<>();
-    for (JavaType.Component component : type.components()) {
+    List<JavaType.Component> components = type.components();
+    var keys = new ComponentKeys(components, type.naming());
+    for (JavaType.Component component : components) {
       try {
-        properties.add(property(component, owners));
+        properties.add(property(component, keys.pathsOf(component), type.naming(), owners));
       } catch (Refusal refusal) {
         mistakes.add(new Mistake(type, component.name(), refusal.problem()));
       }
@@ -31,17 +34,15 @@ final class RecordRules {
     return new Definition.Product(type, List.copyOf(properties));
   }
 
-  static List<Step> parse(String path) throws Refusal {
-    try {
-      return PathText.parse(path);
-    } catch (IllegalArgumentException e) {
-      throw new Refusal(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private static Property property(JavaType.Component component, Map<List<Step>, String> owners)
+  private static Property property(
+      JavaType.Component component,
+      List<List<Step>> paths,
+      KeyNaming naming,
+      Map<List<Step>, String> owners)
       throws Refusal {
-    List<List<Step>> paths = paths(component);
+    if (component.hasTag()) {
+      throw new Refusal("@Tag spells an enum constant or picks a record; use @At to name a key");
+    }
     for (List<Step> path : paths) {
       String owner = owners.putIfAbsent(path, component.name());
       if (owner != null) {
@@ -55,11 +56,23 @@ final class RecordRules {
       }
     }
     boolean matched = paths.stream().anyMatch(Property::hasWildcard);
-    Shape shape = TypeRules.shapeOf(component, matched && holdsMany(component.type()));
+    Shape shape = TypeRules.shapeOf(component, naming, matched && holdsMany(component.type()));
     if (matched) {
       checkWildcards(paths, shape);
     }
-    return new Property(component.name(), paths, shape, component.defaultJson());
+    var property =
+        new Property(component.name(), paths, shape, component.defaultJson(), component.tolerant());
+    if (property.tolerant()
+        && !property.isOptional()
+        && !(property.matchShape() instanceof Shape.Maybe)) {
+      throw new Refusal(
+          "@Tolerant takes a value that does not fit as absent, but "
+              + shape.type().display()
+              + (matched
+                  ? " has no place for an absent match; make its elements Optional or @Nullable"
+                  : " cannot be absent; make it an Optional or @Nullable, or give it a @Default"));
+    }
+    return property;
   }
 
   private static boolean holdsMany(JavaType type) {
@@ -68,21 +81,6 @@ final class RecordRules {
       case "java.util.Optional" -> type.arguments().stream().anyMatch(RecordRules::holdsMany);
       default -> false;
     };
-  }
-
-  private static List<List<Step>> paths(JavaType.Component component) throws Refusal {
-    List<String> texts = component.paths();
-    if (texts == null) {
-      return List.of(List.of(Step.ofKey(component.name())));
-    }
-    if (texts.isEmpty()) {
-      throw new Refusal("@At lists no path; give one, or remove it to use the component's name");
-    }
-    List<List<Step>> paths = new ArrayList<>();
-    for (String text : texts) {
-      paths.add(parse(text));
-    }
-    return List.copyOf(paths);
   }
 
   private static void checkWildcards(List<List<Step>> paths, Shape shape) throws Refusal {

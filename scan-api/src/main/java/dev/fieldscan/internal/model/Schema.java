@@ -1,5 +1,7 @@
 package dev.fieldscan.internal.model;
 
+import dev.fieldscan.internal.path.KeyNaming;
+import dev.fieldscan.internal.path.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,7 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A record or sealed interface and all those that it reaches, or what is wrong with them. */
 public final class Schema {
@@ -19,7 +24,10 @@ public final class Schema {
   private final List<Mistake> mistakes = new ArrayList<>();
 
   private Schema(JavaType root) {
-    this.root = root;
+    this.root =
+        root.kind() == JavaType.Kind.RECORD || root.kind() == JavaType.Kind.SEALED_INTERFACE
+            ? root.heldBy(KeyNaming.INHERITED)
+            : root;
   }
 
   /** Analyses a type. Nothing but {@link #mistakes} may be used of a schema that has any. */
@@ -48,12 +56,37 @@ public final class Schema {
   }
 
   public Definition definition(JavaType type) {
-    return Objects.requireNonNull(definitions.get(type.name()), type.name());
+    return Objects.requireNonNull(definitions.get(type.identity()), type.identity());
   }
 
   /** Returns the definition of a record. */
   public Definition.Product product(JavaType type) {
     return (Definition.Product) definition(type);
+  }
+
+  /**
+   * Returns whether a collection, a record or a union must be an object, or an array; else empty.
+   */
+  public Optional<Boolean> isObject(Shape shape) {
+    if (shape instanceof Shape.Many many) {
+      return Optional.of(many.container() == Shape.Container.MAP);
+    }
+    Definition definition = definition(shape.type());
+    Stream<List<Step>> paths = Stream.empty();
+    if (definition instanceof Definition.Tagged tagged) {
+      paths = Stream.of(tagged.tagPath());
+    } else if (definition instanceof Definition.Product product) {
+      paths =
+          product.properties().stream()
+              .filter(p -> !p.tolerant() && !p.shape().hasCustomDecoder() && p.paths().size() == 1)
+              .map(p -> p.paths().get(0));
+    }
+    return paths
+        .filter(path -> !path.isEmpty())
+        .map(path -> path.get(0).kind())
+        .filter(kind -> kind == Step.Kind.KEY || kind == Step.Kind.INDEX)
+        .findFirst()
+        .map(kind -> kind == Step.Kind.KEY);
   }
 
   /** Returns whether a value of this shape might be changed by whoever is given it. */
@@ -64,7 +97,7 @@ public final class Schema {
   private boolean isMutable(Shape shape, Set<String> visited) {
     Shape core = core(shape);
     if (core instanceof Shape.Reference) {
-      return visited.add(core.type().name())
+      return visited.add(core.type().identity())
           && parts(definition(core.type())).stream().anyMatch(part -> isMutable(part, visited));
     }
     return core instanceof Shape.Custom
@@ -83,23 +116,55 @@ public final class Schema {
       mistakes.add(new Mistake(root, null, refusal.problem()));
       return;
     }
-    Deque<JavaType> pending = new ArrayDeque<>(List.of(root));
+    Deque<Use> pending = new ArrayDeque<>(List.of(new Use(root, null)));
     while (!pending.isEmpty()) {
-      JavaType type = pending.remove();
-      if (!definitions.containsKey(type.name())) {
+      Use use = pending.remove();
+      JavaType type = use.type();
+      if (use.expandsWithoutEnd()) {
+        mistakes.add(
+            new Mistake(
+                type,
+                null,
+                "it holds itself with ever larger type arguments, and so has no end; pass its type parameters on as they are"));
+        return;
+      }
+      if (!definitions.containsKey(type.identity())) {
         Definition definition =
             type.kind() == JavaType.Kind.RECORD
                 ? RecordRules.define(type, mistakes)
                 : UnionRules.define(type, mistakes);
-        definitions.put(type.name(), definition);
+        definitions.put(type.identity(), definition);
         for (Shape part : parts(definition)) {
           if (core(part) instanceof Shape.Reference reference) {
-            pending.add(reference.type());
+            pending.add(new Use(reference.type(), type.isGeneric() ? use : null));
           }
         }
       }
     }
     definitions.values().forEach(this::checkProgress);
+  }
+
+  /** A type, and the generic record through which it was reached, if any. */
+  private record Use(JavaType type, @Nullable Use holder) {
+    /**
+     * Finds {@code Nest<T>} holding {@code Nest<List<T>>}. A type that comes to rest can grow once
+     * for each of its parameters on the way.
+     */
+    boolean expandsWithoutEnd() {
+      int growths = 0;
+      int size = sizeOf(type);
+      for (Use above = holder; above != null; above = above.holder) {
+        if (above.type.name().equals(type.name()) && sizeOf(above.type) < size) {
+          size = sizeOf(above.type);
+          growths++;
+        }
+      }
+      return growths > type.arguments().size() + 1;
+    }
+
+    private static int sizeOf(JavaType type) {
+      return 1 + type.arguments().stream().mapToInt(Use::sizeOf).sum();
+    }
   }
 
   /** Finds recursion that consumes no input, as in {@code record R(@At("") R self)}. */
@@ -127,10 +192,13 @@ public final class Schema {
     if (shape instanceof Shape.Maybe maybe) {
       return readsInPlace(maybe.value(), target, visited);
     }
-    if (!(shape instanceof Shape.Reference) || !visited.add(shape.type().name())) {
+    if (shape instanceof Shape.Embedded embedded) {
+      return readsInPlace(embedded.value(), target, visited);
+    }
+    if (!(shape instanceof Shape.Reference) || !visited.add(shape.type().identity())) {
       return false;
     }
-    if (shape.type().name().equals(target.name())) {
+    if (shape.type().identity().equals(target.identity())) {
       return true;
     }
     Definition definition = definition(shape.type());
@@ -142,6 +210,9 @@ public final class Schema {
   private static Shape core(Shape shape) {
     if (shape instanceof Shape.Maybe maybe) {
       return core(maybe.value());
+    }
+    if (shape instanceof Shape.Embedded embedded) {
+      return core(embedded.value());
     }
     return shape instanceof Shape.Many many ? core(many.element()) : shape;
   }

@@ -1,5 +1,7 @@
 package dev.fieldscan.internal.model;
 
+import java.time.temporal.ChronoUnit;
+
 /** How one JSON value becomes a Java value. */
 public sealed interface Shape {
   /** Returns the type that is filled; for the number in an {@code OptionalInt}, that holder. */
@@ -8,7 +10,8 @@ public sealed interface Shape {
   /** Returns whether a user's decoder reads the value, be it optional or not. */
   default boolean hasCustomDecoder() {
     return this instanceof Custom
-        || (this instanceof Maybe maybe && maybe.value().hasCustomDecoder());
+        || (this instanceof Maybe maybe && maybe.value().hasCustomDecoder())
+        || (this instanceof Embedded embedded && embedded.value().hasCustomDecoder());
   }
 
   /** Returns whether a built-in decoder reads a JSON null as a value, rather than as absence. */
@@ -23,7 +26,13 @@ public sealed interface Shape {
   /** A value that a ready decoder reads. */
   record Simple(JavaType type, Scalar scalar) implements Shape {}
 
-  /** An enum constant, by its name. */
+  /** An instant that may be a count since 1970. */
+  record Count(JavaType type, ChronoUnit unit) implements Shape {}
+
+  /** A value that may also stand inside a string. */
+  record Embedded(JavaType type, Shape value) implements Shape {}
+
+  /** An enum constant, by one of its {@link EnumSpellings}. */
   record Constant(JavaType type) implements Shape {}
 
   /** A record or a union, whose {@link Definition} the {@link Schema} holds. */

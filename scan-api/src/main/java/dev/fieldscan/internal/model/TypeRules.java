@@ -2,17 +2,28 @@ package dev.fieldscan.internal.model;
 
 import dev.fieldscan.internal.model.Shape.Container;
 import dev.fieldscan.internal.model.Shape.Holder;
+import dev.fieldscan.internal.path.KeyNaming;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the shape of a component from its type and its {@code @DecodeWith}. */
+/** Works out the shape of a component from its type and its annotations. */
 final class TypeRules {
-  private TypeRules() {}
+  private final JavaType.Component component;
+  private final @Nullable JavaType decoder;
+  private final KeyNaming naming;
+
+  private TypeRules(JavaType.Component component, KeyNaming naming) {
+    this.component = component;
+    this.decoder = component.decoder();
+    this.naming = naming;
+  }
 
   /**
    * @param matched whether a wildcard fills the component, so that a decoder reads each match
    */
-  static Shape shapeOf(JavaType.Component component, boolean matched) throws Refusal {
+  static Shape shapeOf(JavaType.Component component, KeyNaming naming, boolean matched)
+      throws Refusal {
     JavaType decoder = component.decoder();
     if (decoder != null) {
       checkAccessible(decoder);
@@ -30,23 +41,32 @@ final class TypeRules {
       throw new Refusal(
           type.name() + " cannot be null; use its box, or @Default in place of @Nullable");
     }
-    return orNull(shapeOf(type, decoder, matched), nullable);
+    if (component.epoch() != null && decoder != null) {
+      throw new Refusal("@Epoch and @DecodeWith both say how to read it; remove one");
+    }
+    return orNull(new TypeRules(component, naming).shapeOf(type, matched), nullable);
   }
 
-  /** Checks a record, enum or sealed interface that a scanner has to name. */
+  /**
+   * Checks a record, enum or sealed interface that a scanner has to name without type arguments.
+   */
   static void checkDeclared(JavaType type) throws Refusal {
+    checkNameable(type);
+    if (type.isGeneric()) {
+      throw new Refusal(
+          type.simpleName()
+              + " is generic, so the types of its parts are unknown; declare one without type"
+              + " parameters");
+    }
+  }
+
+  private static void checkNameable(JavaType type) throws Refusal {
     checkAccessible(type);
     // Some of them are records or enums, but their components are not their JSON.
     if (type.name().startsWith("dev.fieldscan.tree.")) {
       throw new Refusal(
           type.simpleName()
               + " belongs to the tree; read it as a JsonValue component, or with Decoders.TREE");
-    }
-    if (type.isGeneric()) {
-      throw new Refusal(
-          type.simpleName()
-              + " is generic, so the types of its parts are unknown; declare one without type"
-              + " parameters");
     }
   }
 
@@ -60,21 +80,19 @@ final class TypeRules {
     }
   }
 
-  private static Shape shapeOf(JavaType type, @Nullable JavaType decoder, boolean matched)
-      throws Refusal {
+  private Shape shapeOf(JavaType type, boolean matched) throws Refusal {
     if (decoder != null && !matched && fits(decoder.decodedType(), type)) {
       checkAccessible(type);
-      return new Shape.Custom(type, decoder);
+      return orEmbedded(new Shape.Custom(type, decoder));
     }
     return switch (type.name()) {
       case "java.util.Optional" ->
-          new Shape.Maybe(type, Holder.OPTIONAL, shapeOf(argument(type, 0), decoder, matched));
-      case "java.util.OptionalInt" -> number(type, Holder.OPTIONAL_INT, Scalar.INT, decoder);
-      case "java.util.OptionalLong" -> number(type, Holder.OPTIONAL_LONG, Scalar.LONG, decoder);
-      case "java.util.OptionalDouble" ->
-          number(type, Holder.OPTIONAL_DOUBLE, Scalar.DOUBLE, decoder);
-      case "java.util.List" -> many(type, Container.LIST, argument(type, 0), decoder);
-      case "java.util.Set" -> many(type, Container.SET, argument(type, 0), decoder);
+          new Shape.Maybe(type, Holder.OPTIONAL, shapeOf(argument(type, 0), matched));
+      case "java.util.OptionalInt" -> number(type, Holder.OPTIONAL_INT, Scalar.INT);
+      case "java.util.OptionalLong" -> number(type, Holder.OPTIONAL_LONG, Scalar.LONG);
+      case "java.util.OptionalDouble" -> number(type, Holder.OPTIONAL_DOUBLE, Scalar.DOUBLE);
+      case "java.util.List" -> many(type, Container.LIST, argument(type, 0), matched);
+      case "java.util.Set" -> many(type, Container.SET, argument(type, 0), matched);
       case "java.util.Map" -> {
         if (!argument(type, 0).name().equals("java.lang.String")) {
           throw new Refusal(
@@ -82,19 +100,41 @@ final class TypeRules {
                   + argument(type, 1).display()
                   + ">, or name a decoder with @DecodeWith");
         }
-        yield many(type, Container.MAP, argument(type, 1), decoder);
+        yield many(type, Container.MAP, argument(type, 1), matched);
       }
       default -> {
         if (decoder != null) {
           throw misfit(decoder, type);
         }
-        yield single(type);
+        yield orEmbedded(single(type));
       }
     };
   }
 
-  private static Shape single(JavaType type) throws Refusal {
+  /** A shape that reads every string has no use for another reading. */
+  private Shape orEmbedded(Shape shape) {
+    return component.orEmbedded() && !shape.takesNull()
+        ? new Shape.Embedded(shape.type(), shape)
+        : shape;
+  }
+
+  private void checkEpoch(JavaType type, @Nullable Scalar scalar) throws Refusal {
+    ChronoUnit unit = component.epoch();
+    if (unit != null && scalar != Scalar.INSTANT) {
+      throw new Refusal(
+          "@Epoch reads an Instant, not " + type.display() + "; change the type, or remove it");
+    }
+    if (unit != null && unit.compareTo(ChronoUnit.DAYS) > 0) {
+      throw new Refusal("@Epoch cannot count " + unit.name() + "; use a unit from NANOS to DAYS");
+    }
+  }
+
+  private Shape single(JavaType type) throws Refusal {
     Scalar scalar = Scalar.of(type);
+    checkEpoch(type, scalar);
+    if (component.epoch() != null) {
+      return new Shape.Count(type, component.epoch());
+    }
     if (scalar != null) {
       return new Shape.Simple(type, scalar);
     }
@@ -105,26 +145,42 @@ final class TypeRules {
               + "; use a primitive, String, enum, record, sealed interface, List, Set, Map or"
               + " JsonValue, or name a decoder with @DecodeWith");
     }
-    checkDeclared(type);
-    return type.kind() == JavaType.Kind.ENUM ? new Shape.Constant(type) : new Shape.Reference(type);
+    if (type.kind() == JavaType.Kind.RECORD && type.isGeneric()) {
+      checkNameable(type);
+      argument(type, 0);
+    } else {
+      checkDeclared(type);
+    }
+    JavaType held = type.heldBy(naming);
+    return type.kind() == JavaType.Kind.ENUM ? constant(held) : new Shape.Reference(held);
   }
 
-  private static Shape many(
-      JavaType type, Container container, JavaType element, @Nullable JavaType decoder)
+  static Shape constant(JavaType type) throws Refusal {
+    try {
+      EnumSpellings.of(type.constants(), type.naming());
+    } catch (IllegalArgumentException e) {
+      throw new Refusal("in " + type.simpleName() + ", " + e.getMessage());
+    }
+    return new Shape.Constant(type);
+  }
+
+  private Shape many(JavaType type, Container container, JavaType element, boolean matched)
       throws Refusal {
-    return new Shape.Many(
-        type, container, orNull(shapeOf(element, decoder, false), element.isNullable()));
+    Shape many =
+        new Shape.Many(type, container, orNull(shapeOf(element, false), element.isNullable()));
+    return matched ? many : orEmbedded(many);
   }
 
-  private static Shape number(
-      JavaType type, Holder holder, Scalar scalar, @Nullable JavaType decoder) throws Refusal {
+  private Shape number(JavaType type, Holder holder, Scalar scalar) throws Refusal {
+    checkEpoch(type, scalar);
     if (decoder == null) {
-      return new Shape.Maybe(type, holder, new Shape.Simple(type, scalar));
+      return new Shape.Maybe(type, holder, orEmbedded(new Shape.Simple(type, scalar)));
     }
     if (Scalar.of(decoder.decodedType()) != scalar) {
       throw misfit(decoder, type);
     }
-    return new Shape.Maybe(type, holder, new Shape.Custom(decoder.decodedType(), decoder));
+    return new Shape.Maybe(
+        type, holder, orEmbedded(new Shape.Custom(decoder.decodedType(), decoder)));
   }
 
   private static Shape orNull(Shape shape, boolean nullable) {

@@ -26,7 +26,7 @@ final class UnionRules {
       throw new Refusal("otherwise stands for unknown tags; add tag = \"..\", or remove it");
     }
     List<Shape> alternatives = new ArrayList<>();
-    for (JavaType subtype : type.permitted()) {
+    for (JavaType subtype : subtypesOf(type)) {
       if (subtype.tag() != null && tagPathOf(subtype).isEmpty()) {
         throw new Refusal(
             subtype.simpleName()
@@ -35,7 +35,7 @@ final class UnionRules {
       alternatives.add(
           switch (subtype.kind()) {
             case RECORD, SEALED_INTERFACE -> new Shape.Reference(subtype);
-            case ENUM -> new Shape.Constant(subtype);
+            case ENUM -> TypeRules.constant(subtype);
             default -> throw notRecord(subtype);
           });
       TypeRules.checkDeclared(subtype);
@@ -45,17 +45,18 @@ final class UnionRules {
 
   private static Definition tagged(JavaType type, String tagPath, List<Mistake> mistakes)
       throws Refusal {
-    List<Step> path = RecordRules.parse(tagPath);
+    List<Step> path = ComponentKeys.parse(tagPath);
     if (Property.hasWildcard(path)) {
       throw new Refusal(
           "the tag " + RecordRules.quote(path) + " can match many values; remove the wildcard");
     }
     Map<String, JavaType> records = new LinkedHashMap<>();
     collectRecords(type, path, records);
-    JavaType otherwise = type.otherwise();
-    if (otherwise != null && records.remove(otherwise.name()) == null) {
+    JavaType named = type.otherwise();
+    JavaType otherwise = named == null ? null : records.remove(named.name());
+    if (named != null && otherwise == null) {
       throw new Refusal(
-          otherwise.simpleName() + " is not one of its records; have it implement the interface");
+          named.simpleName() + " is not one of its records; have it implement the interface");
     }
     Map<String, JavaType> byTag = new LinkedHashMap<>();
     for (JavaType member : records.values()) {
@@ -81,13 +82,14 @@ final class UnionRules {
 
   private static void collectRecords(JavaType type, List<Step> path, Map<String, JavaType> records)
       throws Refusal {
-    for (JavaType subtype : type.permitted()) {
+    for (JavaType subtype : subtypesOf(type)) {
       if (subtype.kind() == JavaType.Kind.RECORD) {
         TypeRules.checkDeclared(subtype);
         records.putIfAbsent(subtype.name(), subtype);
       } else if (subtype.kind() != JavaType.Kind.SEALED_INTERFACE) {
         throw notRecord(subtype);
-      } else if (subtype.tagPath().isEmpty() || RecordRules.parse(subtype.tagPath()).equals(path)) {
+      } else if (subtype.tagPath().isEmpty()
+          || ComponentKeys.parse(subtype.tagPath()).equals(path)) {
         collectRecords(subtype, path, records);
       } else {
         throw new Refusal(
@@ -95,6 +97,10 @@ final class UnionRules {
                 + " has another tag; permit a record that holds it as an @At(\"\") component");
       }
     }
+  }
+
+  private static List<JavaType> subtypesOf(JavaType type) {
+    return type.permitted().stream().map(subtype -> subtype.heldBy(type.naming())).toList();
   }
 
   /** A sealed interface that states no tag path takes that of an interface which it extends. */

@@ -560,6 +560,11 @@ public class Cursor extends ContainerStack {
     holds--;
   }
 
+  /** Returns whether some value is marked, and so may be read again. */
+  public boolean isHolding() {
+    return holds > 0;
+  }
+
   /** Makes every further read throw {@code failure} again, and returns it. */
   public RuntimeException breakWith(RuntimeException failure) {
     state = BROKEN;

@@ -16,6 +16,7 @@ public final class FieldErrors {
   private static final int LONGEST_QUOTED_NUMBER = 32;
 
   private static final int MOST_PATHS_SHOWN = 10;
+  private static final String IN_QUOTES = " in quotes, which orEmbedded() or @OrEmbedded reads";
 
   private FieldErrors() {}
 
@@ -23,10 +24,6 @@ public final class FieldErrors {
    * The next token is not what was expected. Throws if it is not valid, or the call is misplaced.
    */
   public static IncompatibleFieldException mismatch(Cursor c, String expected) {
-    return mismatch(c, expected, false);
-  }
-
-  public static IncompatibleFieldException mismatch(Cursor c, String expected, boolean numeric) {
     int state = c.settle();
     if (state == Cursor.END) {
       throw new IllegalStateException(
@@ -50,12 +47,43 @@ public final class FieldErrors {
       c.literalEnd();
     }
     c.locator().refusedRootArray |= kind == TokenKind.BEGIN_ARRAY && c.depth == 0;
-    String advice =
-        numeric && kind == TokenKind.STRING && isQuotedNumber(c)
-            ? "it is a number in quotes, which Decoders.embedded reads"
-            : null;
+    String advice = adviceOnKind(c, expected, kind);
     return new IncompatibleFieldException(
         "expected " + expected + ", found " + describe(kind), advice, atValue(c), null);
+  }
+
+  /** Names the option that reads a value of the wrong kind, if there is one. */
+  private static @Nullable String adviceOnKind(Cursor c, String expected, TokenKind found) {
+    String opener = expected.equals("an object") ? "{" : expected.equals("an array") ? "[" : null;
+    if (found == TokenKind.STRING) {
+      if (opener != null) {
+        if (goesOnWith(c, opener)) {
+          return "it may be JSON" + IN_QUOTES;
+        }
+      } else if (expected.equals("a boolean")) {
+        return goesOnWith(c, "true\"") || goesOnWith(c, "false\"")
+            ? "it is a boolean" + IN_QUOTES
+            : null;
+      } else if (!expected.equals("null") && isQuotedNumber(c)) {
+        return "it is a number" + IN_QUOTES;
+      }
+    }
+    boolean isOtherShape =
+        opener != null || found == TokenKind.BEGIN_OBJECT || found == TokenKind.BEGIN_ARRAY;
+    boolean isField = c.isScanning() && !c.inCallback && c.depth > 0;
+    return isOtherShape && isField && found != TokenKind.NULL
+        ? "tolerant() or @Tolerant takes another shape as absent"
+        : null;
+  }
+
+  /** Returns whether the string at pos starts with some ASCII. */
+  private static boolean goesOnWith(Cursor c, String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!c.offers(i + 2) || c.buf[c.pos + 1 + i] != text.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String describe(TokenKind kind) {
@@ -100,7 +128,8 @@ public final class FieldErrors {
         c.locator().locate(c, c.depth, c.member));
   }
 
-  public static MissingFieldException missing(Cursor c, List<String> relativePaths) {
+  public static MissingFieldException missing(
+      Cursor c, List<String> relativePaths, @Nullable String advice) {
     int level = c.currentLevel();
     StringBuilder here = ErrorLocator.path(c, level, true);
     List<String> paths = new ArrayList<>();
@@ -112,7 +141,10 @@ public final class FieldErrors {
     long start = c.valueStartAt(level);
     String reason;
     if (start < c.base || c.buf[(int) (start - c.base)] != 'n') {
-      reason = "required field is missing";
+      reason =
+          relativePaths.get(0).isEmpty()
+              ? "required value is missing: none that fits was found"
+              : "required field is missing";
     } else if (relativePaths.get(0).isEmpty()) {
       reason = "required value is missing: found null";
     } else {
@@ -120,7 +152,9 @@ public final class FieldErrors {
           "required field is missing: " + (here.isEmpty() ? "the document" : here) + " is null";
     }
     Location location = c.locator().locate(c, paths.get(0), level, start);
-    return new MissingFieldException(reason, alsoMissing(paths), location, paths);
+    String others = alsoMissing(paths);
+    String both = others == null ? advice : advice == null ? others : others + "; " + advice;
+    return new MissingFieldException(reason, both, location, paths);
   }
 
   private static @Nullable String alsoMissing(List<String> paths) {

@@ -3,6 +3,7 @@ package dev.fieldscan.internal.match;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -90,6 +91,17 @@ public final class Matcher {
               + PathText.format(path)
               + "'");
     }
+  }
+
+  /** Returns false if a scan is sure to refuse a value that starts with this token. */
+  public boolean mayRead(Token kind, Sink[] sinks) {
+    Token opener =
+        root.entry == Node.OBJECT
+            ? Token.BEGIN_OBJECT
+            : root.entry == Node.ARRAY ? Token.BEGIN_ARRAY : kind;
+    return kind == opener
+        || kind == Token.NULL
+        || Arrays.stream(sinks).allMatch(sink -> sink.reader().isTolerant());
   }
 
   /**

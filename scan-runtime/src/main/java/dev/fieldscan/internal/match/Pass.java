@@ -1,7 +1,6 @@
 package dev.fieldscan.internal.match;
 
 import dev.fieldscan.error.FieldException;
-import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.reader.JsonOptions.Duplicates;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
@@ -103,28 +102,32 @@ final class Pass extends Results {
   }
 
   private void open(Node node, int item) {
-    if (ScanSupport.skipNull(reader)) {
-      conclude(node, null, absent(node.pathsOf(item), node.depth, true, null));
-    } else if (enter(node, item)) {
+    Token kind = reader.peek();
+    if (kind == Token.BEGIN_OBJECT && item == Node.OBJECT) {
+      reader.beginObject();
       push(visitOf(node, item), node);
+    } else if (kind == Token.BEGIN_ARRAY && item == Node.ARRAY) {
+      reader.beginArray();
+      push(visitOf(node, item), node);
+    } else if (ScanSupport.skipNull(reader)) {
+      conclude(node, null, absent(node.pathsOf(item), node.depth, true, null));
+    } else {
+      passOtherShape(node, item);
     }
   }
 
-  private boolean enter(Node node, int item) {
-    try {
-      if (item == Node.ARRAY) {
-        reader.beginArray();
-      } else {
-        reader.beginObject();
-      }
-      return true;
-    } catch (IncompatibleFieldException mismatch) {
-      if (!passOver(node.pathsOf(item), node.depth, mismatch)) {
+  /** Skips a value that paths lead into but that is of another kind, or throws if one may not. */
+  private void passOtherShape(Node node, int item) {
+    int[] tolerant = node.pathsOf(item);
+    if (!areTolerant(tolerant)) {
+      var mismatch = ScanSupport.mismatch(reader, item == Node.ARRAY ? "an array" : "an object");
+      if (!passOver(withTolerance(tolerant, false), node.depth, mismatch)) {
         throw mismatch;
       }
-      reader.skipValue();
-      return false;
+      tolerant = withTolerance(tolerant, true);
     }
+    conclude(node, null, absent(tolerant, node.depth, true, null));
+    reader.skipValue();
   }
 
   private Visit visitOf(Node node, int item) {
@@ -156,11 +159,11 @@ final class Pass extends Results {
     ValueReader<?> decoder = sink.reader();
     if (ScanSupport.isNull(reader) && !decoder.takesNull()) {
       reader.nextNull();
-      if (!absent(route, depth, true)) {
-        throw missing(List.of(route), depth);
-      }
+      lack(route, depth);
     } else if (matcher.routes[route].isAlternative) {
-      attempt(route, decoder);
+      attempt(route, decoder, depth);
+    } else if (decoder.isTolerant() && sink.mode() != Sink.Mode.CALLBACK) {
+      storeIfFits(route, decoder.decodeOrUnfit(reader), depth);
     } else if (sink.mode() == Sink.Mode.ONE) {
       cells[route] = Cells.of(decoder.decode(reader));
     } else if (sink.mode() == Sink.Mode.CALLBACK) {
@@ -170,15 +173,25 @@ final class Pass extends Results {
     }
   }
 
-  private void attempt(int route, ValueReader<?> decoder) {
+  private void storeIfFits(int route, @Nullable Object value, int depth) {
+    if (value == ValueReader.UNFIT) {
+      lack(route, depth);
+    } else {
+      store(route, value);
+    }
+  }
+
+  /** Records that the value just read, at which a route ends, counts as absent. */
+  private void lack(int route, int depth) {
+    if (!absent(route, depth, true)) {
+      throw missing(List.of(route), depth);
+    }
+  }
+
+  private void attempt(int route, ValueReader<?> decoder, int depth) {
     Object result;
     try {
-      // A container is read as a union reads it: in linear time, and looking out for duplicates.
-      Token kind = reader.peek();
-      result =
-          kind == Token.BEGIN_OBJECT || kind == Token.BEGIN_ARRAY
-              ? ScanSupport.once(reader, decoder.attempt)
-              : decoder.attempt.apply(reader);
+      result = decoder.decodeOrRefuse(reader);
     } catch (FieldException duplicate) {
       storeMisfit(route, Misfit.DUPLICATE);
       throw duplicate;
@@ -186,7 +199,7 @@ final class Pass extends Results {
     if (result instanceof ValueReader.Refused refused) {
       storeMisfit(route, new Misfit(refused.error()));
     } else {
-      store(route, Cells.<Object>value(result));
+      storeIfFits(route, Cells.<Object>value(result), depth);
     }
   }
 

@@ -7,6 +7,7 @@ import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -96,6 +97,22 @@ class Results {
     } else {
       cells[route] = misfit;
     }
+  }
+
+  final boolean areTolerant(int[] routes) {
+    for (int route : routes) {
+      if (!sinks[route].reader().isTolerant()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns those of some routes that are tolerant, or those that are not. */
+  final int[] withTolerance(int[] routes, boolean tolerant) {
+    return Arrays.stream(routes)
+        .filter(route -> sinks[route].reader().isTolerant() == tolerant)
+        .toArray();
   }
 
   /**
@@ -211,7 +228,7 @@ class Results {
 
   private Cells.Absent standIn(int route, int depth, boolean found) {
     Sink sink = sinks[route];
-    if (!sink.reader().isOptional()) {
+    if (!sink.reader().isOptional() && !(sink.gathers() && sink.reader().isTolerant())) {
       return Cells.Absent.unfilled(found);
     }
     // Unlike List.of and Map.of, these may be asked whether they contain null.

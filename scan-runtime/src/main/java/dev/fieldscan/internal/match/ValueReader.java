@@ -4,6 +4,7 @@ import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.reader.Token;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +15,21 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what it returns
  */
 public abstract class ValueReader<T> {
+  /** What a tolerant decoder gives for a value that does not fit, and so counts as absent. */
+  public static final Object UNFIT = new Object();
+
+  /** False if {@link #isTolerant} is sure to be, which spares most decoders the call. */
+  public final boolean mayBeTolerant;
+
   /** Reads the next value for a fallback, and gives a {@link Refused} if it does not fit. */
-  final Function<JsonReader, Object> attempt = new Attempt();
+  private final Function<JsonReader, Object> attempt = new Attempt();
 
   /** Kept, so that a new slot need not make one. */
   private final Sink one = new Sink(Sink.Mode.ONE, this);
+
+  protected ValueReader(boolean mayBeTolerant) {
+    this.mayBeTolerant = mayBeTolerant;
+  }
 
   /** The error that a value was refused with. */
   record Refused(FieldException error) {}
@@ -26,12 +37,12 @@ public abstract class ValueReader<T> {
   private final class Attempt implements Function<JsonReader, Object> {
     @Override
     public Object apply(JsonReader reader) {
-      return ScanSupport.confine(reader, this::decodeOrRefuse);
+      return ScanSupport.confine(reader, this::inFence);
     }
 
-    private Object decodeOrRefuse(JsonReader reader) {
+    private Object inFence(JsonReader reader) {
       try {
-        return Cells.of(decode(reader));
+        return Cells.of(isTolerant() ? decodeOrUnfit(reader) : decode(reader));
       } catch (FieldException e) {
         Misfit.throwDuplicates(e);
         return new Refused(e);
@@ -56,6 +67,55 @@ public abstract class ValueReader<T> {
   public abstract boolean takesNull();
 
   /**
+   * Returns false if a value that starts with this token is sure to be refused. A union or a
+   * tolerant decoder then saves building an exception.
+   */
+  public boolean mayRead(Token kind) {
+    return true;
+  }
+
+  /** Returns whether a value that does not fit, here or along the path, counts as absent. */
+  public final boolean isTolerant() {
+    return mayBeTolerant && turnsOutTolerant();
+  }
+
+  /** Is asked only if {@link #mayBeTolerant}, and not before the first scan. */
+  protected boolean turnsOutTolerant() {
+    return true;
+  }
+
+  /** As {@link #decode}, but a tolerant decoder gives {@link #UNFIT} in place of its stand-in. */
+  public @Nullable Object decodeOrUnfit(JsonReader reader) {
+    return decode(reader);
+  }
+
+  /** Consumes the next value, and gives {@link #UNFIT} in place of any error but a repeated key. */
+  public final @Nullable Object decodeIfFits(JsonReader reader) {
+    if (!mayRead(reader.peek())) {
+      reader.skipValue();
+      return UNFIT;
+    }
+    Object result = decodeOrRefuse(reader);
+    return result instanceof Refused ? UNFIT : Cells.<Object>value(result);
+  }
+
+  /** Consumes the next value, and gives its cell or a {@link Refused}. */
+  final Object decodeOrRefuse(JsonReader reader) {
+    // A container is read as a union reads it: in linear time, and looking out for duplicates.
+    Token kind = reader.peek();
+    return kind == Token.BEGIN_OBJECT || kind == Token.BEGIN_ARRAY
+        ? ScanSupport.once(reader, attempt)
+        : attempt.apply(reader);
+  }
+
+  /** Does {@link #decode} for a tolerant decoder. */
+  @SuppressWarnings({"unchecked", "NullAway"}) // Anything but UNFIT is what decode would give.
+  protected final T decodeTolerantly(JsonReader reader) {
+    Object value = decodeOrUnfit(reader);
+    return value == UNFIT ? forAbsent(reader) : (T) value;
+  }
+
+  /**
    * Returns whether {@link #fromSpan} works. Such a decoder reads one scalar, does not take null,
    * and runs no code of a user's, in {@link #absent} neither.
    */
@@ -77,6 +137,10 @@ public abstract class ValueReader<T> {
   /** Consumes a null and returns what stands in for it, or throws if a value is required. */
   public final T forNull(JsonReader reader) {
     reader.nextNull();
+    return forAbsent(reader);
+  }
+
+  private T forAbsent(JsonReader reader) {
     if (!isOptional()) {
       throw ScanSupport.missing(reader, List.of(""));
     }

@@ -181,7 +181,7 @@ public final class NumberReads {
 
   private static int endByBytes(Cursor c, String expected) {
     if (c.kind() != TokenKind.NUMBER) {
-      throw FieldErrors.mismatch(c, expected, true);
+      throw FieldErrors.mismatch(c, expected);
     }
     int end = c.numberEnd(c.options.maxNumberLength());
     if (end < 0) {

@@ -123,6 +123,53 @@ class ModelAgreementTest {
                 .forEach(change -> changes.check(change).count(n -> n > 10)));
   }
 
+  @Provide
+  Arbitrary<Sample> withTolerance() {
+    return Arbitraries.randomValue(
+        random -> {
+          Sample fitting =
+              sample(
+                  random,
+                  (queries, root) ->
+                      (random.nextBoolean() ? queries : queries.withFallbacks())
+                          .withTolerance()
+                          .about(root));
+          String changed = new Documents(random).like(Value.read(fitting.json));
+          return new Sample(
+              random.nextBoolean() ? fitting.json : changed,
+              fitting.query,
+              fitting.optionsIndex,
+              fitting.damaged);
+        });
+  }
+
+  @Property(tries = 6000, seed = "10")
+  void whatDoesNotFitATolerantDecoderCountsAsAbsent(@ForAll("withTolerance") Sample sample) {
+    Expectation expected = sample.expectation();
+    JsonScanner<List<Object>> scanner = sample.query.compile();
+    expected.check(
+        () ->
+            EveryInput.agreed(
+                TWO_KINDS,
+                sample.json.getBytes(UTF_8),
+                view -> scanner.scan(view.with(sample.options()))));
+
+    Expectation strict =
+        Expectation.of(sample.query.withoutTolerance(), Value.read(sample.json), sample.options());
+    Statistics.collect(strict.faults().outcome() + " to " + expected.faults().outcome());
+    Statistics.coverage(
+        changes ->
+            List.of("Incompatible to Values", "Duplicate to Duplicate", "Values to Values")
+                .forEach(change -> changes.check(change).count(n -> n > 100)));
+  }
+
+  @Property(tries = 1000, seed = "11")
+  void toleranceAcceptsNoBadSyntax(@ForAll("withTolerance") Sample sample) {
+    byte[] json = sample.damagedBytes();
+    Assume.that(!Grammar.mayBeAnotherEncoding(json));
+    Damage.checkStrict(TWO_KINDS, json, sample.query.compile());
+  }
+
   @Property(tries = 4000, seed = "9")
   void callbacksRunInOrderAndSeeTheSlotsFilledBefore(@ForAll("withCallbacks") Sample sample) {
     Expectation expected = sample.expectation();

@@ -16,6 +16,9 @@ import tools.jackson.core.JsonToken;
 
 /** Gives each field of a query its value in a tree, and notes every fault that it meets. */
 final class Evaluator {
+  /** What a tolerant shape gives for a value that does not fit. */
+  static final Object UNFIT = new Object();
+
   private final JsonOptions options;
 
   /** Under LAST a callback is also called for the values that a later duplicate replaces. */
@@ -73,8 +76,26 @@ final class Evaluator {
   }
 
   Object read(Shape shape, Value value, List<Object> path, Faults faults) {
-    if (value.isNull() && !shape.takesNull()) {
+    Object result =
+        value.isNull() && !shape.takesNull() ? UNFIT : readOrUnfit(shape, value, path, faults);
+    if (result == UNFIT) {
       return shape.isOptional() ? shape.emptyValue() : fault("Missing", path, faults);
+    }
+    return result;
+  }
+
+  Object readOrUnfit(Shape shape, Value value, List<Object> path, Faults faults) {
+    if (shape.name().equals("tolerant")) {
+      Faults trial = new Faults();
+      Object result = readOrUnfit(shape.part(), value, path, trial);
+      return faults.addDuplicatesOf(trial, readsToTheEnd(trial)) || trial.isEmpty()
+          ? result
+          : UNFIT;
+    } else if (shape.isTolerant()) {
+      Object result = readOrUnfit(shape.part(), value, path, faults);
+      return result == UNFIT || shape.name().equals("orNull")
+          ? result
+          : Optional.ofNullable(result);
     }
     return switch (shape.name()) {
       case "literal" -> value.source();

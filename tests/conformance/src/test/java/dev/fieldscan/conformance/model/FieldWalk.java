@@ -99,7 +99,8 @@ final class FieldWalk {
     List<Object> path = group.get(0);
     if (path.size() == place.size()) {
       return read(path, value, place);
-    } else if (value.isNull()) {
+    } else if (value.isNull()
+        || (shape.isTolerant() && !Steps.enters(path.get(place.size()), value))) {
       return absent(path, place);
     }
     Object step = path.get(place.size());
@@ -136,7 +137,13 @@ final class FieldWalk {
       return absent(path, place);
     }
     Outcome outcome = new Outcome(false);
-    Object result = evaluator.read(shape, value, Steps.join(rootPath, place), outcome.faults);
+    Object result =
+        evaluator.readOrUnfit(shape, value, Steps.join(rootPath, place), outcome.faults);
+    if (result == Evaluator.UNFIT) {
+      Outcome absent = absent(path, place);
+      absent.faults.addAll(outcome.faults);
+      return absent;
+    }
     outcome.matches.add(new Match(key(path, place), value, result));
     return outcome;
   }

@@ -31,20 +31,34 @@ public final class Queries {
 
   private final Random random;
   private final boolean fallbacks;
+  private final boolean tolerance;
 
   /** Makes queries that depend on the generator alone. */
   public Queries(Random random) {
-    this(random, false);
+    this(random, false, false);
   }
 
-  private Queries(Random random, boolean fallbacks) {
+  private Queries(Random random, boolean fallbacks, boolean tolerance) {
+    this.tolerance = tolerance;
     this.random = random;
     this.fallbacks = fallbacks;
   }
 
   /** Returns a maker of queries in which most fields, nested ones too, have fallback paths. */
   public Queries withFallbacks() {
-    return new Queries(random, true);
+    return new Queries(random, true, tolerance);
+  }
+
+  /** Returns a maker of queries in which half of the decoders, nested ones too, are tolerant. */
+  public Queries withTolerance() {
+    return new Queries(random, fallbacks, true);
+  }
+
+  private Shape tolerant(Shape shape) {
+    String holder = oneIn(2) ? "optional" : "orNull";
+    return oneIn(2)
+        ? Shape.of(holder, Shape.of("tolerant", shape))
+        : Shape.of("tolerant", Shape.of(holder, shape));
   }
 
   /** Returns one to five fields with distinct paths into the document, each with a decoder. */
@@ -140,6 +154,11 @@ public final class Queries {
   }
 
   private Shape shape(Value value, int nesting) {
+    Shape shape = strictShape(value, nesting);
+    return tolerance && oneIn(2) ? tolerant(shape) : shape;
+  }
+
+  private Shape strictShape(Value value, int nesting) {
     if (nesting == 0) {
       return value.token().isStructStart() ? Shape.of("literal") : scalar(value);
     }

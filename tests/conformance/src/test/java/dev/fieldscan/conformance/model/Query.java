@@ -143,6 +143,11 @@ public record Query(List<Ask> asks) {
     return map(ask -> new Ask(ask.paths, null, ask.shape.probed(probe)));
   }
 
+  /** Returns this query with no tolerant decoder in it. */
+  public Query withoutTolerance() {
+    return map(ask -> Ask.of(ask.steps, ask.shape.withoutTolerance()));
+  }
+
   private Query map(UnaryOperator<Ask> change) {
     return new Query(asks.stream().map(change).toList());
   }

@@ -50,6 +50,11 @@ public record Shape(String name, List<Shape> parts, Query query) {
     return Set.of("optional", "orNull").contains(nullHandler().name);
   }
 
+  boolean isTolerant() {
+    return name.equals("tolerant")
+        || (Set.of("optional", "orNull").contains(name) && part().isTolerant());
+  }
+
   boolean takesNull() {
     Shape handler = nullHandler();
     return handler.name.equals("literal")
@@ -62,6 +67,9 @@ public record Shape(String name, List<Shape> parts, Query query) {
 
   /** Returns the part that says what absence and null mean. */
   private Shape nullHandler() {
+    if (name.equals("tolerant")) {
+      return part().nullHandler();
+    }
     return name.equals("union")
         ? parts.stream()
             .filter(part -> part.isOptional() || part.takesNull())
@@ -69,6 +77,15 @@ public record Shape(String name, List<Shape> parts, Query query) {
             .map(Shape::nullHandler)
             .orElse(this)
         : this;
+  }
+
+  Shape withoutTolerance() {
+    return name.equals("tolerant")
+        ? part().withoutTolerance()
+        : new Shape(
+            name,
+            parts.stream().map(Shape::withoutTolerance).toList(),
+            query == null ? null : query.withoutTolerance());
   }
 
   /** See {@link Query#probed}. */
@@ -103,6 +120,7 @@ public record Shape(String name, List<Shape> parts, Query query) {
       case "tree" -> Decoders.TREE;
       case "optional" -> part().decoder().optional();
       case "orNull" -> part().decoder().orElse(null);
+      case "tolerant" -> part().decoder().tolerant();
       case "list" -> part().decoder().list();
       case "byKey" -> part().decoder().byKey();
       case "embedded" -> Decoders.embedded(part().decoder());

@@ -6,22 +6,26 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the {@code @Nullable} annotations of a compiled record's fields, accessors and canonical
- * constructor (JVMS 4.7.16 to 4.7.20). Neither type model shows them all: before JDK 22 javac hides
- * type annotations in class files from processors, and reflection drops an annotation whose library
- * is not there at run time. A record would then mean one thing or another, depending on how it was
- * built.
+ * Finds the {@code @Nullable} annotations and the {@link ForeignNames} of a compiled record's
+ * fields, accessors and canonical constructor (JVMS 4.7.16 to 4.7.20). Neither type model shows
+ * them all: before JDK 22 javac hides type annotations in class files from processors, and
+ * reflection drops an annotation whose library is not there at run time. A record would then mean
+ * one thing or another, depending on how it was built.
  */
-public final class ClassFileNullability {
+public final class ClassFileAnnotations {
   private static final int TYPE_ARGUMENT = 3;
 
   private final DataInputStream in;
   private final Set<String> places = new HashSet<>();
+  private final Map<String, String> keys = new HashMap<>();
 
   /** The instance fields, which in a record are its components, in order. */
   private final List<String> components = new ArrayList<>();
@@ -29,15 +33,24 @@ public final class ClassFileNullability {
   private final StringBuilder componentDescriptors = new StringBuilder();
   private String[] texts = {};
 
-  private ClassFileNullability(InputStream classFile) {
+  private ClassFileAnnotations(InputStream classFile) {
     in = new DataInputStream(new BufferedInputStream(classFile));
   }
 
-  /** Returns the nullable places: each a field's name, or a place's {@link #argument}. */
-  public static Set<String> read(InputStream classFile) throws IOException {
-    ClassFileNullability reader = new ClassFileNullability(classFile);
+  /**
+   * What a class file says.
+   *
+   * @param nullablePlaces each a field's name, or a place's {@link #argument}
+   * @param foreignNames by the name of the component
+   */
+  public record Found(Set<String> nullablePlaces, Map<String, String> foreignNames) {
+    public static final Found NOTHING = new Found(Set.of(), Map.of());
+  }
+
+  public static Found read(InputStream classFile) throws IOException {
+    ClassFileAnnotations reader = new ClassFileAnnotations(classFile);
     reader.readClass();
-    return reader.places;
+    return new Found(reader.places, reader.keys);
   }
 
   /** Returns the place of a type argument of the type at a place. */
@@ -121,10 +134,17 @@ public final class ClassFileNullability {
   private void readAnnotations(String field, boolean onTypes) throws IOException {
     for (int annotations = in.readUnsignedShort(); annotations > 0; annotations--) {
       String place = onTypes ? nextPlace(field) : field;
-      if (nextText().matches("L(.*[/$])?Nullable;")) {
+      String simpleName = nextText().replaceAll("^L(.*[/$])?|;$", "");
+      if (simpleName.equals("Nullable")) {
         places.add(place);
       }
-      skipMembers();
+      for (int members = in.readUnsignedShort(); members > 0; members--) {
+        boolean holdsKey = nextText().equals(ForeignNames.memberOf(simpleName)) && !onTypes;
+        String key = ForeignNames.keyIn(nextValue());
+        if (holdsKey && key != null) {
+          keys.putIfAbsent(field, key);
+        }
+      }
     }
   }
 
@@ -143,12 +163,16 @@ public final class ClassFileNullability {
   private void skipMembers() throws IOException {
     for (int members = in.readUnsignedShort(); members > 0; members--) {
       in.skipNBytes(2); // name
-      skipValue();
+      nextValue();
     }
   }
 
-  private void skipValue() throws IOException {
+  /** Passes a member's value, and returns it if it is a string. */
+  private @Nullable String nextValue() throws IOException {
     switch (in.readUnsignedByte()) {
+      case 's' -> {
+        return nextText();
+      }
       case 'e' -> in.skipNBytes(4);
       case '@' -> {
         in.skipNBytes(2);
@@ -156,11 +180,12 @@ public final class ClassFileNullability {
       }
       case '[' -> {
         for (int values = in.readUnsignedShort(); values > 0; values--) {
-          skipValue();
+          nextValue();
         }
       }
       default -> in.skipNBytes(2);
     }
+    return null;
   }
 
   private String nextText() throws IOException {

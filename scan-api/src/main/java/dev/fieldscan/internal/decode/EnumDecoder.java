@@ -1,0 +1,92 @@
+package dev.fieldscan.internal.decode;
+
+import dev.fieldscan.Tag;
+import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.internal.model.EnumSpellings;
+import dev.fieldscan.internal.path.KeyNaming;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.reader.Token;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an enum constant by any of its spellings. */
+public final class EnumDecoder<E extends Enum<E>> extends Builtin<E> {
+  private final Map<String, E> constants = new HashMap<>();
+  private final List<EnumSpellings.Constant> declared;
+  private final String expected;
+
+  /** Throws IllegalArgumentException if two constants have one spelling. */
+  public EnumDecoder(Class<E> type, KeyNaming naming) {
+    declared = constantsOf(type);
+    EnumSpellings.of(declared, naming)
+        .forEach((spelling, name) -> constants.put(spelling, Enum.valueOf(type, name)));
+    expected =
+        "one of " + declared.stream().map(constant -> constant.usualSpelling(naming)).toList();
+  }
+
+  /** Returns the constants of an enum, in order. */
+  public static List<EnumSpellings.Constant> constantsOf(Class<?> type) {
+    Map<String, String> tags = new HashMap<>();
+    for (java.lang.reflect.Field field : type.getDeclaredFields()) {
+      Tag tag = field.getAnnotation(Tag.class);
+      if (tag != null) {
+        tags.put(field.getName(), tag.value());
+      }
+    }
+    return Arrays.stream(type.getEnumConstants())
+        .map(constant -> ((Enum<?>) constant).name())
+        .map(name -> new EnumSpellings.Constant(name, tags.get(name)))
+        .toList();
+  }
+
+  @Override
+  public E decode(JsonReader reader) {
+    if (reader.peek() != Token.STRING) {
+      throw ScanSupport.mismatch(reader, expected);
+    }
+    String text = reader.nextString();
+    E constant = constants.get(text);
+    if (constant == null) {
+      String reason = "expected " + expected + ", found another string";
+      throw new IncompatibleFieldException(
+          reason,
+          advice(text),
+          reader.error(reason).location(),
+          new IllegalArgumentException("no enum constant is spelled " + text));
+    }
+    return constant;
+  }
+
+  private String advice(String text) {
+    for (KeyNaming naming :
+        List.of(KeyNaming.SNAKE_CASE, KeyNaming.KEBAB_CASE, KeyNaming.PASCAL_CASE)) {
+      if (declared.stream().anyMatch(constant -> naming.spellingOf(constant.name()).equals(text))) {
+        return "the naming " + naming + " reads it, in @Scan or Decoders.enumOf";
+      }
+    }
+    return "@Tag gives a constant another spelling, and tolerant() or @Tolerant takes an unknown one as absent";
+  }
+
+  @Override
+  public boolean mayRead(Token kind) {
+    return kind == Token.STRING;
+  }
+
+  @Override
+  public boolean readsSpans() {
+    return true;
+  }
+
+  @Override
+  public @Nullable E fromSpan(ScanSupport.Shape shape, JsonReader reader, int slot) {
+    E constant = constants.get(shape.stringAt(reader, slot));
+    if (constant == null) {
+      shape.refuse(reader);
+    }
+    return constant;
+  }
+}

@@ -1,0 +1,97 @@
+package dev.fieldscan.internal.decode;
+
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.reader.Token;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an instant as a count of some unit since 1970, or as ISO 8601 text. */
+public final class EpochDecoder extends Builtin<Instant> {
+  private static final BigInteger NANOS_PER_SECOND =
+      BigInteger.valueOf(TextCursor.NANOS_PER_SECOND);
+
+  /**
+   * With more digits before its point, no count is in range; with as many zeros after, all are 0.
+   */
+  private static final int MOST_DIGITS = 40;
+
+  private final ChronoUnit unit;
+  private final Builtin<Instant> text;
+
+  /** Takes a unit no longer than a day, and the decoder for strings. */
+  public EpochDecoder(ChronoUnit unit, Builtin<Instant> text) {
+    this.unit = unit;
+    this.text = text;
+  }
+
+  @Override
+  public Instant decode(JsonReader reader) {
+    Token kind = reader.peek();
+    if (kind == Token.STRING) {
+      return text.decode(reader);
+    }
+    if (kind != Token.NUMBER) {
+      throw ScanSupport.mismatch(reader, expected() + " or an ISO 8601 instant");
+    }
+    String number = reader.nextNumberText();
+    try {
+      return after(new BigDecimal(number));
+    } catch (NumberFormatException | ArithmeticException | DateTimeException e) {
+      throw reader.error("expected " + expected() + ", found one outside the range of an Instant");
+    }
+  }
+
+  private String expected() {
+    return "a number of " + unit.name().toLowerCase(Locale.ROOT) + " since 1970";
+  }
+
+  /** What is less than a nanosecond is dropped toward the past, as it is from ISO 8601 text. */
+  private Instant after(BigDecimal count) {
+    long digits = count.signum() == 0 ? 0 : (long) count.precision() - count.scale();
+    if (digits > MOST_DIGITS) {
+      throw new ArithmeticException();
+    } else if (count.signum() == 0 || digits < -MOST_DIGITS) {
+      return Instant.EPOCH.plusNanos(Math.min(0, count.signum()));
+    } else if (count.scale() == 0 && digits < 19) {
+      return Instant.EPOCH.plus(count.longValue(), unit);
+    }
+    BigInteger[] parts =
+        count
+            .multiply(BigDecimal.valueOf(unit.getDuration().toNanos()))
+            .setScale(0, RoundingMode.FLOOR)
+            .toBigInteger()
+            .divideAndRemainder(NANOS_PER_SECOND);
+    return Instant.ofEpochSecond(parts[0].longValueExact(), parts[1].longValue());
+  }
+
+  @Override
+  public boolean mayRead(Token kind) {
+    return kind == Token.NUMBER || kind == Token.STRING;
+  }
+
+  @Override
+  public boolean readsSpans() {
+    return true;
+  }
+
+  @Override
+  public @Nullable Instant fromSpan(ScanSupport.Shape shape, JsonReader reader, int slot) {
+    if (shape.isStringAt(reader, slot)) {
+      return text.fromSpan(shape, reader, slot);
+    }
+    long count = shape.longAt(reader, slot);
+    try {
+      return shape.fits(reader) ? Instant.EPOCH.plus(count, unit) : null;
+    } catch (ArithmeticException | DateTimeException e) {
+      shape.refuse(reader);
+      return null;
+    }
+  }
+}
