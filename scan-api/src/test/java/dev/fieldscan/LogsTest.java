@@ -135,6 +135,7 @@ class LogsTest {
     for (JsonException e :
         List.of(
             thrown(() -> agreed(input, LogsTest::skip)),
+            thrown(() -> agreed(input, OBJECTS::scan)),
             thrown(() -> agreed(input, view -> OBJECTS.lines(view).toList())),
             thrown(() -> OBJECTS.feeder(JsonOptions.STRICT, a -> {}).feed(input)))) {
       assertThat(e).isInstanceOf(JsonSyntaxException.class);

@@ -2,6 +2,7 @@ package dev.fieldscan.internal.cursor;
 
 import dev.fieldscan.error.DuplicateFieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.internal.path.PathText;
@@ -41,6 +42,10 @@ public final class FieldErrors {
       return atToken(c, "expected " + expected + ", found the end of the " + end);
     }
     TokenKind kind = c.kind();
+    JsonSyntaxException foreign = c.depth == 0 ? SyntaxErrors.foreignStart(c) : null;
+    if (foreign != null) {
+      throw foreign;
+    }
     if (kind == TokenKind.NUMBER) {
       c.numberEnd(Math.min(c.options.maxNumberLength(), c.mostHeld - 1));
     } else if (kind == TokenKind.BOOLEAN || kind == TokenKind.NULL) {
