@@ -20,8 +20,15 @@ import org.jspecify.annotations.Nullable;
 public final class JsonFields implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** How strictly a field is held to its path and type. */
+  enum Presence {
+    REQUIRED,
+    OPTIONAL,
+    TOLERANT
+  }
+
   /** One field of the struct. */
-  record Wanted(String path, String type, boolean optional) implements Serializable {}
+  record Wanted(String path, String type, Presence presence) implements Serializable {}
 
   private final Wanted[] wanted;
   private final OptionsSupplier options;
@@ -48,12 +55,21 @@ public final class JsonFields implements Serializable {
    * @param type a name such as {@code long}, {@code string} or {@code array<decimal(9,2)>}
    */
   public JsonFields required(CharSequence path, String type) {
-    return with(new Wanted(path.toString(), type, false));
+    return with(new Wanted(path.toString(), type, Presence.REQUIRED));
   }
 
   /** Adds a field that is null where absent or null. A value of another type is still bad. */
   public JsonFields optional(CharSequence path, String type) {
-    return with(new Wanted(path.toString(), type, true));
+    return with(new Wanted(path.toString(), type, Presence.OPTIONAL));
+  }
+
+  /**
+   * Adds an optional field that is also null where the value does not fit the type, or the path
+   * meets another kind of value. Under a wildcard that holds for each element. Broken syntax, an
+   * exceeded limit or a repeated key still makes the record bad.
+   */
+  public JsonFields tolerant(CharSequence path, String type) {
+    return with(new Wanted(path.toString(), type, Presence.TOLERANT));
   }
 
   /** Reads with other options than {@code STRICT}. */

@@ -41,7 +41,12 @@ final class StructScanner {
       }
       FieldPath path = FieldPath.parse(field.path());
       ValueType type = ValueType.parse(field.type());
-      Decoder<?> decoder = field.optional() ? type.nullable() : type.decoder();
+      Decoder<?> decoder =
+          switch (field.presence()) {
+            case REQUIRED -> type.decoder();
+            case OPTIONAL -> type.nullable();
+            case TOLERANT -> type.nullable().tolerant();
+          };
       fields.add(path.hasWildcard() ? Field.all(path, decoder) : Field.of(path, decoder));
       DataType sparkType =
           path.hasWildcard() ? DataTypes.createArrayType(type.sparkType()) : type.sparkType();

@@ -29,6 +29,7 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,93 @@ class JsonFieldsTest {
     Row row = structs(strings("{\"xs\":[{\"a\":1},{\"a\":2,\"b\":\"y\"}]}"), fields).head();
 
     assertThat(row.json()).isEqualTo("{\"xs[*].a\":[1,2],\"xs[*].b\":[null,\"y\"]}");
+  }
+
+  @Test
+  void aTolerantFieldIsNullWhereItsValueOrItsPathDoesNotFit() {
+    JsonFields fields = ID.tolerant("place.town", "string").tolerant("used[*].id", "int");
+    Dataset<Row> data =
+        strings(
+            """
+            {"id":1,"place":{"town":"Ely"},"used":[{"id":1},"plain",{"id":"x"},{},{"id":5}]}""",
+            """
+            {"place":[],"used":"none","id":2}""",
+            """
+            {"place":{"town":{"name":"Ely"}},"id":3}""");
+
+    assertThat(structs(data, fields).collectAsList())
+        .extracting(Row::json)
+        .containsExactly(
+            """
+            {"id":1,"place.town":"Ely","used[*].id":[1,null,null,null,5]}""",
+            """
+            {"id":2,"place.town":null,"used[*].id":[]}""",
+            """
+            {"id":3,"place.town":null,"used[*].id":[]}""");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          int             | 3000000000
+          long            | "7"
+          decimal(4,2)    | 1.234
+          string          | "\\ud83d"
+          date            | "2023-02-29"
+          timestamp       | 1767607200
+          binary          | "?"
+          array<int>      | [1,"x",[3]]
+          map<string,int> | {"a":1,"b":{}}
+          """)
+  void aTolerantValueThatDoesNotFitIsNullAsAWholeAndTheScanGoesOn(String type, String value) {
+    StructScanner scanner = ID.tolerant("v", type).scanner();
+
+    InternalRow row = scanner.scan(UTF8String.fromString("{\"v\":" + value + ",\"id\":1}"));
+
+    assertThat(row.getLong(0)).isEqualTo(1);
+    assertThat(row.isNullAt(1)).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {"id":1,"v":[1,}       | JsonSyntaxException
+          {"id":1,"v":[[[[1]]]]} | JsonLimitException
+          {"id":1,"v":"x","v":2} | DuplicateFieldException
+          {"id":"1","v":2}       | IncompatibleFieldException
+          """)
+  void toleranceCoversNeitherABrokenRecordNorAnotherField(String json, String error) {
+    StructScanner scanner =
+        ID.tolerant("v", "int").withOptions(() -> JsonOptions.STRICT.withMaxDepth(3)).scanner();
+
+    assertThatThrownBy(() -> scanner.scan(UTF8String.fromString(json)))
+        .isInstanceOf(BadRecordException.class)
+        .cause()
+        .extracting(cause -> cause.getClass().getSimpleName())
+        .isEqualTo(error);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          v   | long      | {"v":"7"}        | found a string
+          v   | timestamp | {"v":1767607200} | found a number
+          v.w | long      | {"v":[]}         | found an array
+          """)
+  void anErrorAdvisesNoDecoderThatAColumnCannotHave(
+      String path, String type, String json, String found) {
+    StructScanner scanner = JsonFields.create().optional(path, type).scanner();
+
+    assertThatThrownBy(() -> scanner.scan(UTF8String.fromString(json)))
+        .hasMessageContaining(found)
+        .message()
+        .doesNotContainIgnoringCase("tolerant", "orEmbedded", "epoch(", "Decoder", "@");
   }
 
   @Test

@@ -58,28 +58,28 @@ public final class ExtractJob implements Callable<Integer> {
 
   @Option(
       names = "--bad",
-      order = 3,
+      order = 4,
       paramLabel = "DIR",
       description = "Keep bad records there, as JSON Lines, instead of failing.")
   private @Nullable String bad;
 
   @Option(
       names = "--format",
-      order = 4,
+      order = 5,
       paramLabel = "json|parquet",
       description = "The output's format. Default: json, for JSON Lines.")
   private Format format = Format.JSON;
 
   @Option(
       names = "--master",
-      order = 5,
+      order = 6,
       paramLabel = "URL",
       description = "Spark's master. Default: local[*].")
   private @Nullable String master;
 
   @Option(
       names = "--out",
-      order = 6,
+      order = 7,
       paramLabel = "DIR",
       required = true,
       description = "A new or empty folder for the rows.")
@@ -99,10 +99,16 @@ public final class ExtractJob implements Callable<Integer> {
       description = "An optional field.")
   private List<String> optional = new ArrayList<>();
 
+  @Option(
+      names = "--tolerant",
+      order = 3,
+      description = "Make every -o field null where its value has another type or shape.")
+  private boolean tolerant;
+
   @SuppressWarnings("UnusedVariable") // picocli acts on it.
   @Option(
       names = {"-h", "--help"},
-      order = 7,
+      order = 8,
       usageHelp = true,
       description = "Shows this help.")
   private boolean help;
@@ -199,6 +205,9 @@ public final class ExtractJob implements Callable<Integer> {
     if (fields.schema().isEmpty()) {
       throw new IllegalArgumentException("name a field to extract, as in -f user.id:long");
     }
+    if (tolerant && optional.isEmpty()) {
+      throw new IllegalArgumentException("--tolerant applies to -o fields, and there is none");
+    }
   }
 
   private void addField(String argument, boolean isOptional) {
@@ -210,7 +219,11 @@ public final class ExtractJob implements Callable<Integer> {
     }
     String path = argument.substring(0, colon);
     String type = argument.substring(colon + 1);
-    fields = isOptional ? fields.optional(path, type) : fields.required(path, type);
+    if (!isOptional) {
+      fields = fields.required(path, type);
+    } else {
+      fields = tolerant ? fields.tolerant(path, type) : fields.optional(path, type);
+    }
   }
 
   private void extract(Dataset<Row> lines) {

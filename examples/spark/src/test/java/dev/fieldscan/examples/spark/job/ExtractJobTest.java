@@ -86,6 +86,26 @@ class ExtractJobTest {
   }
 
   @Test
+  void tolerantAppliesToEveryOptionalFieldAndToNoRequiredOne() throws IOException {
+    Files.writeString(
+        folder.resolve("mixed.jsonl"),
+        """
+        {"id":1,"a":{"b":"x"},"n":2}
+        {"id":2,"a":[],"n":"many"}
+        {"id":"3"}
+        """);
+
+    int code =
+        run("-o a.b:string --tolerant -f id:long -o n:int --bad ~bad --out ~out ~mixed.jsonl");
+
+    assertThat(code).as(err.toString()).isZero();
+    assertThat(err.toString()).contains("1 of 3 records are bad");
+    assertThat(lines("out"))
+        .containsExactlyInAnyOrder(
+            "{\"a.b\":\"x\",\"id\":1,\"n\":2}", "{\"a.b\":null,\"id\":2,\"n\":null}");
+  }
+
+  @Test
   void parquetColumnsAreNamedByTheirPaths() throws IOException {
     Files.createDirectory(folder.resolve("out"));
 
@@ -130,6 +150,7 @@ class ExtractJobTest {
           -f id:number --out ~out ~good.jsonl                    | unknown type
           -f a..b:long --out ~out ~good.jsonl                    | bad path
           -f id:long -o id:int --out ~out ~good.jsonl            | twice
+          -f id:long --tolerant --out ~out ~good.jsonl           | -o fields
           -f id:long --format csv --out ~out ~good.jsonl         | csv
           -f id:long --out ~out ~good.jsonl ~absent.jsonl        | no such file
           -f id:long --out ~out ~_hidden.jsonl                   | rename
