@@ -465,5 +465,13 @@
         <module>examples/spark</module>
       </modules>
     </profile>
+
+    <!-- Adds the tests in Kotlin, which download its compiler. -->
+    <profile>
+      <id>kotlin</id>
+      <modules>
+        <module>tests/kotlin</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
