@@ -165,7 +165,7 @@ class AbsenceTest {
   @Test
   void aPathThatRunsIntoTheWrongKindIsReportedThere() {
     assertEquals(
-        "a: expected an object, found an array (line 1, column 6)",
+        "a: expected an object, found an array (line 1, column 6); tolerant() or @Tolerant takes another shape as absent",
         thrown(() -> get("{'a':[]}", "a.b.c", INT.optional())).getMessage());
     assertEquals(
         "a: expected an array, found a boolean (line 1, column 6)",

@@ -79,7 +79,8 @@ class AdviceTest {
 
   @Test
   void aNumberInQuotesPointsToEmbedded() {
-    assertThat(thrown(() -> read("'-1.5'", JsonReader::nextDouble)).advice()).contains("embedded");
+    assertThat(thrown(() -> read("'-1.5'", JsonReader::nextDouble)).advice())
+        .contains("orEmbedded()");
     assertNull(thrown(() -> read("'1.'", JsonReader::nextDouble)).advice());
     assertNull(thrown(() -> read("'1x'", JsonReader::nextInt)).advice());
     assertNull(thrown(() -> read("'1'", JsonReader::nextBoolean)).advice());

@@ -101,6 +101,7 @@ public final class OrEmbeddedDecoder<T> extends Adapters.Forwarder<T> {
       // The general pass finds the result under the reader's options, or places the error.
     }
     shape.refuse(reader);
-    return null;
+    // A value of no meaning, but not null, which generated code could not unbox.
+    return inner.fromSpan(shape, reader, slot);
   }
 }

@@ -17,7 +17,8 @@ public final class FieldErrors {
   private static final int LONGEST_QUOTED_NUMBER = 32;
 
   private static final int MOST_PATHS_SHOWN = 10;
-  private static final String IN_QUOTES = " in quotes, which orEmbedded() or @OrEmbedded reads";
+  private static final String IN_QUOTES =
+      " in quotes; orEmbedded() or @OrEmbedded reads such embedded JSON";
 
   private FieldErrors() {}
 

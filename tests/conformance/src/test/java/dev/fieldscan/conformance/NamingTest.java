@@ -2,7 +2,6 @@ package dev.fieldscan.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fieldscan.internal.model.Property;
 import dev.fieldscan.internal.path.KeyNaming;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 /** Names are built from words, so the right key is known without splitting any name. */
