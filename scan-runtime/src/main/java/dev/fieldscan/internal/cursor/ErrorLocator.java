@@ -47,6 +47,7 @@ public final class ErrorLocator {
 
   /** Whether a valid non-ASCII character was seen in bytes that were about to leave the window. */
   boolean droppedMultiByteText;
+
   /** Owned by NearKeys: how much of the input it has read again. */
   public int bytesReadAgain;
 
