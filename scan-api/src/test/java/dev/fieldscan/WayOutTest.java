@@ -56,5 +56,7 @@ class WayOutTest {
     assertThat(advice("{'a':1767607200}", "a", INSTANT)).contains("epoch", "@Epoch");
     assertThat(advice("{'a':'1767607200'}", "a", INSTANT)).contains("epoch", "orEmbedded()");
     assertThat(advice("{'a':[]}", "a.b", INT.optional())).contains("tolerant()", "@Tolerant");
+    assertThat(advice("{'a':''}", "a", INT.optional())).contains("tolerant()");
+    assertThat(advice("{'a':'x'}", "a", INT.tolerant())).contains("optional()", "Target.tolerant");
   }
 }

@@ -67,7 +67,7 @@ final class Messages {
       boolean mayBeAType = e.path().matches(".*:\\w+");
       return mayBeAType
           ? "if that was meant as a type, the types are " + CellType.NAMES
-          : original.replaceAll(": use that path, or @Scan.*", "");
+          : original.replaceAll(": use that path, or .*", "");
     }
     if (e instanceof IncompatibleFieldException
         && e.reason().equals("expected an object, found an array")

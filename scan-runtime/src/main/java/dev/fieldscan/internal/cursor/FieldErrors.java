@@ -75,7 +75,10 @@ public final class FieldErrors {
       }
     }
     boolean isOtherShape =
-        opener != null || found == TokenKind.BEGIN_OBJECT || found == TokenKind.BEGIN_ARRAY;
+        opener != null
+            || (found == TokenKind.STRING && goesOnWith(c, "\""))
+            || found == TokenKind.BEGIN_OBJECT
+            || found == TokenKind.BEGIN_ARRAY;
     boolean isField = c.isScanning() && !c.inCallback && c.depth > 0;
     return isOtherShape && isField && found != TokenKind.NULL
         ? "tolerant() or @Tolerant takes another shape as absent"

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * it, and decides what the absence of a value means.
  */
 class Results {
+  private static final String TOLERANT_BUT_REQUIRED =
+      "it is tolerant but not optional: add optional() or orElse, make the elements Optional, or leave it out with Target.tolerant";
+
   final Matcher matcher;
   final JsonReader reader;
   final Sink[] sinks;
@@ -261,7 +264,11 @@ class Results {
             reader,
             lacking.stream().sorted().map(route -> matcher.text(route, depth)).distinct().toList());
     if (!stopped) {
-      return error;
+      boolean isTolerant = lacking.stream().anyMatch(route -> sinks[route].reader().isTolerant());
+      return isTolerant && error.advice() == null
+          ? new MissingFieldException(
+              error.reason(), TOLERANT_BUT_REQUIRED, error.location(), error.paths())
+          : error;
     }
     return new MissingFieldException(
         "required field is missing: a callback stopped the scan before it was read",

@@ -92,7 +92,7 @@ public final class NearKeys {
       if (similar.contains(naming.keyOf(wanted))) {
         return "the object has "
             + path(naming.keyOf(wanted))
-            + ": use that path, or @Scan(naming = "
+            + ": use that path, or for a component's own name @Scan(naming = "
             + naming
             + ")";
       }
