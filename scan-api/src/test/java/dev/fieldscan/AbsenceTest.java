@@ -168,7 +168,7 @@ class AbsenceTest {
         "a: expected an object, found an array (line 1, column 6); tolerant() or @Tolerant takes another shape as absent",
         thrown(() -> get("{'a':[]}", "a.b.c", INT.optional())).getMessage());
     assertEquals(
-        "a: expected an array, found a boolean (line 1, column 6)",
+        "a: expected an array, found a boolean (line 1, column 6); tolerant() or @Tolerant takes another shape as absent",
         thrown(() -> get("{'a':true}", "a[0]", INT.optional())).getMessage());
     assertEquals(
         "Incompatible a",
