@@ -135,7 +135,8 @@ public sealed interface JsonValue
               + "' can match many; scan view() with Slot.all instead");
     }
     JsonValue value = this;
-    for (Step step : steps) {
+    for (Step written : steps) {
+      Step step = written.within(value instanceof JsonArray);
       if (step.kind() == Step.Kind.KEY && value instanceof JsonObject object) {
         value = object.members().get(step.key());
       } else if (step.kind() == Step.Kind.INDEX

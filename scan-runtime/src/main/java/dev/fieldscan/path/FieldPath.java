@@ -1,6 +1,8 @@
 package dev.fieldscan.path;
 
+import dev.fieldscan.internal.path.JsonPathParser;
 import dev.fieldscan.internal.path.PathText;
+import dev.fieldscan.internal.path.PointerParser;
 import dev.fieldscan.internal.path.Step;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>{@code a.*}<td>every member of an object
  *   <tr><td>{@code a[*]}<td>every element of an array
  *   <tr><td>{@code a[...]}<td>the members that no other path of the scan names; last step only
+ *   <tr><td>{@code a.**.b}<td>{@code b} in {@code a}, or at any depth below it
+ *   <tr><td>{@code a[#2]}<td>the key {@code "2"} of an object, or that element of an array
+ *   <tr><td>{@code a[#*]}<td>every member of an object, or every element of an array
  * </table>
  */
 public final class FieldPath implements CharSequence {
@@ -50,7 +55,32 @@ public final class FieldPath implements CharSequence {
     if (text instanceof FieldPath path) {
       return path;
     }
-    List<Step> steps = PathText.parse(text);
+    return ofSteps(PathText.parse(text));
+  }
+
+  /**
+   * Reads a JSON Pointer (RFC 6901), such as {@code /users/0/name}. A step of digits is a key in an
+   * object and an index in an array.
+   *
+   * @throws IllegalArgumentException if the text is not a pointer
+   */
+  public static FieldPath pointer(String pointer) {
+    return ofSteps(PointerParser.parse(pointer));
+  }
+
+  /**
+   * Reads a JSONPath (RFC 9535) of names, indexes from 0, wildcards and descendants, such as {@code
+   * $.users[*]..id}. The path then follows Fieldscan's rules; with {@code Target.tolerant} it
+   * selects what the standard does, in document order and each place once.
+   *
+   * @throws IllegalArgumentException if the text is not a JSONPath, or has a filter, a slice, a
+   *     union or a negative index
+   */
+  public static FieldPath jsonPath(String jsonPath) {
+    return ofSteps(JsonPathParser.parse(jsonPath));
+  }
+
+  private static FieldPath ofSteps(List<Step> steps) {
     return new FieldPath(PathText.format(steps), steps.stream().anyMatch(Step::isWildcard));
   }
 
@@ -97,6 +127,14 @@ public final class FieldPath implements CharSequence {
    */
   public FieldPath otherKeys() {
     return then(Step.OTHER_KEYS);
+  }
+
+  /**
+   * Returns this path followed by {@code **}: the steps that come next, at any depth from here on.
+   * Without such a step, a scan refuses the path.
+   */
+  public FieldPath anyDepth() {
+    return then(Step.ANY_DEPTH);
   }
 
   /** Returns whether this path can match more than one value. */

@@ -8,13 +8,10 @@ import java.util.List;
 final class PathParser {
   private static final int END = -1;
 
-  /** How many characters a message shows on each side of the fault. */
-  private static final int CONTEXT = 60;
-
   private static final String BRACKETS =
       "brackets hold an index [0], a quoted key [\"a.b\"], [*] or [...]";
-  private static final String NO_DESCENT =
-      "there is no recursive descent; name each level, with * or [*] for any one level, as in a.*.b";
+  private static final String TWO_DOTS =
+      "for any depth write a.**.b, or read JSONPath with FieldPath.jsonPath";
   private static final String NO_GLOB =
       "* stands for a whole key, not a part of one; write a.* for every member, a[*] for every"
           + " element, or [\"a*\"] for a key that holds a star";
@@ -30,13 +27,16 @@ final class PathParser {
     if (text.equals("$") || text.startsWith("$.") || text.startsWith("$[")) {
       throw error(
           "a path has no $ root, as JSONPath does; write a.b for $.a.b, the empty path for the"
-              + " value itself, or [\"$\"] for a key named $");
+              + " value itself, or [\"$\"] for a key named $; FieldPath.jsonPath reads JSONPath");
     }
     List<Step> steps = new ArrayList<>();
     while (peek() != END) {
       Step step = nextStep();
       if (step.kind() == Step.Kind.OTHER_KEYS && peek() != END) {
         throw error("[...] must be the last step; use * to go on below every member");
+      }
+      if (step.kind() == Step.Kind.ANY_DEPTH && peek() == END) {
+        throw error("** needs a step after it, as in **.id; **[#*] is every value at any depth");
       }
       steps.add(step);
     }
@@ -51,7 +51,7 @@ final class PathParser {
       throw error("this ] closes nothing; quote a key that holds a bracket, as in [\"a]\"]");
     }
     if (text.startsWith("..", pos)) {
-      throw error(NO_DESCENT);
+      throw error(TWO_DOTS);
     }
     if (pos == 0 && peek() == '.') {
       throw error(
@@ -72,10 +72,11 @@ final class PathParser {
       throw error("no dot goes before a bracket; write a[0] for a.[0]");
     }
     if (take('*')) {
+      Step step = take('*') ? Step.ANY_DEPTH : Step.ANY_KEY;
       if (peek() != END && peek() != '.' && peek() != '[') {
-        throw error(peek() == '*' ? NO_DESCENT : NO_GLOB);
+        throw error(NO_GLOB);
       }
-      return Step.ANY_KEY;
+      return step;
     }
     int start = pos;
     while (peek() != END && !PathText.endsBareKey(peek())) {
@@ -96,6 +97,11 @@ final class PathParser {
     } else if (text.startsWith("...", pos)) {
       pos += 3;
       step = Step.OTHER_KEYS;
+    } else if (take('#')) {
+      if (!atDigit() && peek() != '*') {
+        throw error("expected an index or * after #, which stands for an object or an array alike");
+      }
+      step = take('*') ? Step.ANY_CHILD : Step.ofKeyOrIndex(index());
     } else if (atDigit()) {
       step = Step.ofIndex(index());
     } else if (peek() == ']') {
@@ -191,12 +197,6 @@ final class PathParser {
   }
 
   private IllegalArgumentException error(String problem) {
-    int from = Math.max(0, pos - CONTEXT);
-    int to = pos + Math.min(CONTEXT, text.length() - pos);
-    StringBuilder message = new StringBuilder("bad path '").append(from > 0 ? "..." : "");
-    PathText.appendPrintable(message, text.substring(from, to));
-    message.append(to < text.length() ? "..." : "");
-    message.append("' at character ").append(text.codePointCount(0, pos) + 1);
-    return new IllegalArgumentException(message.append(": ").append(problem).toString());
+    return PathText.refusal(text, pos, problem);
   }
 }

@@ -11,6 +11,9 @@ import java.util.List;
  * that holds the path so far and nothing else.
  */
 public final class PathText {
+  /** How many characters a message shows on each side of the fault. */
+  private static final int CONTEXT = 60;
+
   private PathText() {}
 
   /**
@@ -20,6 +23,17 @@ public final class PathText {
    */
   public static List<Step> parse(CharSequence text) {
     return new PathParser(text.toString()).parse();
+  }
+
+  /** Returns the error for some syntax of paths, at a char of the text. */
+  static IllegalArgumentException refusal(String text, int pos, String problem) {
+    int from = Math.max(0, pos - CONTEXT);
+    int to = pos + Math.min(CONTEXT, text.length() - pos);
+    StringBuilder message = new StringBuilder("bad path '").append(from > 0 ? "..." : "");
+    appendPrintable(message, text.substring(from, to));
+    message.append(to < text.length() ? "..." : "");
+    message.append("' at character ").append(text.codePointCount(0, pos) + 1);
+    return new IllegalArgumentException(message.append(": ").append(problem).toString());
   }
 
   /** Returns the canonical text of a path. */
@@ -39,6 +53,9 @@ public final class PathText {
       case ANY_KEY -> path.append(path.isEmpty() ? "*" : ".*");
       case ANY_INDEX -> path.append("[*]");
       case OTHER_KEYS -> path.append("[...]");
+      case KEY_OR_INDEX -> path.append("[#").append(step.index()).append(']');
+      case ANY_CHILD -> path.append("[#*]");
+      case ANY_DEPTH -> path.append(path.isEmpty() ? "**" : ".**");
     }
   }
 

@@ -63,9 +63,9 @@ class PathTextTest {
           $.a           | 1  | write a.b for $.a.b
           $[0]          | 1  | no $ root
           .a            | 1  | does not start with a dot
-          ..a           | 1  | no recursive descent
-          a..b          | 2  | no recursive descent
-          a.**          | 4  | no recursive descent
+          ..a           | 1  | FieldPath.jsonPath
+          a..b          | 2  | FieldPath.jsonPath
+          a.**          | 5  | needs a step after it
           a.            | 3  | expected a key after the dot
           a.[0]         | 3  | no dot goes before a bracket
           a*            | 2  | * stands for a whole key

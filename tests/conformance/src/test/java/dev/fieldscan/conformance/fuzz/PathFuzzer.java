@@ -7,8 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.fieldscan.path.FieldPath;
+import dev.fieldscan.tree.JsonValue;
+import java.util.function.Function;
 
-/** Any text is a path that prints back as itself, or is refused with a message of one line. */
+/**
+ * In each syntax, any text is a path that prints back as itself, or is refused with a message of
+ * one line.
+ */
 class PathFuzzer {
   @FuzzTest(maxDuration = "10m")
   void fuzz(byte[] data) {
@@ -18,9 +23,22 @@ class PathFuzzer {
     assertFalse(ofOneKey.hasWildcard());
     assertTrue(isOneLine(ofOneKey.toString()));
 
+    check(FieldPath::parse, text);
+    check(FieldPath::pointer, text);
+    check(FieldPath::jsonPath, text);
+    check(FieldPath::jsonPath, "$" + text);
+
+    // Any key comes back from both syntaxes, once it is escaped as their standards say.
+    if (!text.matches("[0-9]+")) {
+      assertEquals(ofOneKey, FieldPath.pointer("/" + text.replace("~", "~0").replace("/", "~1")));
+    }
+    assertEquals(ofOneKey, FieldPath.jsonPath("$[" + JsonValue.of(text) + "]"));
+  }
+
+  private static void check(Function<String, FieldPath> syntax, String text) {
     FieldPath path;
     try {
-      path = FieldPath.parse(text);
+      path = syntax.apply(text);
     } catch (IllegalArgumentException e) {
       assertEquals(IllegalArgumentException.class, e.getClass());
       assertTrue(e.getMessage().startsWith("bad path"), e::getMessage);
