@@ -1,6 +1,9 @@
 package dev.fieldscan;
 
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.decode.Builtin;
+import dev.fieldscan.internal.match.FedMatches;
+import dev.fieldscan.internal.match.MatcherCache;
 import dev.fieldscan.internal.scan.DecoderErrors;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonReader;
@@ -8,11 +11,14 @@ import dev.fieldscan.reader.ScanSupport;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Scans values whose bytes are pushed in chunks, cut anywhere, for non-blocking I/O. It holds one
- * unfinished record at most, and keeps no buffer of the caller's. For one thread at a time.
+ * Scans values, or the matches of a path in one document, whose bytes are pushed in chunks, cut
+ * anywhere, for non-blocking I/O. It holds one unfinished record at most, and keeps no buffer of
+ * the caller's. For one thread at a time.
  *
  * <pre>{@code
  * JsonFeeder feeder = Json.scanner(Decoders.TREE).feeder(JsonOptions.STRICT, System.out::println);
@@ -35,6 +41,9 @@ public final class JsonFeeder {
   private final JsonReader input;
   private final Consumer<JsonReader> onRecord;
 
+  /** Gives the reader of the next record that has arrived, or null. */
+  private final Supplier<@Nullable JsonReader> records;
+
   /** The error of the first record that the running call has refused. */
   private @Nullable JsonException refused;
 
@@ -42,17 +51,21 @@ public final class JsonFeeder {
   private boolean running;
 
   private <T> JsonFeeder(
-      JsonScanner<T> scanner,
-      JsonOptions options,
+      JsonReader input,
+      Supplier<@Nullable JsonReader> records,
+      Function<JsonReader, T> scan,
       Consumer<? super T> sink,
       @Nullable Consumer<? super JsonException> onBadRecord) {
-    input = JsonReader.chunked(options);
+
+    Objects.requireNonNull(sink, "sink");
+    this.input = input;
+    this.records = records;
     Consumer<? super JsonException> handler = onBadRecord != null ? onBadRecord : this::refuse;
     onRecord =
         record -> {
           T result;
           try {
-            result = scanner.scan(record);
+            result = scan.apply(record);
           } catch (JsonException e) {
             handler.accept(e);
             return;
@@ -72,8 +85,25 @@ public final class JsonFeeder {
       JsonOptions options,
       Consumer<? super T> sink,
       @Nullable Consumer<? super JsonException> onBadRecord) {
-    Objects.requireNonNull(options, "options");
-    return new JsonFeeder(scanner, options, Objects.requireNonNull(sink, "sink"), onBadRecord);
+    JsonReader input = JsonReader.chunked(Objects.requireNonNull(options, "options"));
+    return new JsonFeeder(
+        input, () -> ScanSupport.nextRecord(input), scanner::scan, sink, onBadRecord);
+  }
+
+  /** Returns a feeder whose records are the matches of a path in one document. */
+  static <T> JsonFeeder at(
+      CharSequence path,
+      JsonScanner<T> scanner,
+      JsonOptions options,
+      Consumer<? super T> sink,
+      @Nullable Consumer<? super JsonException> onBadRecord) {
+    var document = new ScanSupport.FedDocument(Objects.requireNonNull(options, "options"));
+    var matches =
+        new FedMatches<>(
+            document, MatcherCache.get(new String[] {path.toString()}), Builtin.of(scanner));
+    JsonReader input = document.reader();
+    return new JsonFeeder(
+        input, () -> matches.hasNext() ? input : null, reader -> matches.next(), sink, onBadRecord);
   }
 
   /**
@@ -165,7 +195,7 @@ public final class JsonFeeder {
 
   private @Nullable JsonReader nextRecord() {
     try {
-      return ScanSupport.nextRecord(input);
+      return records.get();
     } catch (JsonException e) {
       failure = e;
       throw e;

@@ -109,4 +109,28 @@ public interface JsonScanner<T> extends Decoder<T> {
       JsonOptions options, Consumer<? super T> sink, Consumer<? super JsonException> onBadRecord) {
     return JsonFeeder.of(this, options, sink, Objects.requireNonNull(onBadRecord, "onBadRecord"));
   }
+
+  /**
+   * Returns a feeder that takes one document and gives the sink what {@link #each} would, each
+   * match as soon as it has arrived. It holds one match at most, and nothing of what it skips. A
+   * match that this scanner refuses, and a field error on the path, count as a refused record.
+   *
+   * @throws IllegalArgumentException if the path is malformed
+   */
+  default JsonFeeder feeder(JsonOptions options, CharSequence path, Consumer<? super T> sink) {
+    return JsonFeeder.at(path, this, options, sink, null);
+  }
+
+  /**
+   * As {@link #feeder(JsonOptions, CharSequence, Consumer)}, but the error of a refused record goes
+   * to a handler, in its place among the results.
+   */
+  default JsonFeeder feeder(
+      JsonOptions options,
+      CharSequence path,
+      Consumer<? super T> sink,
+      Consumer<? super JsonException> onBadRecord) {
+    return JsonFeeder.at(
+        path, this, options, sink, Objects.requireNonNull(onBadRecord, "onBadRecord"));
+  }
 }

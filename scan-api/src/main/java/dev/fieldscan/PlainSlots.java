@@ -2,6 +2,7 @@ package dev.fieldscan;
 
 import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.MatcherCache;
+import dev.fieldscan.internal.match.Passes;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonSource;
@@ -61,7 +62,7 @@ final class PlainSlots implements Function<JsonReader, @Nullable Object[]> {
   @Override
   public @Nullable Object[] apply(JsonReader reader) {
     @Nullable Object[] cells = new Object[sinks.length];
-    matcher.run(reader, sinks, cells);
+    Passes.run(matcher, reader, sinks, cells);
     return cells;
   }
 }

@@ -3,6 +3,7 @@ package dev.fieldscan;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.match.FieldRoute;
 import dev.fieldscan.internal.match.Matcher;
+import dev.fieldscan.internal.match.Passes;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.JsonReader;
@@ -43,7 +44,7 @@ final class RowScanner extends Builtin<Row> implements JsonScanner<Row> {
   @Override
   public Row decode(JsonReader reader) {
     @Nullable Object[] cells = new Object[sinks.length];
-    matcher.run(reader, sinks, cells);
+    Passes.run(matcher, reader, sinks, cells);
     return new Row(this, cells);
   }
 

@@ -4,6 +4,7 @@ import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.TolerantDecoder;
 import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.MatcherCache;
+import dev.fieldscan.internal.match.Passes;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonSource;
@@ -162,7 +163,7 @@ final class Targets implements Function<JsonReader, Targets> {
 
   @Override
   public Targets apply(JsonReader reader) {
-    Objects.requireNonNull(matcher).run(reader, sinks, Objects.requireNonNull(cells));
+    Passes.run(Objects.requireNonNull(matcher), reader, sinks, Objects.requireNonNull(cells));
     return this;
   }
 

@@ -21,6 +21,7 @@ import dev.fieldscan.internal.scan.Fence;
 import dev.fieldscan.internal.scan.PendingErrors;
 import dev.fieldscan.internal.scan.Scans;
 import dev.fieldscan.internal.scan.UnionMemo;
+import dev.fieldscan.internal.stream.FedScan;
 import dev.fieldscan.internal.stream.LazyScan;
 import dev.fieldscan.internal.stream.Lines;
 import java.util.ArrayList;
@@ -155,6 +156,51 @@ public final class ScanSupport {
     }
   }
 
+  /** One document that is pushed in chunks, for a scan that waits wherever those run dry. */
+  public static final class FedDocument {
+    private final FedScan scan;
+    private final JsonReader reader;
+
+    /** Starts before the document. */
+    public FedDocument(JsonOptions options) {
+      scan = new FedScan(options.internal);
+      reader = new JsonReader(scan.cursor, options);
+    }
+
+    /** Returns the reader, which is fed as a chunked one is, and read only in {@link #whileFed}. */
+    public JsonReader reader() {
+      return reader;
+    }
+
+    /**
+     * Runs some reads until they end, or one lacks input. If that one was a skip, it is finished
+     * before the next reads run; any other has not moved the reader, and has to be made again.
+     */
+    public void whileFed(Runnable reads) {
+      scan.whileFed(reads);
+    }
+
+    /** Lacks input until the next value is whole. */
+    public void awaitValue() {
+      scan.awaitValue();
+    }
+
+    /** Runs code that reads no more than the value which has been awaited. */
+    public void readAwaited(Runnable read) {
+      scan.cursor.withShortcuts(read);
+    }
+
+    /** Skips the current value, unless it has been read. */
+    public void passCurrentValue() {
+      scan.passCurrentValue();
+    }
+
+    /** Lacks input until that ends, which must be right after the document. */
+    public void checkEnd() {
+      scan.checkEnd();
+    }
+  }
+
   /** Returns the options that a reader was opened with. */
   public static JsonOptions options(JsonReader reader) {
     return reader.options;
@@ -259,6 +305,20 @@ public final class ScanSupport {
       EarlyStop.lastWanted(c);
     }
     return index;
+  }
+
+  /**
+   * Goes on to the next member with one of the keys, at any depth, and returns the key's index with
+   * the reader before its value. Returns {@link #END} once it has left the container that was open
+   * at a depth.
+   */
+  public static int nextMemberBelow(JsonReader reader, Keys keys, int depth) {
+    return MemberReads.nextWantedBelow(reader.cursor, keys.table, depth);
+  }
+
+  /** Returns the offset of the open container, which tells it from every other. */
+  public static long containerOffset(JsonReader reader) {
+    return reader.cursor.valueStartAt(reader.cursor.depth - 1);
   }
 
   /** Moves before the open array's next element, or leaves the array and returns false. */

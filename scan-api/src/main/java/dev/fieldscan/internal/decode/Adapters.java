@@ -41,6 +41,11 @@ public final class Adapters {
     public boolean mayRead(Token kind) {
       return !(inner() instanceof Builtin<S> builtin) || builtin.mayRead(kind);
     }
+
+    @Override
+    public boolean mayFit(Token kind) {
+      return inner() instanceof Builtin<S> builtin ? builtin.mayFit(kind) : mayRead(kind);
+    }
   }
 
   /** A wrapper that changes no value. */

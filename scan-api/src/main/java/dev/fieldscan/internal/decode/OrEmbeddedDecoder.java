@@ -83,6 +83,11 @@ public final class OrEmbeddedDecoder<T> extends Adapters.Forwarder<T> {
   }
 
   @Override
+  public boolean mayFit(Token kind) {
+    return kind == Token.STRING || inner.mayFit(kind);
+  }
+
+  @Override
   public boolean readsSpans() {
     return inner.readsSpans();
   }

@@ -62,7 +62,9 @@ final class RecordRules {
     }
     var property =
         new Property(component.name(), paths, shape, component.defaultJson(), component.tolerant());
+    boolean descends = paths.stream().allMatch(path -> path.contains(Step.ANY_DEPTH));
     if (property.tolerant()
+        && !descends
         && !property.isOptional()
         && !(property.matchShape() instanceof Shape.Maybe)) {
       throw new Refusal(
@@ -101,7 +103,10 @@ final class RecordRules {
         throw new Refusal(
             quote(path) + " has no wildcard, unlike a path beside it; write " + quote(mended));
       }
-      if (byKey && (wildcards.size() > 1 || wildcards.contains(Step.ANY_INDEX))) {
+      if (byKey
+          && (wildcards.size() > 1
+              || wildcards.contains(Step.ANY_INDEX)
+              || wildcards.contains(Step.ANY_DEPTH))) {
         throw new Refusal(
             "a Map is filled by the key matched, so "
                 + quote(path)

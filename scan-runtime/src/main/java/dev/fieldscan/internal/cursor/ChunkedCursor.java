@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * cursor never stops inside a token, and takes no shortcuts. It remembers how far it has checked
  * the token or value that was cut, which keeps the cost linear however small the chunks are.
  */
-public final class ChunkedCursor extends Cursor {
+public class ChunkedCursor extends Cursor {
   /** Thrown in place of an error while {@link #peeking}, so that asking for input is cheap. */
   private static final class Starved extends RuntimeException {
     private static final long serialVersionUID = 1;

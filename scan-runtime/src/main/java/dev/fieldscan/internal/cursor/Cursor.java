@@ -302,6 +302,9 @@ public class Cursor extends ContainerStack {
    */
   public void awaitValue(ObjIntConsumer<Cursor> skip) {}
 
+  /** Makes sure that the key at pos and the first byte of its value can be read in one go. */
+  public void awaitMember() {}
+
   /** Passes separators up to the next token, and returns the settled state. */
   public int settle() {
     return state == VALUE ? VALUE : advance();

@@ -60,7 +60,8 @@ public final class FieldErrors {
 
   /** Names the option that reads a value of the wrong kind, if there is one. */
   private static @Nullable String adviceOnKind(Cursor c, String expected, TokenKind found) {
-    String opener = expected.equals("an object") ? "{" : expected.equals("an array") ? "[" : null;
+    String opener =
+        expected.startsWith("an object") ? "{" : expected.equals("an array") ? "[" : null;
     if (found == TokenKind.STRING) {
       if (opener != null) {
         if (goesOnWith(c, opener)) {

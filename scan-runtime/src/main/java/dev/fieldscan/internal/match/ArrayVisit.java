@@ -12,6 +12,9 @@ final class ArrayVisit extends Visit {
   /** How many of the named indexes have been reached. */
   private int reached;
 
+  /** Whether some path keeps its matches by key, which for an element is its index. */
+  private boolean hasKeys;
+
   ArrayVisit(Pass pass) {
     super(pass);
   }
@@ -20,7 +23,7 @@ final class ArrayVisit extends Visit {
   void start() {
     index = 0;
     reached = 0;
-    pass.open(node.elements.wildcards, node.depth);
+    hasKeys = pass.open(node.elements.wildcards, node.depth);
   }
 
   @Override
@@ -34,6 +37,9 @@ final class ArrayVisit extends Visit {
     }
     while (ScanSupport.nextElement(reader)) {
       int branch = reached < indexes.length && indexes[reached] == index ? reached++ : -1;
+      if (hasKeys) {
+        pass.matchKey(node.elements.wildcards, Long.toString(index));
+      }
       index++;
       if (!wild && branch < 0) {
         reader.skipValue();

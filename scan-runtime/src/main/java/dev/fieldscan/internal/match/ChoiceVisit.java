@@ -94,18 +94,25 @@ final class ChoiceVisit extends Visit {
     }
     Misfit first = null;
     boolean found = false;
+    Object noMatches = null;
     for (int alternative : route.alternatives) {
       Object cell = pass.cells[alternative];
       Misfit misfit =
           cell instanceof Gathered all ? all.firstMisfit() : cell instanceof Misfit m ? m : null;
-      if (misfit == null && Cells.isPresent(cell)) {
+      boolean descends = pass.matcher.routes[alternative].descent < Integer.MAX_VALUE;
+      if (descends && cell instanceof Gathered all && all.list().isEmpty()) {
+        // A path with ** fits any value, so that no path after it could ever win.
+        noMatches = cell;
+      } else if (misfit == null && Cells.isPresent(cell)) {
         take(choice, cell);
         return;
       }
       first = first != null ? first : misfit;
       found |= Cells.isFound(cell);
     }
-    if (first == null) {
+    if (first == null && noMatches != null) {
+      take(choice, noMatches);
+    } else if (first == null) {
       lacking = pass.absent(new int[] {choice}, node.depth, found, lacking);
     } else if (route.isAlternative) {
       pass.storeMisfit(choice, first);

@@ -54,6 +54,12 @@ public final class FieldRoute {
   /** The place of the last wildcard in {@link #path}, or -1. */
   final int lastWildcard;
 
+  /**
+   * The place of the first {@code **} in its steps, below which nothing is required; or the
+   * greatest int.
+   */
+  final int descent;
+
   private FieldRoute(
       int field, List<Step> path, int reach, int start, boolean isAlternative, int[] alternatives) {
     this.field = field;
@@ -64,6 +70,7 @@ public final class FieldRoute {
     steps = path.subList(0, reach);
     firstWildcard = nextWildcard(steps, start);
     lastWildcard = lastWildcard(path);
+    descent = steps.contains(Step.ANY_DEPTH) ? steps.indexOf(Step.ANY_DEPTH) : Integer.MAX_VALUE;
   }
 
   /**
@@ -117,12 +124,18 @@ public final class FieldRoute {
     return new FieldRoute(field, first, reach, start, isAlternative, alternatives);
   }
 
-  /** Groups distinct paths by their steps up to and including the next wildcard. */
+  /**
+   * Groups distinct paths by their steps up to and including the next wildcard. A {@code **} has no
+   * matches of its own to choose for, so paths never share one.
+   */
   private static Collection<List<List<Step>>> byNextWildcard(List<List<Step>> paths, int from) {
     Map<List<Step>, List<List<Step>>> groups = new LinkedHashMap<>();
     for (List<Step> path : paths) {
       int end = Math.min(path.size(), nextWildcard(path, from) + 1);
-      groups.computeIfAbsent(path.subList(0, end), shared -> new ArrayList<>()).add(path);
+      boolean descends = end > 0 && path.get(end - 1).kind() == Step.Kind.ANY_DEPTH;
+      groups
+          .computeIfAbsent(descends ? path : path.subList(0, end), shared -> new ArrayList<>())
+          .add(path);
     }
     return groups.values();
   }

@@ -2,7 +2,6 @@ package dev.fieldscan.internal.match;
 
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.path.Step;
-import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,9 +29,10 @@ public final class Matcher {
   public Matcher(List<FieldRoute> routes) {
     this.routes = routes.toArray(new FieldRoute[0]);
     root =
-        Node.of(
-            routes.stream().map(route -> route.steps).toList(),
-            route -> this.routes[route].alternatives.length > 0);
+        new NodeStore(
+                routes.stream().map(route -> route.steps).toList(),
+                route -> this.routes[route].alternatives.length > 0)
+            .root();
   }
 
   /** Reads the paths of one scan, as {@link #Matcher(String[])} does. */
@@ -76,7 +76,7 @@ public final class Matcher {
     boolean overElements = false;
     for (Step step : path) {
       wildcards += step.isWildcard() ? 1 : 0;
-      overElements |= step.kind() == Step.Kind.ANY_INDEX;
+      overElements |= step.kind() == Step.Kind.ANY_INDEX || step.kind() == Step.Kind.ANY_DEPTH;
     }
     if (mode == Sink.Mode.ONE && wildcards > 0) {
       throw new IllegalArgumentException(
@@ -102,35 +102,6 @@ public final class Matcher {
     return kind == opener
         || kind == Token.NULL
         || Arrays.stream(sinks).allMatch(sink -> sink.reader().isTolerant());
-  }
-
-  /**
-   * Scans the reader's next value. Both arrays have an entry for each route: the sinks must have
-   * passed {@link #check(Sink[])}, and the cells must be null, to receive the results.
-   */
-  public void run(JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
-    if (root.order.length == 0) {
-      reader.skipValue();
-      return;
-    }
-    FlatRecord flat = root.flat(routes);
-    if (root.entry != Node.OBJECT || !flat.suitsPlainly(sinks)) {
-      new Pass(this, reader, sinks, cells).advance();
-    } else if (!flat.shape.match(reader) || !decodeWhole(flat, reader, sinks, cells)) {
-      new Pass(this, reader, sinks, cells).readByMembers();
-    }
-  }
-
-  /** Decodes a matched record straight into the cells, and returns true; or does nothing at all. */
-  private boolean decodeWhole(
-      FlatRecord flat, JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
-    int present = flat.decode(reader, sinks, cells);
-    if (present < 0) {
-      Arrays.fill(cells, null);
-    } else if (present < cells.length) {
-      new Results(this, reader, sinks, cells).storeAbsent(flat, 0);
-    }
-    return present >= 0;
   }
 
   /** Returns the text of a route's path from one of its steps on. */

@@ -46,7 +46,7 @@ final class NamedKeysVisit extends ObjectVisit {
         ScanSupport.lastWanted(reader);
       }
       int leaf = members.leaves[key];
-      if (leaf < 0) {
+      if (leaf < 0 || pass.isFed) {
         Node child = members.child(key);
         pass.read(child, child.entry);
       } else {

@@ -14,9 +14,12 @@ import org.jspecify.annotations.Nullable;
  * than by recursion, so that it can pause after a match, and takes little of the thread's stack
  * under a decoder that contains itself.
  */
-final class Pass extends Results {
+class Pass extends Results {
   /** Whether a later duplicate of a key replaces what the earlier one gave. */
   final boolean lastWins;
+
+  /** Whether the input may run dry, so that every value has to go through {@link #read}. */
+  boolean isFed;
 
   /** The innermost value that is being read. */
   private @Nullable Visit top;
@@ -53,7 +56,7 @@ final class Pass extends Results {
         }
       }
     } finally {
-      while (!paused && top != null) {
+      while (!paused && !isFed && top != null) {
         abandon(top);
       }
     }
@@ -63,7 +66,7 @@ final class Pass extends Results {
    * Hands an error to the innermost visit that can postpone it, abandoning those that cannot.
    * Throws the error if none can.
    */
-  private void recover(FieldException error) {
+  void recover(FieldException error) {
     for (Visit visit; (visit = top) != null; abandon(visit)) {
       try {
         visit.postpone(error);
@@ -96,9 +99,38 @@ final class Pass extends Results {
       push(new SharedVisit(this), node);
     } else if (item == Node.CHOOSE) {
       push(spare() instanceof ChoiceVisit spare ? spare : new ChoiceVisit(this), node);
+    } else if (item < Node.CHOOSE) {
+      readAtAnyDepth(node, item);
     } else if (item == Node.ARRAY || !readWhole(node)) {
       open(node, item);
     }
+  }
+
+  private void readAtAnyDepth(Node node, int item) {
+    if (item == Node.BY_KIND) {
+      Node settled = node.forKind(reader.peek());
+      read(settled, settled.settledEntry);
+    } else if (item == Node.NOTHING_BELOW && node.depth > 0 && ScanSupport.skipNull(reader)) {
+      conclude(node, null, absent(node.descending, node.depth, true, null));
+    } else {
+      open(node.descending, node.depth);
+      reader.skipValue();
+    }
+  }
+
+  /** Returns whether a reading is sure to find the next value absent, and so need not read it. */
+  boolean findsNothing(Node node, int item) {
+    if (item >= 0) {
+      ValueReader<?> decoder = sinks[item].reader();
+      return node.depth > matcher.routes[item].descent
+          && decoder.isTolerant()
+          && !decoder.mayFit(reader.peek());
+    }
+    Token opener = item == Node.OBJECT ? Token.BEGIN_OBJECT : Token.BEGIN_ARRAY;
+    return item != Node.NOTHING_BELOW
+        && node.isForContainer()
+        && areTolerant(node.pathsOf(item))
+        && reader.peek() != opener;
   }
 
   private void open(Node node, int item) {
@@ -120,7 +152,7 @@ final class Pass extends Results {
   private void passOtherShape(Node node, int item) {
     int[] tolerant = node.pathsOf(item);
     if (!areTolerant(tolerant)) {
-      var mismatch = ScanSupport.mismatch(reader, item == Node.ARRAY ? "an array" : "an object");
+      var mismatch = ScanSupport.mismatch(reader, node.expected(item));
       if (!passOver(withTolerance(tolerant, false), node.depth, mismatch)) {
         throw mismatch;
       }
@@ -131,6 +163,10 @@ final class Pass extends Results {
   }
 
   private Visit visitOf(Node node, int item) {
+    Node.Branches inside = item == Node.ARRAY ? node.elements : node.members;
+    if (inside.isSearch && !lastWins && inside.searched().names.size() <= Long.SIZE) {
+      return spare() instanceof SearchVisit spare ? spare : new SearchVisit(this);
+    }
     if (item == Node.ARRAY) {
       return spare() instanceof ArrayVisit spare ? spare : new ArrayVisit(this);
     }

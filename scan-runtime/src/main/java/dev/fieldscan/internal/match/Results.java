@@ -190,7 +190,7 @@ class Results {
   final boolean absent(int number, int depth, boolean isNull) {
     FieldRoute route = matcher.routes[number];
     Sink sink = sinks[number];
-    if (depth < route.start) {
+    if (depth < route.start || depth > route.descent) {
       return true;
     }
     boolean found = isNull && depth == route.firstWildcard;

@@ -1,16 +1,29 @@
 package dev.fieldscan.internal.match;
 
 import dev.fieldscan.reader.ScanSupport;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a value that several routes meet on, as {@code a} and {@code a.b} do, once for each. */
+/**
+ * Reads a value that several routes meet on, as {@code a} and {@code a.b} do, once for each. The
+ * value is held only if more than one reading has to see it.
+ */
 final class SharedVisit extends Visit {
   private int mark;
   private boolean held;
 
-  /** How many of the readings in {@link Node#order} have been started. */
+  /** How many of the readings in {@link Node#order} have had their turn. */
   private int turns;
+
+  /** Those that find the value absent by its kind alone, and so take no turn. Null if none does. */
+  private @Nullable BitSet idle;
+
+  /** How many of the others have not been started. */
+  private int left;
+
+  /** Whether no reading consumes the value. */
+  private boolean isUnread;
 
   SharedVisit(Pass pass) {
     super(pass);
@@ -18,21 +31,38 @@ final class SharedVisit extends Visit {
 
   @Override
   void start() {
-
-    mark = ScanSupport.mark(pass.reader);
-    held = true;
+    left = node.order.length;
+    for (int turn = 0; turn < node.order.length; turn++) {
+      if (pass.findsNothing(node, node.order[turn])) {
+        idle = idle != null ? idle : new BitSet();
+        idle.set(turn);
+        left--;
+      }
+    }
+    isUnread = left == 0;
+    if (left > 1) {
+      mark = ScanSupport.mark(pass.reader);
+      held = true;
+    }
   }
 
   @Override
   boolean step() {
-    if (pass.stopped || turns == node.order.length) {
+    if (isUnread) {
+      isUnread = false;
+      pass.reader.skipValue();
+    }
+    if (pass.stopped || left == 0) {
       release();
       return false;
     }
-    ScanSupport.reset(pass.reader, mark);
-    if (turns == node.order.length - 1) {
+    if (held) {
+      ScanSupport.reset(pass.reader, mark);
+    }
+    if (--left == 0) {
       release();
     }
+    turns = idle == null ? turns : idle.nextClearBit(turns);
     pass.read(node, node.order[turns++]);
     return true;
   }
@@ -40,8 +70,11 @@ final class SharedVisit extends Visit {
   @Override
   @Nullable List<Integer> finish() {
     List<Integer> lacking = null;
-    for (int turn = turns; turn < node.order.length; turn++) {
-      lacking = pass.absent(node.pathsOf(node.order[turn]), node.depth, false, lacking);
+    for (int turn = 0; turn < node.order.length; turn++) {
+      boolean isIdle = idle != null && idle.get(turn);
+      if (isIdle || turn >= turns) {
+        lacking = pass.absent(node.pathsOf(node.order[turn]), node.depth, isIdle, lacking);
+      }
     }
     return lacking;
   }

@@ -74,6 +74,11 @@ public abstract class ValueReader<T> {
     return true;
   }
 
+  /** As {@link #mayRead}, where to take a value as absent does not count as reading it. */
+  public boolean mayFit(Token kind) {
+    return mayRead(kind);
+  }
+
   /** Returns whether a value that does not fit, here or along the path, counts as absent. */
   public final boolean isTolerant() {
     return mayBeTolerant && turnsOutTolerant();

@@ -32,7 +32,7 @@ abstract class Visit {
   @Nullable Faults faults;
 
   /** The reader's depth between two steps. */
-  private int readerDepth;
+  int readerDepth;
 
   Visit(Pass pass) {
     this.pass = pass;

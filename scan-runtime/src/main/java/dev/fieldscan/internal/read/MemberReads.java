@@ -21,6 +21,11 @@ public final class MemberReads {
   /** In place of a key's index: a fast path has left the next token to the cursor. */
   static final int STUCK = -3;
 
+  /**
+   * In place of a key's index: an unwanted member is a container, which the caller wants to enter.
+   */
+  private static final int CONTAINER = -4;
+
   private MemberReads() {}
 
   /**
@@ -35,9 +40,9 @@ public final class MemberReads {
   /** As {@link #nextWanted}, where the learned shape, if there is one, has not helped. */
   private static int nextWantedByKeys(Cursor c, KeyTable keys, @Nullable LearnedShape shape) {
     long from = c.base + c.pos;
-    int found = seek(c, keys);
+    int found = seek(c, keys, false);
     if (found == STUCK) {
-      found = OutOfLine.call(MemberReads::nextWantedByTokens, c, keys);
+      found = OutOfLine.call((cursor, table) -> nextWantedByTokens(cursor, table, false), c, keys);
     }
     if (found >= 0) {
       c.latestKey = (char) found;
@@ -48,11 +53,54 @@ public final class MemberReads {
     return found;
   }
 
-  private static int nextWantedByTokens(Cursor c, KeyTable keys) {
+  /**
+   * As {@link #nextWanted}, for keys at any depth. It enters every container on its way, and gives
+   * -1 once it has left the one that was open at a depth.
+   */
+  public static int nextWantedBelow(Cursor c, KeyTable keys, int depth) {
+    while (c.depth >= depth) {
+      int found;
+      if (c.after == Cursor.AFTER_MEMBER) {
+        found = seek(c, keys, true);
+        if (found == STUCK) {
+          found =
+              OutOfLine.call((cursor, table) -> nextWantedByTokens(cursor, table, true), c, keys);
+        }
+      } else {
+        found = nextContainer(c);
+      }
+      if (found >= 0) {
+        return found;
+      } else if (found == CONTAINER) {
+        c.enter(c.buf[c.pos] == '{');
+      }
+    }
+    return END;
+  }
+
+  /** Skips scalar elements up to a container, or leaves the array. */
+  private static int nextContainer(Cursor c) {
+    while (nextElement(c)) {
+      if (isOpener(c.buf[c.pos])) {
+        return CONTAINER;
+      }
+      Skipping.value(c);
+    }
+    return END;
+  }
+
+  private static boolean isOpener(int first) {
+    return (first | 0x20) == '{';
+  }
+
+  private static int nextWantedByTokens(Cursor c, KeyTable keys, boolean stopsAtContainers) {
     int found;
     do {
       int state = c.settle();
       if (state == Cursor.VALUE) {
+        if (stopsAtContainers && isOpener(c.buf[c.pos])) {
+          return CONTAINER;
+        }
         Skipping.value(c);
       } else if (state == Cursor.OBJECT_END) {
         c.leave(c.pos);
@@ -64,13 +112,13 @@ public final class MemberReads {
           return found;
         }
       }
-      found = seek(c, keys);
+      found = seek(c, keys, stopsAtContainers);
     } while (found == STUCK);
     return found;
   }
 
   /** Reads keys by the word, and skips unwanted values, for as long as all is plain. */
-  private static int seek(Cursor c, KeyTable keys) {
+  private static int seek(Cursor c, KeyTable keys, boolean stopsAtContainers) {
     if (!c.takesShortcuts || (c.state != Cursor.AFTER_MEMBER && c.state != Cursor.OBJECT_OPENED)) {
       return STUCK;
     }
@@ -137,6 +185,9 @@ public final class MemberReads {
         p = end;
       } else {
         c.beginValueAt(p);
+        if (stopsAtContainers && isOpener(b[p])) {
+          return CONTAINER;
+        }
         Skipping.largeValue(c, ~end);
         b = c.buf;
         last = c.limit - Words.MARGIN;
@@ -194,6 +245,7 @@ public final class MemberReads {
   /** Consumes the next key and returns its index among the keys, or -1. */
   public static int select(Cursor c, KeyTable keys) {
     toKey(c);
+    c.awaitMember();
     int end = c.stringEnd();
     byte[] b = c.buf;
     int from = c.pos + 1;

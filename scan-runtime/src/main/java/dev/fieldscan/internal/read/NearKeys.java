@@ -44,6 +44,9 @@ public final class NearKeys {
               .takeWhile(step -> step.kind() == Step.Kind.KEY)
               .map(Step::key)
               .toList();
+      if (!keys.isEmpty() && keys.get(0).startsWith("/") && c.currentLevel() == c.fence) {
+        return "the path looks like a JSON Pointer, but is read as a key; FieldPath.pointer reads pointers";
+      }
       String advice = keys.isEmpty() ? null : joinedKey(c, keys);
       advice = advice != null || keys.isEmpty() ? advice : similarKey(c, keys.get(0));
       if (advice != null) {

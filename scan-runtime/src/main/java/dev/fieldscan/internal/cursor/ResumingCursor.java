@@ -1,0 +1,99 @@
+package dev.fieldscan.internal.cursor;
+
+import dev.fieldscan.internal.input.Chunks;
+import java.util.function.ObjIntConsumer;
+
+/**
+ * A chunked cursor for a scan that goes on where it ran dry, rather than try the same call again.
+ * What it skips is not held, so that may be of any size: the cursor stays inside the value, even
+ * inside a string, and its driver finishes the skip when there is more input. Every call must be
+ * made inside {@link #ifFed}.
+ */
+public final class ResumingCursor extends ChunkedCursor {
+  /** The level whose value is being skipped, or NONE. */
+  private int skipping = NONE;
+
+  private boolean inString;
+
+  public ResumingCursor(ReadOptions options) {
+    super(options, new Chunks());
+  }
+
+  /** Finishes the skip that ran dry, if one did. */
+  public void resume(ObjIntConsumer<Cursor> skip) {
+    if (skipping != NONE) {
+      skip.accept(this, skipping);
+      skipping = NONE;
+    }
+  }
+
+  /** Runs a read of a value that has arrived whole, for which the fast paths are safe. */
+  public void withShortcuts(Runnable read) {
+    takesShortcuts = options.allowsShortTokens();
+    try {
+      read.run();
+    } finally {
+      takesShortcuts = false;
+    }
+  }
+
+  @Override
+  public TokenKind peek() {
+    return nextKind();
+  }
+
+  @Override
+  public TokenKind kind() {
+    return inString ? TokenKind.STRING : super.kind();
+  }
+
+  @Override
+  public void skipBy(ObjIntConsumer<Cursor> skip) {
+    skipping = depth;
+    resume(skip);
+  }
+
+  /** Decoders run only on values that are whole. */
+  @Override
+  public void awaitValue(ObjIntConsumer<Cursor> skip) {}
+
+  @Override
+  public void awaitMember() {
+    long key = base + pos;
+    if (holds++ == 0) {
+      heldFrom = key;
+    }
+    try {
+      int end = stringEnd();
+      setKeyAt(pos);
+      finishKey(end);
+      settle();
+    } finally {
+      release();
+      pos = (int) (key - base);
+      comment = NO_COMMENT;
+      state = KEY;
+    }
+  }
+
+  @Override
+  public void passString() {
+    if (!inString) {
+      pos++;
+      inString = true;
+    }
+    passRestOfString();
+    inString = false;
+  }
+
+  /** A match is handed out at once, so the {@code true} of {@code truex} must not pass for one. */
+  @Override
+  boolean looksPastLiteral() {
+    return true;
+  }
+
+  @Override
+  boolean mayEndAfterValue() {
+    return !isNested();
+  }
+}

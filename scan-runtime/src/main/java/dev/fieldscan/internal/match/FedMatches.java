@@ -1,0 +1,123 @@
+package dev.fieldscan.internal.match;
+
+import dev.fieldscan.error.FieldException;
+import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.reader.Token;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The matches of one path in a document that is pushed in chunks. {@link #hasNext} is false while
+ * input is lacking. A match that is refused, or a field error on the path, is thrown by {@link
+ * #next} in its place, and the matches go on after it.
+ */
+public final class FedMatches<T> implements Iterator<T> {
+  private final ScanSupport.FedDocument document;
+  private final FedPass pass;
+  private @Nullable Exception refusal;
+
+  /** Starts before the document, with the matcher of a single path. */
+  public FedMatches(ScanSupport.FedDocument document, Matcher matcher, ValueReader<T> decoder) {
+    this.document = document;
+    pass = new FedPass(matcher, decoder);
+  }
+
+  @Override
+  public boolean hasNext() {
+    if (!pass.paused) {
+      document.whileFed(pass::goOn);
+    }
+    return pass.paused;
+  }
+
+  @Override
+  public T next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    Exception thrown = refusal;
+    T match = Cells.value(pass.cells[0]);
+    refusal = null;
+    pass.cells[0] = null;
+    pass.paused = false;
+    if (thrown != null) {
+      throw thrown instanceof RuntimeException unchecked
+          ? unchecked
+          : new UndeclaredThrowableException(thrown);
+    }
+    return match;
+  }
+
+  /**
+   * The visits need no change for this: each moves on before it skips or starts a value, so a step
+   * that ran dry can be taken again. Only the start of a value has to be remembered.
+   */
+  private final class FedPass extends Pass {
+    private @Nullable Node waiting;
+    private int waitingItem;
+
+    FedPass(Matcher matcher, ValueReader<T> decoder) {
+      super(
+          matcher,
+          document.reader(),
+          new Sink[] {new Sink(Sink.Mode.EACH, decoder)},
+          new Object[1]);
+      isFed = true;
+    }
+
+    void goOn() {
+      try {
+        if (waiting != null) {
+          read(waiting, waitingItem);
+        }
+        advance();
+      } catch (FieldException e) {
+        recover(e);
+      }
+      if (!paused) {
+        document.checkEnd();
+      }
+    }
+
+    @Override
+    void read(Node node, int item) {
+      waiting = node;
+      waitingItem = item;
+      // The error about a number in place of a container looks at all of that number.
+      if (reader.peek() == Token.NUMBER || item >= 0) {
+        document.awaitValue();
+      }
+      waiting = null;
+      if (item >= 0) {
+        document.readAwaited(() -> matchOrRefuse(item, node.depth));
+      } else {
+        super.read(node, item);
+      }
+    }
+
+    private void matchOrRefuse(int route, int depth) {
+      int mark = ScanSupport.mark(reader);
+      try {
+        match(route, depth);
+      } catch (Exception e) {
+        ScanSupport.reset(reader, mark);
+        refuse(e);
+      } finally {
+        ScanSupport.release(reader);
+      }
+    }
+
+    @Override
+    void recover(FieldException error) {
+      refuse(error);
+    }
+
+    private void refuse(Exception error) {
+      refusal = error;
+      paused = true;
+      document.passCurrentValue();
+    }
+  }
+}

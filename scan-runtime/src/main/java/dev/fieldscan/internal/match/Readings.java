@@ -1,0 +1,123 @@
+package dev.fieldscan.internal.match;
+
+import dev.fieldscan.internal.path.Step;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+
+/**
+ * Sorts the paths that come to one value by what they do next, for a {@link Node} to be made of.
+ */
+final class Readings {
+  final List<Integer> choices = new ArrayList<>();
+  final List<Integer> descending = new ArrayList<>();
+  final List<Integer> intoObject = new ArrayList<>();
+  final List<Integer> intoArray = new ArrayList<>();
+
+  /** A key or index that only paths with {@code **} name has an empty list. */
+  final Map<String, List<Integer>> byName = new LinkedHashMap<>();
+
+  final Map<Integer, List<Integer>> byIndex = new TreeMap<>();
+
+  /** The paths with {@code **} that go on inside the value, if it is a container. */
+  final Descents inside;
+
+  /** Whether some step suits an object and an array alike. */
+  final boolean dependsOnKind;
+
+  private final List<Integer> ending = new ArrayList<>();
+  private final boolean isObject;
+  private final boolean isArray;
+
+  /** The last path with {@code **} that ends here, or -1. */
+  private int lastDescent = -1;
+
+  /** The value may be known to be an object, or an array; else it is taken for a scalar. */
+  Readings(
+      List<List<Step>> steps,
+      IntPredicate isChoice,
+      int[] paths,
+      Descents descents,
+      int depth,
+      boolean isObject,
+      boolean isArray) {
+    this.isObject = isObject;
+    this.isArray = isArray;
+    boolean anyEntersEither = false;
+    for (int path : paths) {
+      if (steps.get(path).size() == depth) {
+        (isChoice.test(path) ? choices : ending).add(path);
+      } else {
+        anyEntersEither |= steps.get(path).get(depth).entersEither();
+        goOn(path, steps.get(path).get(depth));
+      }
+    }
+    inside =
+        descending.isEmpty()
+            ? descents
+            : descents.with(
+                descending.stream().mapToInt(Integer::intValue).toArray(), depth, steps);
+    dependsOnKind = anyEntersEither || !inside.states().isEmpty();
+    for (Descents.State state : inside.states()) {
+      Step step = state.next(steps);
+      if (step == null) {
+        ending.add(state.path());
+        lastDescent = state.path();
+      } else if ((isObject || isArray) && step.within(isArray).entersArray() == isArray) {
+        branchOf(step.within(isArray));
+      }
+    }
+  }
+
+  private void goOn(int path, Step written) {
+    if (written.kind() == Step.Kind.ANY_DEPTH) {
+      descending.add(path);
+      if (!isObject && !isArray) {
+        return;
+      }
+    }
+    Step step = written.within(isArray);
+    (step.entersArray() ? intoArray : intoObject).add(path);
+    branchOf(step).add(path);
+  }
+
+  /** Returns the paths that name a key or an index; for a wildcard, a list that is not kept. */
+  private List<Integer> branchOf(Step step) {
+    return switch (step.kind()) {
+      case KEY -> byName.computeIfAbsent(step.key(), key -> new ArrayList<>());
+      case INDEX -> byIndex.computeIfAbsent(step.index(), index -> new ArrayList<>());
+      default -> new ArrayList<>();
+    };
+  }
+
+  /**
+   * Returns the paths that end here, and among them the given marks for those that go on. These go
+   * on together at the turn of the first, but not before a path with {@code **} has read the value,
+   * since an outer match comes before those inside it.
+   */
+  int[] order(int object, int array, int nothingBelow) {
+    // An item's turn is twice the number of a path, or comes just after that.
+    Map<Long, Integer> byTurn = new TreeMap<>();
+    ending.forEach(path -> byTurn.put(2L * path, path));
+    addTurn(intoObject, isObject, object, byTurn);
+    addTurn(intoArray, isArray, array, byTurn);
+    if (!isObject && !isArray && !descending.isEmpty()) {
+      byTurn.put(2L * descending.get(0), nothingBelow);
+    }
+    return byTurn.values().stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private void addTurn(
+      List<Integer> into, boolean isTheValuesKind, int mark, Map<Long, Integer> byTurn) {
+    int first = into.isEmpty() ? Integer.MAX_VALUE : into.get(0);
+    if (isTheValuesKind && !inside.states().isEmpty()) {
+      byTurn.put(
+          2L * Math.max(lastDescent, Math.min(first, inside.states().get(0).path())) + 1, mark);
+    } else if (!into.isEmpty()) {
+      byTurn.put(2L * first, mark);
+    }
+  }
+}

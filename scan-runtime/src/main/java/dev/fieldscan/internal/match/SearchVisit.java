@@ -1,0 +1,89 @@
+package dev.fieldscan.internal.match;
+
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.ScanSupport;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Goes through a container of which only some keys are wanted, at any depth. One visit serves all
+ * the containers inside, which the reader enters by itself.
+ */
+final class SearchVisit extends Visit {
+  /** The reader's depth just inside the container. */
+  private int level;
+
+  @SuppressWarnings("NullAway.Init") // Set by start.
+  private Node searched;
+
+  private int current;
+
+  /**
+   * For each depth from there on, the offset of the latest object with a wanted key, and a bit for
+   * each.
+   */
+  private long[] seen = new long[16];
+
+  SearchVisit(Pass pass) {
+    super(pass);
+  }
+
+  @Override
+  void start() {
+    level = readerDepth;
+    searched = (node.members.isSearch ? node.members : node.elements).searched();
+    current = -1;
+    if (seen.length > 16) {
+      seen = new long[16];
+    } else {
+      Arrays.fill(seen, 0);
+    }
+    pass.open(node.descending, node.depth);
+  }
+
+  @Override
+  @Nullable String trackedKey() {
+    return current < 0 ? null : searched.names.get(current);
+  }
+
+  @Override
+  boolean step() {
+    JsonReader reader = pass.reader;
+    if (pass.stopped) {
+      while (reader.depth() >= level) {
+        ScanSupport.skipRest(reader);
+      }
+      return false;
+    }
+    do {
+      current = ScanSupport.nextMemberBelow(reader, searched.keys, level);
+      if (current < 0) {
+        return false;
+      }
+      readerDepth = reader.depth();
+      if (isFirstOccurrence(reader) || ScanSupport.repeated(reader)) {
+        Node child = searched.members.child(current);
+        pass.read(child, child.entry);
+      }
+    } while (pass.mayGoOn(this));
+    return true;
+  }
+
+  private boolean isFirstOccurrence(JsonReader reader) {
+    int at = 2 * (readerDepth - level);
+    if (at >= seen.length) {
+      seen = Arrays.copyOf(seen, 2 * at);
+    }
+    long object = ScanSupport.containerOffset(reader);
+    long before = seen[at] == object ? seen[at + 1] : 0;
+    seen[at] = object;
+    seen[at + 1] = before | 1L << current;
+    return seen[at + 1] != before;
+  }
+
+  @Override
+  @Nullable List<Integer> finish() {
+    return null;
+  }
+}
