@@ -10,6 +10,7 @@ import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonSource;
 import dev.fieldscan.reader.JsonView;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,6 +61,11 @@ public final class Json {
   /** Returns a view of a stream, good for one use. The stream is never closed. */
   public static JsonView view(InputStream stream) {
     return JsonView.of(stream);
+  }
+
+  /** Returns a view of a reader's text, good for one use. The reader is never closed. */
+  public static JsonView view(Reader text) {
+    return JsonView.of(text);
   }
 
   /** Returns a view of a file, which each scan opens and closes. */

@@ -11,6 +11,7 @@ import dev.fieldscan.reader.JsonSource;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.ScanSupport;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -82,6 +83,19 @@ public interface JsonScanner<T> extends Decoder<T> {
   default Stream<T> lines(JsonView view, Consumer<? super JsonException> onBadLine) {
     Objects.requireNonNull(onBadLine, "onBadLine");
     return ScanSupport.lines(Objects.requireNonNull(view, "view"), this::decode, onBadLine);
+  }
+
+  /**
+   * As {@link #lines(JsonView, Consumer)}, but the handler also gets its own copy of the bad line,
+   * without the line's end. The bytes of UTF-8 input are as they came, valid or not; other input is
+   * converted to UTF-8. Of a line that is refused as too long, the copy has the first {@link
+   * JsonOptions#withMaxValueBytes maxValueBytes} bytes.
+   */
+  default Stream<T> linesKeepingBad(
+      JsonView view, BiConsumer<? super JsonException, byte[]> onBadLine) {
+    Objects.requireNonNull(view, "view");
+    Objects.requireNonNull(onBadLine, "onBadLine");
+    return ScanSupport.linesKeepingBad(view, this::decode, onBadLine);
   }
 
   /**

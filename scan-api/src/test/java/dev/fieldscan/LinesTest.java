@@ -98,7 +98,7 @@ class LinesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"STREAM", "SHORT_READS", "FILE"})
+  @EnumSource(names = {"STREAM", "SHORT_READS", "READER", "FILE"})
   void aLineMayTakeTheLimitButNotAByteMore(InputKind kind) {
     String text =
         padded(1, 100)
@@ -207,7 +207,9 @@ class LinesTest {
     assertThat(backwards).isEqualTo(good);
     bad.sort(Comparator.comparingLong(JsonException::line));
     assertThat(bad).map(e -> List.of(e.line(), e.offset())).isEqualTo(places);
-    boolean splits = kind.isUtf8() && kind != InputKind.STREAM && kind != InputKind.SHORT_READS;
+    boolean splits =
+        kind.isUtf8()
+            && !List.of(InputKind.STREAM, InputKind.SHORT_READS, InputKind.READER).contains(kind);
     assertThat(parts > 100).as("is split").isEqualTo(splits);
   }
 

@@ -8,6 +8,7 @@ import dev.fieldscan.internal.stream.ReaderSource;
 import dev.fieldscan.internal.token.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -17,11 +18,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * An input and the options to read it with. Making a view reads nothing and copies no bytes, so
- * they must not change while it is in use. A view of a stream is good for one use; any other can be
- * scanned again and again, from any number of threads.
+ * they must not change while it is in use. A view of a stream or {@link Reader} is good for one
+ * use; any other can be scanned again and again, from any number of threads.
  *
- * <p>The library closes a file that it opened, and never a stream that it was given. An {@code
- * IOException} surfaces as {@link UncheckedIOException}.
+ * <p>The library closes a file that it opened, and never a stream or {@code Reader} that it was
+ * given. An {@code IOException} surfaces as {@link UncheckedIOException}.
  */
 public final class JsonView implements JsonSource {
   final Input input;
@@ -65,6 +66,14 @@ public final class JsonView implements JsonSource {
     return strict(new Input.Stream(Objects.requireNonNull(stream, "stream"), new AtomicBoolean()));
   }
 
+  /**
+   * Returns a view of a reader's text, good for one use. The text is read as a string's is: offsets
+   * count its bytes in UTF-8, and {@link JsonOptions#withCharset} has no effect.
+   */
+  public static JsonView of(Reader text) {
+    return strict(new Input.Text(Objects.requireNonNull(text, "text"), new AtomicBoolean()));
+  }
+
   /** Returns a view of a file, which each use opens anew. */
   public static JsonView of(Path file) {
     return strict(new Input.File(Objects.requireNonNull(file, "file")));
@@ -87,7 +96,8 @@ public final class JsonView implements JsonSource {
   /**
    * Returns a reader at the start of the input. Close it if the input is a file.
    *
-   * @throws IllegalStateException if this is a view of a stream that has been used
+   * @throws IllegalStateException if this is a view of a stream or {@code Reader} that has been
+   *     used
    */
   public JsonReader reader() {
     return new JsonReader(Cursor.open(input, options.internal), options);
@@ -97,7 +107,7 @@ public final class JsonView implements JsonSource {
     return new ReaderSource<>(input, options.internal, cursor -> new JsonReader(cursor, options));
   }
 
-  /** Returns a copy of the bytes as they are. This reads a stream or file whole. */
+  /** Returns a copy of the bytes as they are, or of text in UTF-8. This reads the input whole. */
   public byte[] toByteArray() {
     ByteBuffer memory = input.memory();
     if (memory != null) {
@@ -116,7 +126,7 @@ public final class JsonView implements JsonSource {
 
   /**
    * Returns the text if it is in memory, with U+FFFD for bytes that are not valid in its encoding.
-   * Of a stream or file it returns a description, and reads nothing.
+   * Of a stream, {@code Reader} or file it returns a description, and reads nothing.
    */
   @Override
   public String toString() {
@@ -127,6 +137,9 @@ public final class JsonView implements JsonSource {
     if (input.memory() != null) {
       var utf8 = new Decoding(input.open(), input.charset(options.internal.charset()));
       return new String(readAll(utf8), StandardCharsets.UTF_8);
+    }
+    if (input instanceof Input.Text) {
+      return "JsonView[reader]";
     }
     return input instanceof Input.File file ? "JsonView[" + file.path() + "]" : "JsonView[stream]";
   }

@@ -27,6 +27,7 @@ import dev.fieldscan.internal.stream.Lines;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -236,7 +237,16 @@ public final class ScanSupport {
       JsonView view,
       Function<JsonReader, T> body,
       @Nullable Consumer<? super JsonException> onBadLine) {
-    return Lines.stream(view.source(), body, onBadLine);
+    return Lines.stream(
+        view.source(), body, onBadLine == null ? null : (fault, line) -> onBadLine.accept(fault));
+  }
+
+  /** Runs a scan on each line of a view, lazily. The handler gets a copy of each bad line. */
+  public static <T> Stream<T> linesKeepingBad(
+      JsonView view,
+      Function<JsonReader, T> body,
+      BiConsumer<? super JsonException, byte[]> onBadLine) {
+    return Lines.stream(view.source(), body, (fault, line) -> onBadLine.accept(fault, line.copy()));
   }
 
   /**

@@ -137,7 +137,7 @@ class EncodingsTest {
 
   private static List<String> tokens(byte[] bytes, JsonOptions options) {
     List<InputKind> kinds =
-        Stream.of(InputKind.values()).filter(k -> k.isUtf8() && k != InputKind.STRING).toList();
+        Stream.of(InputKind.values()).filter(k -> k.isUtf8() && !k.isText()).toList();
     List<String> tokens = agreed(kinds, bytes, view -> Transcript.of(view.with(options)));
     assertEquals(tokens, Transcript.chunked(bytes, options, () -> 1));
     return tokens;

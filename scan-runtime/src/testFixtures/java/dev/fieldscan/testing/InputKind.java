@@ -26,6 +26,8 @@ public enum InputKind {
   STREAM,
   ONE_BYTE_READS,
   SHORT_READS,
+  /** Gives a few characters a read, and so splits surrogate pairs. */
+  READER,
   FILE,
   UTF_16LE,
   UTF_16BE_WITH_MARK,
@@ -43,7 +45,7 @@ public enum InputKind {
     boolean isText = Arrays.equals(text.getBytes(UTF_8), utf8) && text.lastIndexOf(0, 3) < 0;
     boolean showsItsEncoding = isText && !text.isEmpty() && text.charAt(0) < 0x80;
     return Stream.of(values())
-        .filter(kind -> kind.isUtf8() ? kind != STRING || isText : showsItsEncoding)
+        .filter(kind -> kind.isUtf8() ? !kind.isText() || isText : showsItsEncoding)
         .toList();
   }
 
@@ -52,15 +54,24 @@ public enum InputKind {
     return ordinal() < UTF_16LE.ordinal();
   }
 
+  /** Whether the parser is given characters, which have no encoding to tell or to get wrong. */
+  public boolean isText() {
+    return this == STRING || this == READER;
+  }
+
   /** Returns a fresh view of the text. */
   public JsonView view(String text) {
-    return this == STRING ? JsonView.of(text) : view(text.getBytes(UTF_8));
+    return switch (this) {
+      case STRING -> JsonView.of(text);
+      case READER -> JsonView.of(new ShortTextReads(text, 11));
+      default -> view(text.getBytes(UTF_8));
+    };
   }
 
   /** Returns a fresh view of the bytes, which this kind must be {@linkplain #carrying carrying}. */
   public JsonView view(byte[] utf8) {
     return switch (this) {
-      case STRING -> JsonView.of(new String(utf8, UTF_8));
+      case STRING, READER -> view(new String(utf8, UTF_8));
       case ARRAY -> JsonView.of(utf8);
       case SLICE ->
           JsonView.of(

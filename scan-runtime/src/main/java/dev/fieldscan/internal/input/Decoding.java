@@ -1,6 +1,5 @@
 package dev.fieldscan.internal.input;
 
-import dev.fieldscan.internal.token.Utf8;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -145,8 +144,8 @@ public final class Decoding implements Source {
       return false;
     }
     CoderResult result = decodeBatch(transcoder);
-    int count = encodeBatch(!flushed && !result.isError());
     byte[] out = encoded.array();
+    int count = TextSource.encode(chars, out, !flushed && !result.isError());
     if (result.isError()) {
       // Drop only one code unit: the malformed range may include a valid line break.
       int bad = Math.min(result.length(), unitLength(transcoder.charset()));
@@ -179,26 +178,5 @@ public final class Decoding implements Source {
     }
     flushed = !result.isOverflow();
     return result;
-  }
-
-  /**
-   * Moves {@link #chars} to {@link #encoded}, and returns the number of bytes. A high surrogate at
-   * the end waits if more may follow, since CESU-8 gives the halves of a pair one at a time.
-   */
-  private int encodeBatch(boolean moreMayFollow) {
-    char[] text = chars.array();
-    int end = chars.position();
-    if (moreMayFollow && end > 0 && Character.isHighSurrogate(text[end - 1])) {
-      end--;
-    }
-    byte[] out = encoded.array();
-    int count = 0;
-    for (int i = 0; i < end; ) {
-      int codePoint = Character.codePointAt(text, i, end);
-      count = Utf8.write(codePoint, out, count);
-      i += Character.charCount(codePoint);
-    }
-    chars.flip().position(end).compact();
-    return count;
   }
 }

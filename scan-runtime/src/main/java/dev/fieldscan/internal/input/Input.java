@@ -2,6 +2,7 @@ package dev.fieldscan.internal.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
@@ -11,7 +12,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** What a view holds: the caller's text, bytes, stream or file, not yet read. */
+/** What a view holds: the caller's text, bytes, stream, reader or file, not yet read. */
 public sealed interface Input {
   /** Starts reading the bytes as they are. */
   Source open();
@@ -27,6 +28,13 @@ public sealed interface Input {
   /** Returns the encoding to read with, given the one that the options declare. */
   default @Nullable Charset charset(@Nullable Charset declared) {
     return declared;
+  }
+
+  private static void useOnce(AtomicBoolean used, String kind) {
+    if (used.getAndSet(true)) {
+      throw new IllegalStateException(
+          "a view of a " + kind + " can be read once; to scan it again, keep its toByteArray()");
+    }
   }
 
   /**
@@ -77,11 +85,22 @@ public sealed interface Input {
   record Stream(InputStream stream, AtomicBoolean used) implements Input {
     @Override
     public Source open() {
-      if (used.getAndSet(true)) {
-        throw new IllegalStateException(
-            "a view of a stream can be read once; to scan it again, keep its toByteArray()");
-      }
+      useOnce(used, "stream");
       return new StreamSource(stream, false);
+    }
+  }
+
+  /** The caller's reader, good for one use. */
+  record Text(Reader reader, AtomicBoolean used) implements Input {
+    @Override
+    public Source open() {
+      useOnce(used, "Reader");
+      return new TextSource(reader);
+    }
+
+    @Override
+    public Charset charset(@Nullable Charset declared) {
+      return StandardCharsets.UTF_8;
     }
   }
 

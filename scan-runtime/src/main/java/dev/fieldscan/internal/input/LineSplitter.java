@@ -4,6 +4,7 @@ import dev.fieldscan.internal.token.Utf8;
 import dev.fieldscan.internal.token.Words;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,6 +113,11 @@ public final class LineSplitter {
 
   public boolean isTooLong() {
     return to - from > longest;
+  }
+
+  /** Returns a copy of the current line without its end, cut at the limit if it is too long. */
+  public byte[] copy() {
+    return Arrays.copyOfRange(bytes, from, from + Math.min(to - from, longest));
   }
 
   public boolean isInWindow() {

@@ -29,11 +29,17 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
   private static final int SMALLEST_SPLIT = 1024;
   private static final long UNKNOWN = -1;
 
+  /** Takes the error of a bad line, and the splitter while it is still at that line. */
+  @FunctionalInterface
+  public interface Handler {
+    void accept(JsonException fault, LineSplitter line);
+  }
+
   /** What the parts of one stream have in common. */
   private static final class Shared<R, T> {
     final ReaderSource<R> view;
     final Function<R, T> body;
-    final @Nullable Consumer<? super JsonException> onBadLine;
+    final @Nullable Handler onBadLine;
 
     /** Set by the first split, before any other thread has a part. */
     @Nullable LineRanges ranges;
@@ -47,21 +53,18 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
     private int unfinishedParts = 1;
     private final Object handlerLock = new Object();
 
-    Shared(
-        ReaderSource<R> view,
-        Function<R, T> body,
-        @Nullable Consumer<? super JsonException> onBadLine) {
+    Shared(ReaderSource<R> view, Function<R, T> body, @Nullable Handler onBadLine) {
       this.view = view;
       this.body = body;
       this.onBadLine = onBadLine;
     }
 
-    void report(JsonException fault) {
+    void report(JsonException fault, LineSplitter line) {
       if (onBadLine == null) {
         throw fault;
       }
       synchronized (handlerLock) {
-        onBadLine.accept(fault);
+        onBadLine.accept(fault, line);
       }
     }
 
@@ -116,9 +119,7 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
   }
 
   public static <R, T> Stream<T> stream(
-      ReaderSource<R> view,
-      Function<R, T> body,
-      @Nullable Consumer<? super JsonException> onBadLine) {
+      ReaderSource<R> view, Function<R, T> body, @Nullable Handler onBadLine) {
     var shared = new Shared<>(view, body, onBadLine);
     return StreamSupport.stream(new Lines<>(shared, 0, UNKNOWN, 0), false).onClose(shared::close);
   }
@@ -138,7 +139,7 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
           }
           result = scan();
         } catch (JsonException e) {
-          shared.report(LineErrors.advised(cursor, e));
+          shared.report(LineErrors.advised(cursor, e), splitter());
           continue;
         }
       } catch (RuntimeException e) {

@@ -37,9 +37,11 @@ import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
 import dev.fieldscan.testing.RepeatedBytes;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Random;
@@ -73,6 +75,8 @@ final class SmallHeapTrials {
     trial("a string of a gigabyte", SmallHeapTrials::gigabyteString);
     trial("base64 of a gigabyte", SmallHeapTrials::gigabyteOfBase64);
     trial("a document larger than the heap", SmallHeapTrials::longDocument);
+    trial("a Reader's text larger than the heap", SmallHeapTrials::longText);
+    trial("a bad line larger than the heap", SmallHeapTrials::longBadLine);
     trial("a million short lists, all kept", SmallHeapTrials::millionLists);
     trial("a million paths", SmallHeapTrials::millionPaths);
     System.out.println(DONE);
@@ -191,6 +195,27 @@ final class SmallHeapTrials {
     JsonException e = thrown(() -> Json.get(view, "a", INT));
     assertEquals("Incompatible a " + (lines + 1) + ":8", placed(e));
     assertEquals(12 + lines * line.length() + 7, e.offset());
+  }
+
+  private static void longText() {
+    String line = "{\"k\":\"" + "x".repeat(1000) + "é€😀\"},\n";
+    long lines = GIGABYTE / 2 / line.length();
+    var bytes = RepeatedBytes.between("{\"skipped\":[", line, lines, "0],\"a\":true}");
+    JsonView view = Json.view(new InputStreamReader(bytes, UTF_8));
+    JsonException e = thrown(() -> Json.get(view, "a", INT));
+    assertEquals("Incompatible a " + (lines + 1) + ":8", placed(e));
+    assertEquals(12 + lines * line.getBytes(UTF_8).length + 7, e.offset());
+  }
+
+  private static void longBadLine() {
+    JsonView view =
+        Json.view(RepeatedBytes.between("1\n", "x", GIGABYTE / 2, "\n2"))
+            .with(STRICT.withMaxValueBytes(1 << 20));
+    List<Integer> kept = new ArrayList<>();
+    assertEquals(
+        List.of(1, 2),
+        Json.scanner(INT).linesKeepingBad(view, (e, line) -> kept.add(line.length)).toList());
+    assertEquals(List.of(1 << 20), kept);
   }
 
   private static void millionLists() {
