@@ -16,7 +16,7 @@ class ComposingTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.MATCH_NONE,
-      names = {".*STREAM", ".*READS", "FILE"})
+      names = {".*STREAM", ".*READS", "READER", "FILE"})
   void aCopyLooksAheadWithoutMovingTheReader(InputKind kind) {
     String pad = "x".repeat(70_000);
     JsonReader r = kind.view(quoted("{'a':[1,'" + pad + "'],\n'b':3}")).reader();
@@ -41,7 +41,7 @@ class ComposingTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.MATCH_NONE,
-      names = {".*STREAM", ".*READS", "FILE"})
+      names = {".*STREAM", ".*READS", "READER", "FILE"})
   void anotherParserReadsAValueAndHandsBack(InputKind kind) {
     JsonReader r = kind.view(quoted("{'a': <é\n]>, 'b':[<1>, <2> ,3], 'c':true}")).reader();
     r.beginObject();

@@ -42,7 +42,7 @@ class JsonViewTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.MATCH_NONE,
-      names = {".*STREAM", ".*READS", "FILE"})
+      names = {".*STREAM", ".*READS", "READER", "FILE"})
   void inMemoryItPrintsAsItsText(InputKind kind) {
     assertEquals(TEXT, kind.view(TEXT).toString().replace("\uFEFF", ""));
   }
@@ -50,7 +50,7 @@ class JsonViewTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.MATCH_NONE,
-      names = {".*STREAM", ".*READS"})
+      names = {".*STREAM", ".*READS", "READER"})
   void allButAStreamCanBeReadAgain(InputKind kind) {
     JsonView view = kind.view(TEXT);
     assertThat(Transcript.of(view)).hasSize(5).isEqualTo(Transcript.of(view));
