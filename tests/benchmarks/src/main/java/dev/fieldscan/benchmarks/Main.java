@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  ratios      every contender on every workload (the default)",
       "  skip        the last field of twitter.json, against Jackson's skipChildren",
+      "  depth       every id of twitter.json, against a Jackson loop",
       "  stream      skipping in a stream, against an array",
       "  lines       parallel JSON Lines, against sequential",
       "  command     examples/fieldscan against jq, on 500 MB of JSON Lines",
@@ -43,6 +44,7 @@ public final class Main implements Callable<Integer> {
   private enum Mode {
     RATIOS,
     SKIP,
+    DEPTH,
     STREAM,
     LINES,
     COMMAND,
@@ -107,6 +109,7 @@ public final class Main implements Callable<Integer> {
     switch (mode) {
       case RATIOS -> PeerRatios.all(setting);
       case SKIP -> PeerRatios.skipping(setting);
+      case DEPTH -> AnyDepthRatios.run(setting);
       case STREAM -> SelfRatios.stream(setting);
       case LINES -> LineRatios.parallel(setting);
       case COMMAND -> LineRatios.command(setting);
