@@ -109,6 +109,9 @@ final class Samples {
       @At({"new.*", "old.*"}) @Nullable Map<String, Boolean> flags) {}
 
   @Scan
+  record AnyDepth(String name, @At("**.id") List<Integer> ids, @At("a.**.tag") Set<String> tags) {}
+
+  @Scan
   record Overlaps(
       Point p,
       @At("p.x") int x,

@@ -27,6 +27,12 @@ class ColumnsTest {
   }
 
   @Test
+  void aPathAtAnyDepthGivesAnArrayWithNoPlaceholders() {
+    Run.of("{\"id\":1,\"xs\":[{\"a\":{\"id\":2}},{},3]}", "-f", "**.id:long", "-o", "xs.**.no")
+        .prints("{\"**.id\":[1,2],\"xs.**.no\":[]}");
+  }
+
+  @Test
   void aWildcardGivesAnArrayWhichStaysAlignedWhenOptional() {
     Run.of(
             "{\"xs\":[{\"a\":1,\"b\":2},{\"a\":3}],\"m\":{\"k\":4}}",

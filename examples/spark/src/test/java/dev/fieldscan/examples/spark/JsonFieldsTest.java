@@ -80,6 +80,16 @@ class JsonFieldsTest {
   }
 
   @Test
+  void aPathAtAnyDepthGivesAnArrayWithNoPlaceholders() {
+    JsonFields fields = JsonFields.create().required("**.id", "int").optional("xs.**.b", "string");
+
+    Row row =
+        structs(strings("{\"id\":1,\"xs\":[{\"a\":{\"id\":2}},{\"b\":\"y\"}]}"), fields).head();
+
+    assertThat(row.json()).isEqualTo("{\"**.id\":[1,2],\"xs.**.b\":[\"y\"]}");
+  }
+
+  @Test
   void wildcardsGiveArraysThatStayAligned() {
     JsonFields fields =
         JsonFields.create().required("xs[*].a", "int").optional("xs[*].b", "string");

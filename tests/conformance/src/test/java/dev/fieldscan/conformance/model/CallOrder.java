@@ -7,18 +7,25 @@ import dev.fieldscan.conformance.model.FieldWalk.Match;
 import dev.fieldscan.conformance.model.Query.Ask;
 import dev.fieldscan.reader.JsonOptions;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The calls that a successful scan makes: in document order, and in argument order where paths meet
- * on one value. Paths that go on into that value do so together, at the turn of the first.
+ * on one value. Paths that go on into that value do so together, at the turn of the first, but not
+ * before every {@code **} path that ends on the value has read it.
  */
 public final class CallOrder {
   private final List<Ask> asks;
   private final List<IdentityHashMap<Value, Object>> resultsByField = new ArrayList<>();
+
+  /** The values on which a path ends, also those that do not fit or are replaced. */
+  private final List<Set<Value>> endsByField = new ArrayList<>();
+
   private final Map<Integer, Object> filledSlots = new HashMap<>();
   private final List<Call> calls = new ArrayList<>();
 
@@ -32,6 +39,13 @@ public final class CallOrder {
         results.put(match.source(), match.result());
       }
       resultsByField.add(results);
+      Set<Value> ends = Collections.newSetFromMap(new IdentityHashMap<>());
+      Ask anyValue = Ask.of(ask.steps(), Shape.of("callback"));
+      new FieldWalk(new Evaluator(options, true), query, anyValue, List.of())
+          .from(root)
+          .matches()
+          .forEach(match -> ends.add(match.source()));
+      endsByField.add(ends);
     }
     visit(root, List.of());
   }
@@ -56,15 +70,22 @@ public final class CallOrder {
   }
 
   private void visit(Value value, List<Object> place) {
-    boolean entered = false;
+    int firstToEnter = asks.size();
+    int lastSearchToRead = 0;
     for (int field = 0; field < asks.size(); field++) {
       List<Object> path = asks.get(field).steps().get(0);
+      if (Steps.next(path, place).stream().anyMatch(step -> Steps.enters(step, value))) {
+        firstToEnter = Math.min(firstToEnter, field);
+      }
+      if (Steps.searches(path) && endsByField.get(field).contains(value)) {
+        lastSearchToRead = field;
+      }
+    }
+    for (int field = 0; field < asks.size(); field++) {
       if (resultsByField.get(field).containsKey(value)) {
         deliver(field, value, place);
-      } else if (!entered
-          && Steps.passThrough(path, place)
-          && Steps.enters(path.get(place.size()), value)) {
-        entered = true;
+      }
+      if (field == Math.max(firstToEnter, lastSearchToRead)) {
         value.children().forEach(child -> visit(child, Steps.join(place, List.of(child.step()))));
       }
     }

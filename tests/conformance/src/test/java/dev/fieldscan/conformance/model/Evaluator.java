@@ -29,6 +29,11 @@ final class Evaluator {
     this.keepsReplaced = keepsReplaced;
   }
 
+  /** Returns the evaluator for decoders, which never give a replaced value. */
+  Evaluator withinAMatch() {
+    return new Evaluator(options, false);
+  }
+
   /** Returns the values of all fields but callbacks, which mean nothing if there is a fault. */
   List<Object> evaluate(Query query, Value root, List<Object> rootPath, Faults faults) {
     List<Object> values = new ArrayList<>();

@@ -3,11 +3,13 @@ package dev.fieldscan.conformance.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fieldscan.conformance.model.Query.Ask;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonOptions.Duplicates;
 import dev.fieldscan.testing.Failures;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -34,6 +36,42 @@ public record Expectation(List<Object> values, Faults faults, JsonOptions option
     Faults faults = new Faults();
     List<Object> values = new Evaluator(options, false).evaluate(query, root, List.of(), faults);
     return new Expectation(values, faults, options);
+  }
+
+  /** Evaluates the first path of a field as {@code each} does, which sees replaced values too. */
+  public static Expectation ofEach(Ask ask, Value root, JsonOptions options) {
+    return ofMatches(ask, root, options, true);
+  }
+
+  /** Returns whether the first path of a field meets a fault in a value that LAST replaces. */
+  public static boolean replacesAFault(Ask ask, Value root, JsonOptions options) {
+    return !ofMatches(ask, root, options, false)
+        .faults
+        .required
+        .equals(ofEach(ask, root, options).faults.required);
+  }
+
+  private static Expectation ofMatches(
+      Ask ask, Value root, JsonOptions options, boolean keepsReplaced) {
+    Ask all = Ask.of(ask.steps().subList(0, 1), Shape.of("all", ask.matchShape()));
+    Faults faults = new Faults();
+    List<Object> lists =
+        new Evaluator(options, keepsReplaced)
+            .evaluate(new Query(List.of(all)), root, List.of(), faults);
+    return new Expectation(new ArrayList<>((List<?>) lists.get(0)), faults, options);
+  }
+
+  /** Fails unless these are the results and errors of a scan that goes on after a bad match. */
+  public void checkGoingOn(List<Object> results, List<FieldException> errors) {
+    Set<String> reported = new HashSet<>();
+    errors.forEach(error -> reported.addAll(reported(error)));
+    assertTrue(
+        faults.allowed.containsAll(reported),
+        () -> "reported " + reported + " but the faults are " + faults);
+    assertTrue(faults.isEmpty() || !errors.isEmpty(), () -> "reported none of " + faults);
+    if (errors.isEmpty() || faults.areCertain()) {
+      assertEquals(values, results);
+    }
   }
 
   /** Fails unless the scan does as expected; one that collects errors must find every fault. */

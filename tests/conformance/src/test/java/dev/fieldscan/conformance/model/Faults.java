@@ -12,6 +12,8 @@ public final class Faults {
   /** All that a scan may report, which includes what the rules leave open. */
   final Set<String> allowed = new LinkedHashSet<>();
 
+  private boolean open;
+
   /** Returns whether a scan may succeed. */
   public boolean isEmpty() {
     return required.isEmpty();
@@ -22,6 +24,11 @@ public final class Faults {
     return required.stream().flatMap(Set::stream).findFirst().orElse("Values").split(" ")[0];
   }
 
+  /** Returns whether the rules leave none of the faults open. */
+  boolean areCertain() {
+    return !open;
+  }
+
   void add(String kind, List<Object> path) {
     addOneOf(Set.of(kind + " " + Query.pathText(path)));
   }
@@ -29,6 +36,7 @@ public final class Faults {
   void addAll(Faults others) {
     required.addAll(others.required);
     allowed.addAll(others.allowed);
+    open |= others.open;
   }
 
   /** Adds faults of which a scan need report only one. */
@@ -58,6 +66,9 @@ public final class Faults {
             .filter(choices -> certain && choices.stream().allMatch(Faults::isDuplicate))
             .toList();
     required.addAll(duplicates);
+    open |=
+        alternative.open
+            || (!certain && alternative.allowed.stream().anyMatch(Faults::isDuplicate));
     return !duplicates.isEmpty();
   }
 

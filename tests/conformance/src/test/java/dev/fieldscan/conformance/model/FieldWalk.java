@@ -7,7 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 
 /** Follows the paths of one field through a tree, and chooses among its fallbacks. */
 final class FieldWalk {
@@ -57,8 +57,8 @@ final class FieldWalk {
 
   /** Chooses among paths that have all come to one place: the root, or a match of a wildcard. */
   private Outcome choose(List<List<Object>> paths, Value value, List<Object> place) {
-    List<Outcome> alternatives =
-        groups(paths, place.size()).stream().map(group -> follow(group, value, place)).toList();
+    List<List<List<Object>>> groups = List.copyOf(groups(paths, place.size()));
+    List<Outcome> alternatives = groups.stream().map(group -> follow(group, value, place)).toList();
     if (alternatives.size() == 1) {
       return alternatives.get(0);
     }
@@ -72,7 +72,16 @@ final class FieldWalk {
       return chosen;
     }
     List<Outcome> present = alternatives.stream().filter(a -> !a.absent).toList();
-    Outcome fitting = present.stream().filter(a -> a.faults.isEmpty()).findFirst().orElse(null);
+    Outcome fitting = null;
+    for (int i = 0; i < alternatives.size(); i++) {
+      Outcome alternative = alternatives.get(i);
+      if (!alternative.absent && alternative.faults.isEmpty()) {
+        fitting = alternative;
+        if (!fitting.matches.isEmpty() || groups.get(i).stream().noneMatch(Steps::searches)) {
+          break;
+        }
+      }
+    }
     if (fitting != null) {
       chosen.matches.addAll(fitting.matches);
     } else if (!present.isEmpty()) {
@@ -83,12 +92,18 @@ final class FieldWalk {
     return chosen;
   }
 
-  /** Puts together the paths that share their steps up to and including the next wildcard. */
+  /**
+   * Puts together the paths that share their steps up to and including the next wildcard, unless
+   * that is {@code **}.
+   */
   private static Collection<List<List<Object>>> groups(List<List<Object>> paths, int depth) {
     Map<List<Object>, List<List<Object>>> groups = new LinkedHashMap<>();
     for (List<Object> path : paths) {
       int wildcard = Steps.nextWildcard(path, depth);
-      List<Object> shared = wildcard < 0 ? path : path.subList(0, wildcard + 1);
+      List<Object> shared =
+          wildcard < 0 || path.get(wildcard) == Wildcard.ANY_DEPTH
+              ? path
+              : path.subList(0, wildcard + 1);
       groups.computeIfAbsent(shared, key -> new ArrayList<>()).add(path);
     }
     return groups.values();
@@ -99,6 +114,11 @@ final class FieldWalk {
     List<Object> path = group.get(0);
     if (path.size() == place.size()) {
       return read(path, value, place);
+    } else if (path.get(place.size()) == Wildcard.ANY_DEPTH
+        && (place.isEmpty() || !value.isNull())) {
+      Outcome found = new Outcome(false);
+      search(path, Steps.from(path, place.size()), value, place, found);
+      return found;
     } else if (value.isNull()
         || (shape.isTolerant() && !Steps.enters(path.get(place.size()), value))) {
       return absent(path, place);
@@ -110,11 +130,8 @@ final class FieldWalk {
       return outcome;
     }
     List<Value> children =
-        evaluator.survivors(
-            value.children().stream().filter(c -> matches(step, place, c.step())).toList(),
-            Steps.join(rootPath, place),
-            key -> isNamed(place, key) || isStored(place),
-            repeatedKeys);
+        survivors(
+            value.children().stream().filter(c -> matches(step, place, c.step())).toList(), place);
     List<Outcome> parts = new ArrayList<>();
     for (Value child : children) {
       List<Object> below = Steps.join(place, List.of(child.step()));
@@ -132,19 +149,52 @@ final class FieldWalk {
     return new Outcome(absent, outcome.matches, outcome.faults);
   }
 
+  /**
+   * Collects the matches from a {@code **} on, where the path may be at several positions at once.
+   */
+  private void search(
+      List<Object> path, Set<Integer> positions, Value value, List<Object> place, Outcome found) {
+    if (positions.contains(path.size()) && (!value.isNull() || shape.takesNull())) {
+      Faults faults = new Faults();
+      Object result = decode(value, place, faults);
+      found.faults.addAll(faults);
+      if (result != Evaluator.UNFIT && faults.isEmpty()) {
+        found.matches.add(new Match(null, value, result));
+      }
+    }
+    for (Value child : survivors(value.children(), place)) {
+      Set<Integer> below =
+          Steps.advance(path, positions, step -> matches(step, place, child.step()));
+      search(path, below, child, Steps.join(place, List.of(child.step())), found);
+    }
+  }
+
+  private List<Value> survivors(List<Value> children, List<Object> place) {
+    return evaluator.survivors(
+        children,
+        Steps.join(rootPath, place),
+        key -> isNamed(place, key) || isStored(place),
+        repeatedKeys);
+  }
+
+  private Object decode(Value value, List<Object> place, Faults faults) {
+    return evaluator.withinAMatch().readOrUnfit(shape, value, Steps.join(rootPath, place), faults);
+  }
+
   private Outcome read(List<Object> path, Value value, List<Object> place) {
     if (value.isNull() && !shape.takesNull()) {
       return absent(path, place);
     }
     Outcome outcome = new Outcome(false);
-    Object result =
-        evaluator.readOrUnfit(shape, value, Steps.join(rootPath, place), outcome.faults);
+    Object result = decode(value, place, outcome.faults);
     if (result == Evaluator.UNFIT) {
       Outcome absent = absent(path, place);
       absent.faults.addAll(outcome.faults);
       return absent;
     }
-    outcome.matches.add(new Match(key(path, place), value, result));
+    if (outcome.faults.isEmpty()) {
+      outcome.matches.add(new Match(key(path, place), value, result));
+    }
     return outcome;
   }
 
@@ -166,28 +216,29 @@ final class FieldWalk {
 
   private static Object key(List<Object> path, List<Object> place) {
     int wildcard = Steps.nextWildcard(path, 0);
-    return wildcard < 0 ? null : place.get(wildcard);
+    return wildcard < 0 ? null : place.get(wildcard).toString();
   }
 
   private boolean matches(Object step, List<Object> container, Object keyOrIndex) {
     return step == Wildcard.OTHER_KEYS
-        ? !isNamed(container, keyOrIndex)
+        ? keyOrIndex instanceof String && !isNamed(container, keyOrIndex)
         : Steps.covers(step, keyOrIndex);
   }
 
   private boolean isNamed(List<Object> object, Object key) {
     return query.asks().stream()
-        .anyMatch(other -> passes(other, object, path -> path.get(object.size()).equals(key)));
+        .flatMap(other -> other.steps().stream())
+        .flatMap(path -> Steps.next(path, object).stream())
+        .anyMatch(step -> Steps.names(step, key));
   }
 
   private boolean isStored(List<Object> object) {
     return query.asks().stream()
         .filter(other -> other.shape().name().equals("allByKey"))
+        .flatMap(other -> other.steps().stream())
         .anyMatch(
-            other -> passes(other, object, path -> Steps.nextWildcard(path, 0) == object.size()));
-  }
-
-  private static boolean passes(Ask ask, List<Object> place, Predicate<List<Object>> test) {
-    return ask.steps().stream().filter(path -> Steps.passThrough(path, place)).anyMatch(test);
+            path ->
+                Steps.nextWildcard(path, 0) == object.size()
+                    && !Steps.next(path, object).isEmpty());
   }
 }

@@ -1,6 +1,7 @@
 package dev.fieldscan.conformance.model;
 
 import dev.fieldscan.conformance.model.Query.Ask;
+import dev.fieldscan.conformance.model.Query.KeyOrIndex;
 import dev.fieldscan.conformance.model.Query.Wildcard;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,13 +33,15 @@ public final class Queries {
   private final Random random;
   private final boolean fallbacks;
   private final boolean tolerance;
+  private final boolean looseSteps;
 
   /** Makes queries that depend on the generator alone. */
   public Queries(Random random) {
-    this(random, false, false);
+    this(random, false, false, false);
   }
 
-  private Queries(Random random, boolean fallbacks, boolean tolerance) {
+  private Queries(Random random, boolean fallbacks, boolean tolerance, boolean looseSteps) {
+    this.looseSteps = looseSteps;
     this.tolerance = tolerance;
     this.random = random;
     this.fallbacks = fallbacks;
@@ -46,12 +49,47 @@ public final class Queries {
 
   /** Returns a maker of queries in which most fields, nested ones too, have fallback paths. */
   public Queries withFallbacks() {
-    return new Queries(random, true, tolerance);
+    return new Queries(random, true, tolerance, looseSteps);
   }
 
   /** Returns a maker of queries in which half of the decoders, nested ones too, are tolerant. */
   public Queries withTolerance() {
-    return new Queries(random, fallbacks, true);
+    return new Queries(random, fallbacks, true, looseSteps);
+  }
+
+  /**
+   * Returns a maker of queries that also have the steps {@code **}, {@code [#2]} and {@code [#*]}.
+   */
+  public Queries withLooseSteps() {
+    return new Queries(random, fallbacks, tolerance, true);
+  }
+
+  /** Returns a path that matches at least what the given one does. */
+  private List<Object> loosen(List<Object> steps) {
+    if (!looseSteps) {
+      return steps;
+    }
+    boolean searches = oneIn(2);
+    List<Object> loose = new ArrayList<>();
+    boolean atAnyDepth = false;
+    for (int i = 0; i < steps.size(); i++) {
+      if (searches && !atAnyDepth && !oneIn(3)) {
+        loose.add(Wildcard.ANY_DEPTH);
+        atAnyDepth = true;
+      }
+      if (!atAnyDepth || i == steps.size() - 1 || oneIn(2)) {
+        loose.add(oneIn(4) ? forEitherContainer(steps.get(i)) : steps.get(i));
+        atAnyDepth = false;
+      }
+    }
+    return loose;
+  }
+
+  private static Object forEitherContainer(Object step) {
+    if (step instanceof Integer || step.equals("0")) {
+      return new KeyOrIndex(Integer.parseInt(step.toString()));
+    }
+    return step instanceof Wildcard ? Wildcard.ANY_CHILD : step;
   }
 
   private Shape tolerant(Shape shape) {
@@ -82,22 +120,24 @@ public final class Queries {
     Set<List<Object>> taken = new HashSet<>();
     for (int n = 1 + random.nextInt(most); n > 0; n--) {
       Drawn path = extend(List.of(), List.of(root));
-      Shape shape = fieldShape(path, nesting);
-      if (taken.add(path.steps)) {
+      List<Object> steps = loosen(path.steps);
+      Shape shape = fieldShape(new Drawn(steps, path.trail, path.stray), nesting);
+      if (taken.add(steps)) {
         asks.add(
-            Ask.of(fallbacks ? amongFallbacks(path, shape, taken) : List.of(path.steps), shape));
+            Ask.of(fallbacks ? amongFallbacks(path, steps, shape, taken) : List.of(steps), shape));
       }
     }
     return new Query(asks);
   }
 
-  /** Returns the path and up to three that branch off it, in any order. */
-  private List<List<Object>> amongFallbacks(Drawn path, Shape shape, Set<List<Object>> taken) {
-    List<List<Object>> paths = new ArrayList<>(List.of(path.steps));
+  /** Returns the steps made of a path, and up to three that branch off it, in any order. */
+  private List<List<Object>> amongFallbacks(
+      Drawn path, List<Object> steps, Shape shape, Set<List<Object>> taken) {
+    List<List<Object>> paths = new ArrayList<>(List.of(steps));
     for (int n = random.nextInt(4); n > 0; n--) {
       int shared = random.nextInt(path.trail.size());
       List<Object> other =
-          extend(path.steps.subList(0, shared), path.trail.subList(0, shared + 1)).steps;
+          loosen(extend(path.steps.subList(0, shared), path.trail.subList(0, shared + 1)).steps);
       boolean suits =
           switch (shape.name()) {
             case "all" -> true;
@@ -139,6 +179,10 @@ public final class Queries {
 
   private Shape fieldShape(Drawn path, int nesting) {
     Shape shape = shape(path.end(), nesting);
+    if (Steps.searches(path.steps) && oneIn(2)) {
+      // A search finds values of many kinds, and would seldom get to its end otherwise.
+      shape = Shape.of("literal");
+    }
     if (path.stray && !oneIn(5)) {
       shape = Shape.of("optional", shape);
     }
@@ -150,7 +194,9 @@ public final class Queries {
 
   private static boolean hasOneKeyWildcard(List<Object> steps) {
     List<Object> wildcards = steps.stream().filter(Wildcard.class::isInstance).toList();
-    return wildcards.size() == 1 && wildcards.get(0) != Wildcard.ANY_INDEX;
+    return wildcards.size() == 1
+        && wildcards.get(0) != Wildcard.ANY_INDEX
+        && !Steps.searches(steps);
   }
 
   private Shape shape(Value value, int nesting) {

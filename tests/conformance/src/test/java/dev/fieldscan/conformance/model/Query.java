@@ -26,12 +26,17 @@ import java.util.stream.Stream;
 public record Query(List<Ask> asks) {
   private static final Pattern STEP = Pattern.compile("\\[.+?]|[^.\\[]+");
 
-  /** A step that is neither a key (a String) nor an index (an Integer). */
+  /** A step that names no key (a String) or index (an Integer). */
   enum Wildcard {
     ANY_KEY,
     ANY_INDEX,
-    OTHER_KEYS
+    OTHER_KEYS,
+    ANY_CHILD,
+    ANY_DEPTH
   }
+
+  /** The step {@code [#2]}. */
+  record KeyOrIndex(int number) {}
 
   /**
    * A path, any fallbacks, and what to read there. An outer {@code all} or {@code allByKey}
@@ -47,9 +52,14 @@ public record Query(List<Ask> asks) {
 
     /** Returns the result of {@code JsonScanner.each} with the first path. */
     public List<?> each(JsonView view) {
-      try (Stream<?> results = Json.scanner(matchShape().decoder()).each(view, paths.get(0))) {
+      try (Stream<?> results = scanner().each(view, paths.get(0))) {
         return results.toList();
       }
+    }
+
+    /** Returns a scanner of one match. */
+    public JsonScanner<?> scanner() {
+      return Json.scanner(matchShape().decoder());
     }
 
     boolean isCallback() {
@@ -120,8 +130,16 @@ public record Query(List<Ask> asks) {
     return switch (text) {
       case "*" -> Wildcard.ANY_KEY;
       case "[*]" -> Wildcard.ANY_INDEX;
+      case "[#*]" -> Wildcard.ANY_CHILD;
+      case "**" -> Wildcard.ANY_DEPTH;
       case "[...]" -> Wildcard.OTHER_KEYS;
-      default -> text.startsWith("[") ? (Object) Integer.valueOf(text.replaceAll("\\D", "")) : text;
+      default -> {
+        if (!text.startsWith("[")) {
+          yield text;
+        }
+        int number = Integer.parseInt(text.replaceAll("\\D", ""));
+        yield text.startsWith("[#") ? new KeyOrIndex(number) : (Object) number;
+      }
     };
   }
 
@@ -225,7 +243,11 @@ public record Query(List<Ask> asks) {
               case ANY_KEY -> path.anyKey();
               case ANY_INDEX -> path.anyIndex();
               case OTHER_KEYS -> path.otherKeys();
+              case ANY_CHILD -> FieldPath.parse(path + "[#*]");
+              case ANY_DEPTH -> path.anyDepth();
             };
+      } else if (step instanceof KeyOrIndex either) {
+        path = FieldPath.parse(path + "[#" + either.number() + "]");
       } else {
         path = step instanceof String key ? path.key(key) : path.index((Integer) step);
       }
