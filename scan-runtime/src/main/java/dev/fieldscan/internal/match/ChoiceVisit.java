@@ -99,8 +99,9 @@ final class ChoiceVisit extends Visit {
       Object cell = pass.cells[alternative];
       Misfit misfit =
           cell instanceof Gathered all ? all.firstMisfit() : cell instanceof Misfit m ? m : null;
-      boolean descends = pass.matcher.routes[alternative].descent < Integer.MAX_VALUE;
-      if (descends && cell instanceof Gathered all && all.list().isEmpty()) {
+      if (pass.matcher.routes[alternative].descends
+          && cell instanceof Gathered all
+          && all.list().isEmpty()) {
         // A path with ** fits any value, so that no path after it could ever win.
         noMatches = cell;
       } else if (misfit == null && Cells.isPresent(cell)) {
@@ -110,7 +111,7 @@ final class ChoiceVisit extends Visit {
       first = first != null ? first : misfit;
       found |= Cells.isFound(cell);
     }
-    if (first == null && noMatches != null) {
+    if (noMatches != null) {
       take(choice, noMatches);
     } else if (first == null) {
       lacking = pass.absent(new int[] {choice}, node.depth, found, lacking);

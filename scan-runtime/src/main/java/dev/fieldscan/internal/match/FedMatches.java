@@ -1,6 +1,7 @@
 package dev.fieldscan.internal.match;
 
 import dev.fieldscan.error.FieldException;
+import dev.fieldscan.error.JsonException;
 import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
 import java.lang.reflect.UndeclaredThrowableException;
@@ -18,6 +19,9 @@ public final class FedMatches<T> implements Iterator<T> {
   private final FedPass pass;
   private @Nullable Exception refusal;
 
+  /** Bad syntax in a value that was skipped after its result was known, which comes first. */
+  private @Nullable JsonException failure;
+
   /** Starts before the document, with the matcher of a single path. */
   public FedMatches(ScanSupport.FedDocument document, Matcher matcher, ValueReader<T> decoder) {
     this.document = document;
@@ -27,7 +31,17 @@ public final class FedMatches<T> implements Iterator<T> {
   @Override
   public boolean hasNext() {
     if (!pass.paused) {
-      document.whileFed(pass::goOn);
+      if (failure != null) {
+        throw failure;
+      }
+      try {
+        document.whileFed(pass::goOn);
+      } catch (JsonException e) {
+        if (!pass.paused) {
+          throw e;
+        }
+        failure = e;
+      }
     }
     return pass.paused;
   }

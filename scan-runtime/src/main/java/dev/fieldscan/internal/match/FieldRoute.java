@@ -60,10 +60,19 @@ public final class FieldRoute {
    */
   final int descent;
 
+  /** Whether its path has a {@code **}, or one of those that it chooses among. */
+  final boolean descends;
+
   private FieldRoute(
-      int field, List<Step> path, int reach, int start, boolean isAlternative, int[] alternatives) {
+      int field,
+      List<List<Step>> paths,
+      int reach,
+      int start,
+      boolean isAlternative,
+      int[] alternatives) {
     this.field = field;
-    this.path = path;
+    path = paths.get(0);
+    descends = paths.stream().anyMatch(each -> each.contains(Step.ANY_DEPTH));
     this.start = start;
     this.isAlternative = isAlternative;
     this.alternatives = alternatives;
@@ -108,7 +117,7 @@ public final class FieldRoute {
       ToIntFunction<FieldRoute> number) {
     List<Step> first = paths.get(0);
     if (paths.size() == 1) {
-      return new FieldRoute(field, first, first.size(), start, isAlternative, NONE);
+      return new FieldRoute(field, paths, first.size(), start, isAlternative, NONE);
     }
     int reach = start;
     Collection<List<List<Step>>> groups = byNextWildcard(paths, reach);
@@ -121,7 +130,7 @@ public final class FieldRoute {
     for (List<List<Step>> group : groups) {
       alternatives[count++] = number.applyAsInt(of(field, group, reach, true, number));
     }
-    return new FieldRoute(field, first, reach, start, isAlternative, alternatives);
+    return new FieldRoute(field, paths, reach, start, isAlternative, alternatives);
   }
 
   /**

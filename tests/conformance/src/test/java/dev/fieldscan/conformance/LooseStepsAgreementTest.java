@@ -1,5 +1,7 @@
 package dev.fieldscan.conformance;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.conformance.ModelAgreementTest.Sample;
 import dev.fieldscan.conformance.model.Call;
@@ -16,6 +18,7 @@ import dev.fieldscan.testing.InputKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -89,6 +92,33 @@ class LooseStepsAgreementTest {
     for (String outcome : List.of("Values", "Missing", "Incompatible", "Duplicate")) {
       cover(outcome, searches > 0 && expected.faults().outcome().equals(outcome));
     }
+  }
+
+  @Property(tries = 3000, seed = "22")
+  void theFirstFallbackThatFitsAndFindsSomethingWins(@ForAll("withFallbacks") Sample sample) {
+    Expectation expected = sample.expectation();
+    JsonScanner<List<Object>> scanner = sample.query().compile();
+    expected.check(
+        () ->
+            EveryInput.agreed(
+                TWO_KINDS,
+                sample.json().getBytes(UTF_8),
+                view -> scanner.scan(view.with(sample.options()))));
+
+    Expectation alone =
+        Expectation.of(
+            sample.query().withoutFallbacks(), Value.read(sample.json()), sample.options());
+    cover("a fallback rescues", expected.faults().isEmpty() && !alone.faults().isEmpty());
+    cover(
+        "a search yields",
+        expected.faults().isEmpty()
+            && alone.faults().isEmpty()
+            && IntStream.range(0, alone.values().size())
+                .anyMatch(
+                    i ->
+                        sample.query().asks().get(i).paths().get(0).contains("**")
+                            && List.of().equals(alone.values().get(i))
+                            && !List.of().equals(expected.values().get(i))));
   }
 
   @Property(tries = 2000, seed = "23")

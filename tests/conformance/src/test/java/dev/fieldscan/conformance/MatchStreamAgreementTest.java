@@ -53,8 +53,9 @@ class MatchStreamAgreementTest {
       return all.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    List<Object> syntaxErrors() {
-      return new Events(List.copyOf(errors(JsonSyntaxException.class))).described();
+    List<Object> withoutFieldErrors() {
+      return new Events(all.stream().filter(event -> !(event instanceof FieldException)).toList())
+          .described();
     }
 
     List<Object> described() {
@@ -130,7 +131,7 @@ class MatchStreamAgreementTest {
   void aFeederAcceptsExactlyTheGrammar(@ForAll("samples") Sample sample) {
     byte[] json = sample.damagedBytes();
     Assume.that(!Grammar.mayBeAnotherEncoding(json));
-    Events fed = fedInAnyChunks(sample, json, Events::syntaxErrors);
+    Events fed = fedInAnyChunks(sample, json, Events::withoutFieldErrors);
     Assume.that(!sample.options().equals(JsonOptions.LENIENT.withAllErrors()));
 
     Verdict verdict =
