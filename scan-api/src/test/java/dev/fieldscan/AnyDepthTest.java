@@ -15,6 +15,8 @@ import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonOptions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class AnyDepthTest {
@@ -45,6 +47,19 @@ class AnyDepthTest {
     assertThat(failure(() -> all("[{'id':1,'x':{'id':2},'id':3}]", "**.id", INT)))
         .isEqualTo("Duplicate [0].id");
     assertThat(all("[{'id':{'id':1}},{'id':'x'}]", "**.id", INT.tolerant())).isEqualTo("[[1]]");
+  }
+
+  @Test
+  void eachOfManyKeysIsFoundAndHeldToTheDuplicateRule() {
+    List<Field<List<Integer>>> fields =
+        IntStream.range(0, 300).mapToObj(i -> Field.all("**.k" + i, INT)).toList();
+    JsonScanner<Row> scanner = Json.compile(fields);
+    String members =
+        IntStream.range(0, 300).mapToObj(i -> "'k" + i + "':" + i).collect(Collectors.joining(","));
+    Row row = scanner.scan(Json.view(quoted("[{" + members + ",'x':{" + members + "}}]")));
+    IntStream.range(0, 300).forEach(i -> assertThat(row.get(fields.get(i))).containsExactly(i, i));
+    assertThat(failure(() -> scanner.scan(Json.view(quoted("{" + members + ",'k200':1}")))))
+        .isEqualTo("Duplicate k200");
   }
 
   @Test

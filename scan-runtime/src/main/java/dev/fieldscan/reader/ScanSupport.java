@@ -287,6 +287,11 @@ public final class ScanSupport {
     return reader.cursor.toValue("a value") == 'n';
   }
 
+  /** Returns whether the next value begins as an object or an array does. */
+  public static boolean isContainer(JsonReader reader) {
+    return (reader.cursor.toValue("a value") | 0x20) == '{';
+  }
+
   /** Consumes the next value if it is null, and returns whether it was. */
   public static boolean skipNull(JsonReader reader) {
     if (!isNull(reader)) {

@@ -74,7 +74,7 @@ final class AnyKeyVisit extends ObjectVisit {
       String replaced = name;
       forEachGathered(Sink.Mode.BY_KEY, matches -> matches.undo(replaced, 0));
     }
-    Node child = node.members.child(key);
+    Node child = node.members.childAt(key, reader);
     pass.read(child, child.entry);
     return true;
   }

@@ -53,6 +53,11 @@ record Descents(List<Descents.State> states) {
     return all.isEmpty() ? NONE : new Descents(List.copyOf(all));
   }
 
+  /** Returns those that are at the end of their paths. */
+  Descents ended(List<List<Step>> steps) {
+    return new Descents(states.stream().filter(state -> state.next(steps) == null).toList());
+  }
+
   private static void add(State first, List<List<Step>> steps, SortedSet<State> all) {
     State state = first;
     while (all.add(state) && Step.ANY_DEPTH.equals(state.next(steps))) {

@@ -99,6 +99,11 @@ public final class FedMatches<T> implements Iterator<T> {
     void read(Node node, int item) {
       waiting = node;
       waitingItem = item;
+      if (item >= 0 && findsNothing(node, item)) {
+        waiting = null;
+        reader.skipValue();
+        return;
+      }
       // The error about a number in place of a container looks at all of that number.
       if (reader.peek() == Token.NUMBER || item >= 0) {
         document.awaitValue();

@@ -1,7 +1,9 @@
 package dev.fieldscan.internal.match;
 
 import dev.fieldscan.internal.path.Step;
+import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Keys;
+import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
 import java.util.Arrays;
 import java.util.Collection;
@@ -126,6 +128,9 @@ public final class Node {
 
     private final @Nullable Node[] children;
 
+    /** The children as scalars, if paths with {@code **} go inside. */
+    private final @Nullable Node[] scalars;
+
     private Branches(
         boolean isArray, List<Integer> paths, Collection<List<Integer>> named, Descents inside) {
       this.isArray = isArray;
@@ -144,6 +149,7 @@ public final class Node {
           inside.waitForKeys(store.steps)
               && paths.stream().allMatch(p -> stepOf(p).kind() == Step.Kind.ANY_DEPTH);
       children = new Node[this.named.length + 1];
+      scalars = inside.states().isEmpty() ? children : new Node[children.length];
       leaves = Arrays.stream(this.named).mapToInt(this::leafOf).toArray();
     }
 
@@ -157,7 +163,19 @@ public final class Node {
      */
     public Node child(int branch) {
       Node child = children[branch + 1];
-      return child != null ? child : reach(branch);
+      return child != null ? child : reach(branch, children);
+    }
+
+    /**
+     * As {@link #child}, for the value that is next. A scalar needs only the paths that end at it,
+     * so a thousand keys at any depth make a thousand small nodes, rather than large ones.
+     */
+    public Node childAt(int branch, JsonReader reader) {
+      if (scalars == children || ScanSupport.isContainer(reader)) {
+        return child(branch);
+      }
+      Node child = scalars[branch + 1];
+      return child != null ? child : reach(branch, scalars);
     }
 
     /** For a search, returns the node that stands for every object inside, and for this one. */
@@ -165,7 +183,7 @@ public final class Node {
       return child(-1).forKind(Token.BEGIN_OBJECT);
     }
 
-    private Node reach(int branch) {
+    private Node reach(int branch, @Nullable Node[] kept) {
       Step own =
           branch < 0
               ? Step.OTHER_KEYS
@@ -177,7 +195,11 @@ public final class Node {
                   step.within(isArray).equals(any)
                       || (step.within(isArray).equals(own) && (branch >= 0 || !isArray)),
               store.steps);
-      return store.reached(pathsTo(branch), below, depth + 1, node -> children[branch + 1] = node);
+      return store.reached(
+          pathsTo(branch),
+          kept == children ? below : below.ended(store.steps),
+          depth + 1,
+          node -> kept[branch + 1] = node);
     }
 
     /** Builds and keeps a child that no path with {@code **} comes to. */

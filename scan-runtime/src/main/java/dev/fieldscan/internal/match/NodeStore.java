@@ -21,6 +21,7 @@ final class NodeStore {
   private static final int ANY_DEPTH = 1 << 30;
 
   private static final int COST_OF_A_NODE = 8;
+  private static final int KEPT_BY_ANY_TREE = 24_000;
 
   final List<List<Step>> steps;
   final IntPredicate isChoice;
@@ -68,7 +69,8 @@ final class NodeStore {
     Node node = paths.length == 0 ? belowDescents.get(descents) : null;
     if (node == null) {
       node = new Node(this, paths, descents, paths.length == 0 ? ANY_DEPTH : depth, Node.SKIP);
-      if (spent.addAndGet(COST_OF_A_NODE + paths.length + descents.states().size()) > 4 * budget) {
+      if (spent.addAndGet(COST_OF_A_NODE + paths.length + descents.states().size())
+          > KEPT_BY_ANY_TREE + 8 * budget) {
         return node;
       }
       if (paths.length == 0) {

@@ -164,7 +164,7 @@ class Pass extends Results {
 
   private Visit visitOf(Node node, int item) {
     Node.Branches inside = item == Node.ARRAY ? node.elements : node.members;
-    if (inside.isSearch && !lastWins && inside.searched().names.size() <= Long.SIZE) {
+    if (inside.isSearch && !lastWins) {
       return spare() instanceof SearchVisit spare ? spare : new SearchVisit(this);
     }
     if (item == Node.ARRAY) {

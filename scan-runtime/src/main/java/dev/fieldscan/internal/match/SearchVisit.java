@@ -63,7 +63,7 @@ final class SearchVisit extends Visit {
       }
       readerDepth = reader.depth();
       if (isFirstOccurrence(reader) || ScanSupport.repeated(reader)) {
-        Node child = searched.members.child(current);
+        Node child = searched.members.childAt(current, reader);
         pass.read(child, child.entry);
       }
     } while (pass.mayGoOn(this));
@@ -71,15 +71,20 @@ final class SearchVisit extends Visit {
   }
 
   private boolean isFirstOccurrence(JsonReader reader) {
-    int at = 2 * (readerDepth - level);
-    if (at >= seen.length) {
-      seen = Arrays.copyOf(seen, 2 * at);
+    int stride = 2 + searched.names.size() / Long.SIZE;
+    int at = stride * (readerDepth - level);
+    if (at + stride > seen.length) {
+      seen = Arrays.copyOf(seen, 2 * (at + stride));
     }
     long object = ScanSupport.containerOffset(reader);
-    long before = seen[at] == object ? seen[at + 1] : 0;
-    seen[at] = object;
-    seen[at + 1] = before | 1L << current;
-    return seen[at + 1] != before;
+    if (seen[at] != object) {
+      seen[at] = object;
+      Arrays.fill(seen, at + 1, at + stride, 0);
+    }
+    int word = at + 1 + current / Long.SIZE;
+    long before = seen[word];
+    seen[word] |= 1L << current;
+    return seen[word] != before;
   }
 
   @Override
