@@ -60,6 +60,11 @@
       <version>2.0.66</version>
     </dependency>
     <dependency>
+      <groupId>dev.blaauwendraad</groupId>
+      <artifactId>json-masker</artifactId>
+      <version>1.1.4</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.wycst</groupId>
       <artifactId>wast</artifactId>
       <version>0.0.28</version>

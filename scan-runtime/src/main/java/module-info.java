@@ -8,6 +8,8 @@ module dev.fieldscan.runtime {
   exports dev.fieldscan.path;
   exports dev.fieldscan.reader;
   exports dev.fieldscan.writer;
+  exports dev.fieldscan.internal.rewrite to
+      dev.fieldscan;
   exports dev.fieldscan.internal.scan to
       dev.fieldscan;
   exports dev.fieldscan.internal.match to

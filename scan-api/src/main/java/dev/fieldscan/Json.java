@@ -396,6 +396,16 @@ public final class Json {
         : new Adapters.Scanning<>(Builtin.of(decoder), false);
   }
 
+  /** Compiles edits into a rewriter. With none, it only checks and copies its input. */
+  public static JsonRewriter rewriter(Edit... edits) {
+    return rewriter(List.of(edits));
+  }
+
+  /** As {@link #rewriter(Edit...)}, for a list. */
+  public static JsonRewriter rewriter(List<Edit> edits) {
+    return new JsonRewriter(edits);
+  }
+
   /**
    * Reports each token to a visitor: those of the whole input of a view, or of the value that is
    * next in a reader. It does not recurse, and keeps nothing.

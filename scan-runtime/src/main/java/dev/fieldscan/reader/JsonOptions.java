@@ -211,6 +211,11 @@ public final class JsonOptions {
     return trusted ? with(s -> s.trusted = false) : this;
   }
 
+  /** Returns these options, but checking all text as strict JSON. */
+  JsonOptions strict() {
+    return extensions.isEmpty() ? checked() : checked().withExtensions();
+  }
+
   private List<Object> values() {
     return List.of(
         trusted,

@@ -15,6 +15,7 @@ import dev.fieldscan.internal.read.MemberReads;
 import dev.fieldscan.internal.read.NearKeys;
 import dev.fieldscan.internal.read.ShapeReads;
 import dev.fieldscan.internal.read.SpanReads;
+import dev.fieldscan.internal.read.Splicer;
 import dev.fieldscan.internal.scan.Callbacks;
 import dev.fieldscan.internal.scan.EarlyStop;
 import dev.fieldscan.internal.scan.Fence;
@@ -24,10 +25,13 @@ import dev.fieldscan.internal.scan.UnionMemo;
 import dev.fieldscan.internal.stream.FedScan;
 import dev.fieldscan.internal.stream.LazyScan;
 import dev.fieldscan.internal.stream.Lines;
+import dev.fieldscan.internal.stream.Splices;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -81,6 +85,14 @@ public final class ScanSupport {
         keys.add(steps.stream().map(Step::key).toList());
       }
       return new Shape(Shapes.ofRecord(keys));
+    }
+
+    /**
+     * Returns the shape of objects in which some keys are wanted at any depth, for a {@link
+     * Splice}.
+     */
+    public static Shape atAnyDepth(List<String> keys) {
+      return new Shape(Shapes.ofAnyDepth(keys));
     }
 
     /** Returns whether the next value is a valid object in a known layout, with no slot twice. */
@@ -199,6 +211,100 @@ public final class ScanSupport {
     /** Lacks input until that ends, which must be right after the document. */
     public void checkEnd() {
       scan.checkEnd();
+    }
+  }
+
+  /**
+   * Copies the text that a reader passes, but for the parts that its user cuts out. The text is
+   * checked as strict JSON, whatever the options. Where members may be removed, added or written by
+   * their key, say so by {@code movesMembers}: the text between two values is then held.
+   */
+  public static final class Splice {
+    private final JsonReader reader;
+    private final Splicer splicer;
+
+    private Splice(JsonReader reader, Splicer splicer) {
+      this.reader = reader;
+      this.splicer = splicer;
+    }
+
+    /**
+     * Has the body read a view's document, and returns the result; or writes it to a stream, if
+     * given.
+     */
+    public static byte @Nullable [] document(
+        JsonView view, @Nullable OutputStream out, boolean movesMembers, Consumer<Splice> body) {
+      JsonReader reader = view.with(view.options().strict()).reader();
+      var result =
+          Splices.ofDocument(
+              reader.cursor,
+              reader,
+              out,
+              movesMembers,
+              splicer -> body.accept(new Splice(reader, splicer)));
+      return out == null ? result.toByteArray() : null;
+    }
+
+    /** Has the body read each line of a view. Without a handler, a bad line is thrown. */
+    public static void lines(
+        JsonView view,
+        OutputStream out,
+        boolean movesMembers,
+        Consumer<Splice> body,
+        @Nullable Consumer<? super JsonException> onBadLine) {
+      Splices.ofLines(
+          view.with(view.options().strict()).source(),
+          reader -> reader.cursor,
+          out,
+          movesMembers,
+          (reader, splicer) -> body.accept(new Splice(reader, splicer)),
+          onBadLine);
+    }
+
+    /** Returns the reader whose text is copied. */
+    public JsonReader reader() {
+      return reader;
+    }
+
+    /** Leaves out what the reader passes from here on. */
+    public void pause() {
+      splicer.pause();
+    }
+
+    /** Copies again from where the reader is. */
+    public void resume() {
+      splicer.resume();
+    }
+
+    /** Adds some text while paused. */
+    public void write(byte[] text) {
+      splicer.write(text);
+    }
+
+    /** Returns the key of the value that is next, as it is written. */
+    public byte[] keyText() {
+      return splicer.keyText();
+    }
+
+    /** Skips the next member or element, and cuts it out with one comma. */
+    public void remove() {
+      splicer.remove();
+    }
+
+    /** Adds members to the object that the reader has just left. */
+    public void append(byte[] members) {
+      splicer.append(members);
+    }
+
+    /**
+     * Passes the next object and replaces the values of a shape's keys, if its layout is known and
+     * those are scalars; else returns false, with nothing done.
+     *
+     * @param keys from {@link Shape#atAnyDepth}
+     * @param replacements the text for each key, or null to leave its values
+     */
+    public boolean replaceAll(Shape keys, byte[] @Nullable [] replacements) {
+      return splicer.replaceAll(keys.shapes, replacements);
     }
   }
 
@@ -326,9 +432,13 @@ public final class ScanSupport {
    * Goes on to the next member with one of the keys, at any depth, and returns the key's index with
    * the reader before its value. Returns {@link #END} once it has left the container that was open
    * at a depth.
+   *
+   * @param takesElement is offered each object in an array, and may consume that whole and return
+   *     true
    */
-  public static int nextMemberBelow(JsonReader reader, Keys keys, int depth) {
-    return MemberReads.nextWantedBelow(reader.cursor, keys.table, depth);
+  public static int nextMemberBelow(
+      JsonReader reader, Keys keys, int depth, @Nullable BooleanSupplier takesElement) {
+    return MemberReads.nextWantedBelow(reader.cursor, keys.table, depth, takesElement);
   }
 
   /** Returns the offset of the open container, which tells it from every other. */

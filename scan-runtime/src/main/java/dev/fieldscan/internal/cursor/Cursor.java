@@ -245,6 +245,10 @@ public class Cursor extends ContainerStack {
     return walk;
   }
 
+  public boolean isLineThatEndedInCr() {
+    return recordSource != null && recordSource.endedInCr();
+  }
+
   public boolean isRecord() {
     return recordSource != null;
   }
@@ -436,6 +440,11 @@ public class Cursor extends ContainerStack {
   /** Makes the key whose opening quote is at an index the current one. */
   public void setKeyAt(int quote) {
     member = base + quote;
+  }
+
+  /** Returns whether a key has been read, and its value not begun. */
+  public boolean isAfterKey() {
+    return state == KEY_READ || state == COLON;
   }
 
   /** Moves past a key, to an index. */

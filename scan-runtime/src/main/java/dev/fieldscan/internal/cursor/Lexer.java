@@ -50,6 +50,9 @@ public abstract class Lexer {
   /** Whether skipped text is passed by its brackets and quotes alone. */
   public boolean skipsUnchecked;
 
+  /** Owned by Splicer. What it copies must be strict JSON, so no error advises an extension. */
+  public @Nullable Tap tap;
+
   /** How many marks are open; the bytes from {@link #heldFrom} on stay while there is one. */
   int holds;
 
@@ -141,11 +144,15 @@ public abstract class Lexer {
       return Source.END;
     }
     int keep = holds > 0 ? Math.min(pos, (int) (heldFrom - base)) : pos;
+    keep = tap == null ? keep : tap.keepFrom(keep);
     if (limit - keep > Math.max(mostHeld, LONGEST_UNIT)) {
       throw tooLarge(keep);
     }
     int drop = from.droppable(keep);
     if (drop > 0) {
+      if (tap != null) {
+        tap.beforeDrop(base + drop);
+      }
       beforeDrop(base + drop);
       from.drop(drop);
       base += drop;

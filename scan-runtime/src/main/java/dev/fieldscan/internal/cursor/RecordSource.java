@@ -15,6 +15,11 @@ public interface RecordSource {
   /** Returns whether an earlier record is known to hold a valid character of several bytes. */
   boolean followsMultiByteText();
 
+  /** Returns whether the record is a line that a CR has ended. */
+  default boolean endedInCr() {
+    return false;
+  }
+
   /** Returns whether the record lies in a window, where the next one may overwrite it. */
   boolean isInWindow();
 }

@@ -139,7 +139,7 @@ public final class SyntaxErrors {
       advice =
           (c == '\n' || c == '\r' ? "a closing quote is missing, or it" : "it")
               + " has to be escaped; "
-              + allow("CONTROL_CHARACTERS");
+              + allow(in, "CONTROL_CHARACTERS");
     } else {
       reason = "found " + badBytes(in, ahead);
       advice = adviceOnBytes(in, ahead);
@@ -218,10 +218,10 @@ public final class SyntaxErrors {
     boolean afterValue = state >= Cursor.AFTER_MEMBER && state <= Cursor.AFTER_ROOT;
     boolean firstValue = state == Cursor.VALUE && !in.isNested();
     if (c == '/' && !in.options.comments()) {
-      return "comments are not JSON; " + allow("COMMENTS");
+      return "comments are not JSON; " + allow(in, "COMMENTS");
     } else if ((c == '}' && state == Cursor.OBJECT_COMMA)
         || (c == ']' && state == Cursor.ARRAY_COMMA)) {
-      return "a trailing comma is not JSON; " + allow("TRAILING_COMMAS");
+      return "a trailing comma is not JSON; " + allow(in, "TRAILING_COMMAS");
     } else if (c == Lexer.RECORD_SEPARATOR) {
       return in.isNested()
           ? "this is the record separator of RFC 7464, so the record before it is cut off"
@@ -252,7 +252,7 @@ public final class SyntaxErrors {
       return null;
     } else if (!in.options.nonFiniteNumbers()
         && (spells(in, ahead, "NaN") || spells(in, ahead, "Inf"))) {
-      return "NaN and Infinity are not JSON; " + allow("NON_FINITE_NUMBERS");
+      return "NaN and Infinity are not JSON; " + allow(in, "NON_FINITE_NUMBERS");
     }
     boolean beginsValue = in.valueStart == in.base + in.pos + ahead;
     return beginsValue && "TFN".indexOf(c) >= 0 ? LITERALS : null;
@@ -267,7 +267,9 @@ public final class SyntaxErrors {
     return true;
   }
 
-  private static String allow(String extension) {
-    return "allow that with JsonOptions.withExtensions(" + extension + ") or LENIENT";
+  private static String allow(Cursor in, String extension) {
+    return in.tap != null
+        ? "a rewriter reads strict JSON alone, whatever the options"
+        : "allow that with JsonOptions.withExtensions(" + extension + ") or LENIENT";
   }
 }

@@ -115,4 +115,29 @@ public sealed interface Input {
       }
     }
   }
+
+  /** Another input that is not in memory, with something to do before each read, which may wait. */
+  record Watched(Input input, Runnable beforeRead) implements Input {
+    @Override
+    public Source open() {
+      Source source = input.open();
+      return new Source() {
+        @Override
+        public int read(byte[] into, int offset, int length) {
+          beforeRead.run();
+          return source.read(into, offset, length);
+        }
+
+        @Override
+        public void close() {
+          source.close();
+        }
+      };
+    }
+
+    @Override
+    public @Nullable Charset charset(@Nullable Charset declared) {
+      return input.charset(declared);
+    }
+  }
 }

@@ -111,6 +111,11 @@ public final class LineSplitter {
     return count;
   }
 
+  /** Returns whether the current line has ended in CR or CRLF. */
+  public boolean endedInCr() {
+    return afterCr;
+  }
+
   public boolean isTooLong() {
     return to - from > longest;
   }

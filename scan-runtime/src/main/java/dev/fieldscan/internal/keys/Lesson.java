@@ -207,6 +207,9 @@ final class Lesson {
       p = start;
       return edge(Edge.CONTAINER, at.afterValue);
     }
+    if (at.depth >= Shapes.MOST_DEPTH) {
+      return null;
+    }
     return opener == '{' ? member(at) : element(at, 0);
   }
 

@@ -85,7 +85,7 @@ final class Position {
 
   /** Returns whether the value is wanted, or something inside it. */
   boolean isWanted() {
-    return slot >= 0 || depth == 0;
+    return slot >= 0 || depth == 0 || graph.owner.wanted.isAnyDepth;
   }
 
   int keys() {
@@ -103,6 +103,9 @@ final class Position {
     Position member = members.get(key);
     if (member == null) {
       member = new Position(this, true, 0, key.length());
+      if (graph.owner.wanted.isAnyDepth) {
+        member.slot = graph.owner.wanted.paths.indexOf(List.of(key));
+      }
       members.put(key, member);
     }
     return member;

@@ -7,6 +7,7 @@ import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.internal.token.Words;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,9 @@ public final class ShapeWalk {
 
   /** A bit for each slot whose string may be more than plain ASCII. */
   public long notPlain;
+
+  /** How many values a walk at any depth has listed; -1 in any other walk. */
+  public int matches = -1;
 
   /** Whether a slot's value has turned out not to suit its reader. */
   public boolean isRefused;
@@ -119,9 +123,29 @@ public final class ShapeWalk {
     notPlain = 0;
     isRefused = false;
     leftRestUnread = false;
+    matches = -1;
     enough = trustsRest ? -1L >>> -slots : -1;
     this.trustsRest = trustsRest;
     this.mayLeaveRestUnread = mayLeaveRestUnread;
+  }
+
+  /** Has the next walk list every value of a slot: the span of each is at twice its number. */
+  public void listMatches() {
+    matches = 0;
+    // The hot loop leaves a slot that it has seen before to its caller.
+    seen = -1;
+  }
+
+  public int slotOfMatch(int match) {
+    return (int) spans[2 * match + 1];
+  }
+
+  private void list(Edge e, int p, int to) {
+    if (2 * matches + 2 > spans.length) {
+      spans = Arrays.copyOf(spans, 4 * matches + 8);
+    }
+    spans[2 * matches] = (long) (p + e.valueAt) << 32 | to;
+    spans[2 * matches++ + 1] = e.slot;
   }
 
   /** Walks through a whole object, noting the spans of its slots, and returns whether it could. */
@@ -200,7 +224,9 @@ public final class ShapeWalk {
         return STOPPED;
       }
       place = e.target;
-      if (e.isNoted) {
+      if (e.seen != 0 && matches >= 0) {
+        list(e, p, to);
+      } else if (e.isNoted) {
         if ((seen & e.seen) != 0) {
           return stop(e.source, p);
         }

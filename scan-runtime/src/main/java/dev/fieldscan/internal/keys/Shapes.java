@@ -37,12 +37,19 @@ public final class Shapes {
   /** Whether a walk passes the wanted values and notes their spans, rather than stop at each. */
   final boolean isWhole;
 
+  /**
+   * Whether the paths are single keys that are wanted at any depth, so that no part may be passed
+   * unseen.
+   */
+  public final boolean isAnyDepth;
+
   private final LearnedShape checked = new LearnedShape(this, false);
   private final LearnedShape checkedSpaced = new LearnedShape(this, false);
   private final LearnedShape unchecked = new LearnedShape(this, true);
   private final LearnedShape uncheckedSpaced = new LearnedShape(this, true);
 
-  private Shapes(List<List<String>> paths, boolean isWhole) {
+  private Shapes(List<List<String>> paths, boolean isWhole, boolean isAnyDepth) {
+    this.isAnyDepth = isAnyDepth;
     this.paths = paths;
     this.isWhole = isWhole;
   }
@@ -55,7 +62,15 @@ public final class Shapes {
     for (String key : keys) {
       paths.add(List.of(key));
     }
-    return new Shapes(paths, false);
+    return new Shapes(paths, false, false);
+  }
+
+  /**
+   * Returns shapes whose walk passes a whole object, and lists the scalars of the keys wherever
+   * they are.
+   */
+  public static Shapes ofAnyDepth(List<String> keys) {
+    return new Shapes(keys.stream().map(List::of).toList(), true, true);
   }
 
   /**
@@ -72,7 +87,7 @@ public final class Shapes {
         all.add(path.subList(0, length));
       }
     }
-    return new Shapes(List.copyOf(all), true);
+    return new Shapes(List.copyOf(all), true, false);
   }
 
   /** Returns whether there are few and short enough paths for anything to be learned. */

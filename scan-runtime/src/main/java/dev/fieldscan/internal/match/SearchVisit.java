@@ -57,7 +57,7 @@ final class SearchVisit extends Visit {
       return false;
     }
     do {
-      current = ScanSupport.nextMemberBelow(reader, searched.keys, level);
+      current = ScanSupport.nextMemberBelow(reader, searched.keys, level, null);
       if (current < 0) {
         return false;
       }

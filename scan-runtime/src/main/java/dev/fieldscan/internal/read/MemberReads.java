@@ -8,6 +8,7 @@ import dev.fieldscan.internal.keys.LearnedShape;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.internal.token.Words;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +58,8 @@ public final class MemberReads {
    * As {@link #nextWanted}, for keys at any depth. It enters every container on its way, and gives
    * -1 once it has left the one that was open at a depth.
    */
-  public static int nextWantedBelow(Cursor c, KeyTable keys, int depth) {
+  public static int nextWantedBelow(
+      Cursor c, KeyTable keys, int depth, @Nullable BooleanSupplier takesElement) {
     while (c.depth >= depth) {
       int found;
       if (c.after == Cursor.AFTER_MEMBER) {
@@ -67,7 +69,7 @@ public final class MemberReads {
               OutOfLine.call((cursor, table) -> nextWantedByTokens(cursor, table, true), c, keys);
         }
       } else {
-        found = nextContainer(c);
+        found = nextContainer(c, takesElement);
       }
       if (found >= 0) {
         return found;
@@ -79,12 +81,14 @@ public final class MemberReads {
   }
 
   /** Skips scalar elements up to a container, or leaves the array. */
-  private static int nextContainer(Cursor c) {
+  private static int nextContainer(Cursor c, @Nullable BooleanSupplier takesElement) {
     while (nextElement(c)) {
-      if (isOpener(c.buf[c.pos])) {
+      int first = c.buf[c.pos];
+      if (!isOpener(first)) {
+        Skipping.value(c);
+      } else if (first == '[' || takesElement == null || !takesElement.getAsBoolean()) {
         return CONTAINER;
       }
-      Skipping.value(c);
     }
     return END;
   }

@@ -166,6 +166,9 @@ public final class ShapeReads {
     ShapeWalk walk = c.walk();
     walk.expect(
         record.slots(), c.skipsUnchecked && c.options.firstWins(), c.earlyStopLevel >= c.depth);
+    if (record.isAnyDepth) {
+      walk.listMatches();
+    }
     // No value inside this reach can be longer than the limit on a buffered one.
     int reach = c.pos + Math.min(c.limit - c.pos, Math.min(c.mostHeld, LARGEST_RECORD));
     if (walk.through(graph.start, c.buf, c.pos + 1, reach, c.options.maxDepth() - c.depth)) {

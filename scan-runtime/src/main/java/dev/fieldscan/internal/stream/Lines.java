@@ -294,6 +294,11 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
     return splitter().isInWindow();
   }
 
+  @Override
+  public boolean endedInCr() {
+    return splitter().endedInCr();
+  }
+
   private LineSplitter splitter() {
     return Objects.requireNonNull(lines);
   }

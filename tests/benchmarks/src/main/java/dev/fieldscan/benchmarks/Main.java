@@ -25,6 +25,7 @@ import picocli.CommandLine.Parameters;
       "  ratios      every contender on every workload (the default)",
       "  skip        the last field of twitter.json, against Jackson's skipChildren",
       "  depth       every id of twitter.json, against a Jackson loop",
+      "  mask        masking two keys at any depth, against json-masker",
       "  stream      skipping in a stream, against an array",
       "  lines       parallel JSON Lines, against sequential",
       "  command     examples/fieldscan against jq, on 500 MB of JSON Lines",
@@ -45,6 +46,7 @@ public final class Main implements Callable<Integer> {
     RATIOS,
     SKIP,
     DEPTH,
+    MASK,
     STREAM,
     LINES,
     COMMAND,
@@ -110,6 +112,7 @@ public final class Main implements Callable<Integer> {
       case RATIOS -> PeerRatios.all(setting);
       case SKIP -> PeerRatios.skipping(setting);
       case DEPTH -> AnyDepthRatios.run(setting);
+      case MASK -> MaskRatios.run(setting);
       case STREAM -> SelfRatios.stream(setting);
       case LINES -> LineRatios.parallel(setting);
       case COMMAND -> LineRatios.command(setting);

@@ -28,6 +28,7 @@ class ArchitectureTest {
           "dev.fieldscan.internal.decode",
           "dev.fieldscan.internal.model",
           "dev.fieldscan.tree",
+          "dev.fieldscan.internal.rewrite",
           "dev.fieldscan.internal.match",
           "dev.fieldscan.writer",
           "dev.fieldscan.reader",
@@ -56,6 +57,7 @@ class ArchitectureTest {
   private static final Map<String, String> OWNERS =
       Map.ofEntries(
           Map.entry("fence", "Fence"),
+          Map.entry("tap", "Splicer"),
           Map.entry("earlyStopLevel", "EarlyStop"),
           Map.entry("unreadDepth", "EarlyStop"),
           Map.entry("unreadState", "EarlyStop"),
@@ -96,7 +98,8 @@ class ArchitectureTest {
   void theMatcherAndTheTreeArePlainClientsOfTheReader() {
     noClasses()
         .that()
-        .resideInAnyPackage("dev.fieldscan.internal.match", "dev.fieldscan.tree")
+        .resideInAnyPackage(
+            "dev.fieldscan.internal.match", "dev.fieldscan.internal.rewrite", "dev.fieldscan.tree")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -153,7 +156,7 @@ class ArchitectureTest {
   @Test
   void noCycleOfClassesInTheRuntimeIsLongerThanTen() {
     List<String> runtime =
-        ORDER.subList(ORDER.indexOf("dev.fieldscan.internal.match"), ORDER.size());
+        ORDER.subList(ORDER.indexOf("dev.fieldscan.internal.rewrite"), ORDER.size());
     Map<String, Set<String>> uses = new HashMap<>();
     for (JavaClass type : LIBRARY) {
       if (runtime.contains(type.getPackageName())) {

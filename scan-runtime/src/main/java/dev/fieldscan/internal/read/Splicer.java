@@ -1,0 +1,201 @@
+package dev.fieldscan.internal.read;
+
+import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.Tap;
+import dev.fieldscan.internal.keys.ShapeWalk;
+import dev.fieldscan.internal.keys.Shapes;
+import dev.fieldscan.internal.token.LongStrings;
+import dev.fieldscan.internal.token.Whitespace;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies the text that a cursor passes, but for the parts that are cut out of it. It copies late
+ * and in bulk: at a cut, at the end, and before the window lets text go. So it never copies what
+ * the cursor has not checked, nor a value that the cursor has not begun.
+ */
+public final class Splicer implements Tap {
+  private static final byte[] COMMA = {','};
+  private static final byte[] CRLF = {'\r', '\n'};
+
+  private final Cursor c;
+  private final SpliceOutput out;
+
+  /**
+   * Whether a member may be cut or added, so that the text between two values has to stay in hand.
+   */
+  private final boolean holdsSeparators;
+
+  /** The offset up to which the input has been copied, or left out. */
+  private long done;
+
+  private boolean paused;
+
+  /** The offset after the latest removed value that left nothing before it in its container. */
+  private long emptiedAt = -1;
+
+  // The latest run of separators that was looked for, so that a long one is not searched again.
+  private long runStart = -1;
+  private long runEnd = -1;
+
+  /** Starts at the first byte of a document, or before the value of a line. */
+  public Splicer(Cursor c, SpliceOutput out, boolean holdsSeparators) {
+    this.c = c;
+    this.out = out;
+    this.holdsSeparators = holdsSeparators;
+    c.tap = this;
+    if (c.isRecord()) {
+      int start = c.pos;
+      while (c.base + start > 0 && start > 0 && isBlank(c.buf[start - 1])) {
+        start--;
+      }
+      done = c.base + start;
+    }
+  }
+
+  /** Copies up to the cursor, and leaves out what it passes from here on. */
+  public void pause() {
+    copyTo(c.base + c.pos);
+    paused = true;
+  }
+
+  /** Copies again from the cursor on. */
+  public void resume() {
+    done = c.base + c.pos;
+    paused = false;
+  }
+
+  /** Adds some text while paused. */
+  public void write(byte[] text) {
+    out.write(text, 0, text.length);
+  }
+
+  /** Returns the current key as it is written, with its quotes. Its value must be next. */
+  public byte[] keyText() {
+    int quote = (int) (c.memberAt(c.depth) - c.base);
+    return Arrays.copyOfRange(c.buf, quote, LongStrings.pass(c.buf, quote + 1, c.limit));
+  }
+
+  /** Skips the value that is next, and cuts it out with its key and one comma. */
+  public void remove() {
+    long start = c.isObjectAt(c.depth) ? c.memberAt(c.depth) : c.valueStart;
+    long comma = separatorsBefore(start);
+    while (comma < start && at(comma) != ',') {
+      comma++;
+    }
+    copyTo(comma);
+    paused = true;
+    Skipping.value(c);
+    resume();
+    if (comma == start) {
+      // Nothing is left before it, so the comma after it goes.
+      emptiedAt = done;
+      if (c.settle() <= Cursor.KEY) {
+        resume();
+      }
+    }
+  }
+
+  /** Adds members after the last value of the object that the cursor has just left. */
+  public void append(byte[] members) {
+    long end = separatorsBefore(c.base + c.pos - 1);
+    copyTo(end);
+    if (end != emptiedAt && at(end - 1) != '{') {
+      write(COMMA);
+    }
+    write(members);
+  }
+
+  /**
+   * Passes the object that is next by its learned shape, and replaces the scalars of the shape's
+   * keys; or returns false, with nothing done.
+   *
+   * @param replacements the text for each key, or null to leave its value
+   */
+  public boolean replaceAll(Shapes anyDepth, byte[] @Nullable [] replacements) {
+    if (!ShapeReads.match(c, anyDepth)) {
+      return false;
+    }
+    ShapeWalk walk = c.walk();
+    for (int match = 0; walk.matches - match > 0; match++) {
+      byte[] replacement = replacements[walk.slotOfMatch(match)];
+      if (replacement != null) {
+        copyTo(c.base + walk.spanStart(2 * match));
+        write(replacement);
+        done = c.base + walk.spanEnd(2 * match);
+      }
+    }
+    return ShapeReads.consume(c, anyDepth);
+  }
+
+  /** Copies the rest of a document that has been checked to its end. */
+  public void finishDocument() {
+    copyTo(c.base + c.limit);
+  }
+
+  /** Copies the rest of a line whose value has been read, and ends it. */
+  public void finishLine() {
+    int end = c.pos;
+    while (end < c.limit && isBlank(c.buf[end])) {
+      end++;
+    }
+    copyTo(c.base + end);
+    out.write(CRLF, c.isLineThatEndedInCr() ? 0 : 1, CRLF.length);
+  }
+
+  @Override
+  public int keepFrom(int keep) {
+    boolean atValue = c.state == Cursor.VALUE;
+    boolean inValue = c.skipLevel != Cursor.NONE || (atValue && c.base + c.pos != c.valueStart);
+    if (!holdsSeparators || c.depth == 0 || inValue) {
+      return keep;
+    }
+    long next =
+        c.isAfterKey() || (atValue && c.isObjectAt(c.depth)) ? c.memberAt(c.depth) : c.base + c.pos;
+    return next < done ? keep : (int) Math.min(keep, separatorsBefore(next) - c.base);
+  }
+
+  @Override
+  public void beforeDrop(long offset) {
+    copyTo(offset);
+  }
+
+  /**
+   * Returns the start of the white space and comma before an offset, as far as that is still to
+   * copy.
+   */
+  private long separatorsBefore(long offset) {
+    long first = Math.max(done, c.base);
+    long start = offset;
+    while (start > first
+        && start != runEnd
+        && (at(start - 1) == ',' || Whitespace.is(at(start - 1)))) {
+      start--;
+    }
+    runStart = start == runEnd ? Math.max(first, runStart) : start;
+    runEnd = offset;
+    return Math.min(runStart, offset);
+  }
+
+  private void copyTo(long offset) {
+    if (offset <= done) {
+      return;
+    }
+    if (done == 0 && at(0) < 0) {
+      // Valid JSON starts with ASCII, so this is a byte-order mark.
+      done = 3;
+    }
+    if (!paused) {
+      out.write(c.buf, (int) (done - c.base), (int) (offset - c.base));
+    }
+    done = offset;
+  }
+
+  private byte at(long offset) {
+    return c.buf[(int) (offset - c.base)];
+  }
+
+  private static boolean isBlank(int c) {
+    return c == ' ' || c == '\t';
+  }
+}
