@@ -1,5 +1,6 @@
 package dev.fieldscan;
 
+import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.internal.decode.Adapters;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.path.PathText;
@@ -20,13 +21,12 @@ import org.jspecify.annotations.Nullable;
  * JsonValue#of} refuses.
  */
 public final class Edit {
+  private static final byte[] NO_TEXT = {};
+
   final Rule rule;
 
   private Edit(
-      Rule.Action action,
-      CharSequence path,
-      byte @Nullable [] text,
-      @Nullable Builtin<byte[]> update) {
+      Rule.Action action, CharSequence path, byte[] text, @Nullable Builtin<byte[]> update) {
     rule = new Rule(action, PathText.parse(path), text, update);
   }
 
@@ -48,7 +48,7 @@ public final class Edit {
     Objects.requireNonNull(function, "function");
     Builtin<byte[]> update =
         new Adapters.Mapped<>(Builtin.of(decoder), value -> textOf(function.apply(value)));
-    return new Edit(Rule.Action.UPDATE, path, null, update);
+    return new Edit(Rule.Action.UPDATE, path, NO_TEXT, update);
   }
 
   /**
@@ -57,7 +57,7 @@ public final class Edit {
    * @throws IllegalArgumentException if the path is empty
    */
   public static Edit remove(CharSequence path) {
-    return new Edit(Rule.Action.REMOVE, path, null, null);
+    return new Edit(Rule.Action.REMOVE, path, NO_TEXT, null);
   }
 
   /**
@@ -76,7 +76,7 @@ public final class Edit {
    * containers around them and the root. Other edits apply inside kept values.
    */
   public static Edit keep(CharSequence path) {
-    return new Edit(Rule.Action.KEEP, path, null, null);
+    return new Edit(Rule.Action.KEEP, path, NO_TEXT, null);
   }
 
   private static byte[] textOf(@Nullable Object value) {

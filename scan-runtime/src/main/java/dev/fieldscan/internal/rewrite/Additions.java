@@ -9,7 +9,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the members that puts add to an object, with the objects on the way to them. */
@@ -85,7 +84,7 @@ final class Additions {
           out.write(':');
           for (Rule put : group) {
             if (put.path().size() == depth + 1) {
-              out.writeBytes(Objects.requireNonNull(put.text()));
+              out.writeBytes(put.text());
               return;
             }
           }

@@ -114,7 +114,7 @@ public final class RewritePass {
     } else if (update == null) {
       splice.pause();
       reader.skipValue();
-      splice.write(Objects.requireNonNull(edit.text()));
+      splice.write(edit.text());
       splice.resume();
     } else if (kind == Token.NULL && !update.takesNull()) {
       reader.nextNull();

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One edit, compiled.
  *
- * @param text the JSON that a {@code REPLACE} or a {@code PUT} writes
+ * @param text the JSON that a {@code REPLACE} or a {@code PUT} writes; else empty
  * @param update reads the value of an {@code UPDATE}, and gives the JSON to write
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Rule(
-    Action action, List<Step> path, byte @Nullable [] text, @Nullable ValueReader<byte[]> update) {
+    Action action, List<Step> path, byte[] text, @Nullable ValueReader<byte[]> update) {
   /** What is done with a value that the path names. */
   public enum Action {
     REPLACE,
