@@ -22,6 +22,8 @@ class ReplayTest {
           new WarmScanFuzzer()::fuzz,
           "chunked",
           new ChunkedFuzzer()::fuzz,
+          "rewrite",
+          new RewriteFuzzer()::fuzz,
           "path",
           new PathFuzzer()::fuzz);
 

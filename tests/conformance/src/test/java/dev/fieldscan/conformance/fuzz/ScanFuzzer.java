@@ -1,7 +1,5 @@
 package dev.fieldscan.conformance.fuzz;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.conformance.model.Damage;
@@ -16,14 +14,13 @@ import dev.fieldscan.testing.InputKind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import tools.jackson.core.exc.StreamReadException;
 
 /** The first two bytes pick a query and options; the rest is the document. */
 class ScanFuzzer {
   private static final List<InputKind> KINDS = List.of(InputKind.SLICE, InputKind.SHORT_READS);
 
   /** Stands in for a document that has no tree to draw a query from. */
-  private static final Value LIKELY =
+  static final Value LIKELY =
       Value.read("{\"a\":{\"a\":[1,2],\"b\":\"s\"},\"b\":[{\"a\":1.5},{\"c\":true}],\"c\":\"s\"}");
 
   @FuzzTest(maxDuration = "10m")
@@ -35,7 +32,7 @@ class ScanFuzzer {
     JsonOptions options = Expectation.OPTIONS.get(random.nextInt(Expectation.OPTIONS.size()));
     byte[] json = Arrays.copyOfRange(data, 2, data.length);
 
-    Value root = Grammar.judge(json) == Grammar.Verdict.VALID ? treeOf(json) : null;
+    Value root = Grammar.judge(json) == Grammar.Verdict.VALID ? Value.readOrNull(json) : null;
     if (root != null) {
       Query query = new Queries(random).about(root);
       Expectation.of(query, root, options)
@@ -46,18 +43,6 @@ class ScanFuzzer {
       if (!Grammar.mayBeAnotherEncoding(json)) {
         Damage.checkStrict(KINDS, json, scanner);
       }
-    }
-  }
-
-  /** Returns null where Jackson refuses a lone surrogate in a key, which the grammar allows. */
-  private static Value treeOf(byte[] json) {
-    try {
-      return Value.read(new String(json, UTF_8));
-    } catch (StreamReadException e) {
-      if (e.getMessage().contains("surrogate")) {
-        return null;
-      }
-      throw e;
     }
   }
 }

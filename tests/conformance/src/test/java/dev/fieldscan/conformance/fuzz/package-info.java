@@ -7,6 +7,7 @@
  *     -Dtest=ScanFuzzer -Dsurefire.failIfNoSpecifiedTests=false
  * </pre>
  *
- * {@code WarmScanFuzzer} is the one for learned shapes. Add what it finds to {@code inputs.txt}.
+ * {@code WarmScanFuzzer} is the one for learned shapes, and {@code RewriteFuzzer} for edits. Add
+ * what it finds to {@code inputs.txt}.
  */
 package dev.fieldscan.conformance.fuzz;

@@ -19,8 +19,6 @@ import java.util.stream.Stream;
 
 /** What must hold in a heap of 64 MB. The first trial that fails ends the program. */
 final class LongSearchTrials {
-  static final String DONE = "all trials passed";
-
   private static final long GIGABYTE = 1L << 30;
   private static final String TEN_SEARCHES = "**.a.".repeat(9) + "**.id";
   private static final String ELEMENT =
@@ -35,7 +33,7 @@ final class LongSearchTrials {
     tenSearchesInDeepNesting();
     feederPassesOver("[", ELEMENT, "0]");
     feederPassesOver("\"", "x".repeat(1000) + "\\né", "\"");
-    System.out.println(DONE);
+    System.out.println(SmallHeapTest.DONE);
   }
 
   /** Returns more bytes than the heap has, nine levels down, between two ids. */

@@ -10,27 +10,46 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs {@link SmallHeapTrials} in a JVM of its own, which exits at any OutOfMemoryError. */
+/** Runs each set of trials in a JVM of its own, which exits at any OutOfMemoryError. */
 class SmallHeapTest {
+  /** What a set of trials prints at its end. */
+  static final String DONE = "all trials passed";
+
+  @TempDir Path folder;
+
   @Test
-  void oversizedInputIsRefusedByNameAndLongInputIsNotHeld(@TempDir Path folder)
+  void oversizedInputIsRefusedByNameAndLongInputIsNotHeld()
       throws IOException, InterruptedException {
+    run(SmallHeapTrials.class, 256);
+  }
+
+  @Test
+  void whatIsPassedOnTheWayToAMatchIsNotHeld() throws IOException, InterruptedException {
+    run(LongSearchTrials.class, 64);
+  }
+
+  @Test
+  void whatIsRewrittenIsNotHeld() throws IOException, InterruptedException {
+    run(LongRewriteTrials.class, 64);
+  }
+
+  private void run(Class<?> trials, int megabytes) throws IOException, InterruptedException {
     Path output = folder.resolve("output.txt");
     Process child =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
+                "-Xmx" + megabytes + "m",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-cp",
                 System.getProperty("java.class.path"),
-                SmallHeapTrials.class.getName())
+                trials.getName())
             .redirectErrorStream(true)
             .redirectOutput(output.toFile())
             .start();
     try {
       boolean ended = child.waitFor(5, TimeUnit.MINUTES);
       assertTrue(ended && child.exitValue() == 0, Files.readString(output));
-      assertThat(Files.readString(output)).contains(SmallHeapTrials.DONE);
+      assertThat(Files.readString(output)).contains(DONE);
     } finally {
       child.destroyForcibly();
     }

@@ -54,8 +54,6 @@ import org.junit.jupiter.api.function.Executable;
 
 /** What must hold in a heap of 256 MB. The first trial that fails ends the program. */
 final class SmallHeapTrials {
-  static final String DONE = "all trials passed";
-
   private static final long ENDLESS = 1L << 50;
   private static final long GIGABYTE = 1L << 30;
   private static final Decoder<Object> NESTED =
@@ -79,7 +77,7 @@ final class SmallHeapTrials {
     trial("a bad line larger than the heap", SmallHeapTrials::longBadLine);
     trial("a million short lists, all kept", SmallHeapTrials::millionLists);
     trial("a million paths", SmallHeapTrials::millionPaths);
-    System.out.println(DONE);
+    System.out.println(SmallHeapTest.DONE);
   }
 
   private static void trial(String name, Runnable trial) {

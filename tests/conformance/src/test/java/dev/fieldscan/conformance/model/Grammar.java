@@ -27,6 +27,13 @@ public final class Grammar {
     return whole ? Verdict.VALID : Verdict.INCOMPLETE;
   }
 
+  /** Returns how many of the bytes some document starts with. */
+  public static int soundPrefix(byte[] bytes) {
+    Grammar grammar = new Grammar(bytes);
+    grammar.element();
+    return grammar.at;
+  }
+
   /** Whether the start of the bytes could be a byte-order mark, UTF-16 or UTF-32. */
   public static boolean mayBeAnotherEncoding(byte[] bytes) {
     for (int i = 0; i < Math.min(4, bytes.length); i++) {

@@ -110,6 +110,11 @@ public final class Queries {
         about(root, 8, 2).asks().stream().map(ask -> oneIn(2) ? callback(ask) : ask).toList());
   }
 
+  /** Returns the steps of one path into the document. */
+  List<Object> pathInto(Value root) {
+    return loosen(extend(List.of(), List.of(root)).steps);
+  }
+
   private Ask callback(Ask ask) {
     String kind = ask.matchShape().isOptional() ? "optionalCallback" : "callback";
     return Ask.of(ask.steps(), Shape.of(kind, Shape.of(pick(CALLBACK_EXTENTS))));

@@ -1,11 +1,14 @@
 package dev.fieldscan.conformance.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.core.json.JsonFactory;
 
 /**
@@ -27,6 +30,18 @@ public record Value(
     try (JsonParser parser = JACKSON.createParser(ObjectReadContext.empty(), json.toCharArray())) {
       parser.nextToken();
       return read(null, parser, json);
+    }
+  }
+
+  /** Returns null where Jackson refuses a lone surrogate in a key, which the grammar allows. */
+  public static Value readOrNull(byte[] json) {
+    try {
+      return read(new String(json, UTF_8));
+    } catch (StreamReadException e) {
+      if (e.getMessage().contains("surrogate")) {
+        return null;
+      }
+      throw e;
     }
   }
 

@@ -1,0 +1,78 @@
+package dev.fieldscan.conformance.limits;
+
+import static dev.fieldscan.testing.EveryInput.quoted;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.fieldscan.Edit;
+import dev.fieldscan.Json;
+import dev.fieldscan.testing.RepeatedBytes;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
+
+/** Rewrites gigabytes in a heap of 64 MB. The first trial that fails ends the program. */
+final class LongRewriteTrials {
+  private static final long GIGABYTE = 1L << 30;
+  private static final String TEXT = "x".repeat(1000) + "\\né";
+
+  private LongRewriteTrials() {}
+
+  public static void main(String[] args) throws IOException {
+    editsInEveryRecord();
+    oneLongValue("'", TEXT, "'");
+    oneLongValue("[", "{'k':[1,'" + TEXT + "']},", "0]");
+    System.out.println(SmallHeapTest.DONE);
+  }
+
+  private static void editsInEveryRecord() throws IOException {
+    String before = "{'debug':[1], 'text':'" + TEXT + "','user':{'password':'s'}},\n";
+    String after = "{'text':'" + TEXT + "','user':{'password':'***'},'seen':true},\n";
+    long times = GIGABYTE / before.length() + 1;
+    check(
+        repeated("[", before, times, "{}]"),
+        repeated("[", after, times, "{'seen':true}]"),
+        Edit.remove("[*].debug"),
+        Edit.replace("**.password", "***"),
+        Edit.put("[*].seen", true));
+  }
+
+  private static void oneLongValue(String opening, String unit, String closing) throws IOException {
+    long times = GIGABYTE / unit.length() + 1;
+    String head = "{'a':1,'b':{'long':" + opening;
+    String tail = closing + ",'c':2}}";
+    check(repeated(head, unit, times, tail), text("{'a':1,'b':{'c':2}}"), Edit.remove("b.long"));
+    check(
+        repeated(head, unit, times, tail),
+        text("{'a':1,'b':{'long':0,'c':2}}"),
+        Edit.replace("**.long", 0));
+    check(
+        repeated(head, unit, times, tail),
+        repeated("{'b':{'long':" + opening, unit, times, closing + "}}"),
+        Edit.keep("b.long"));
+  }
+
+  private static void check(InputStream input, InputStream expected, Edit... edits)
+      throws IOException {
+    CheckedOutputStream wanted = checksum();
+    expected.transferTo(wanted);
+    CheckedOutputStream written = checksum();
+    Json.rewriter(edits).apply(Json.view(input), written);
+    assertEquals(wanted.getChecksum().getValue(), written.getChecksum().getValue());
+  }
+
+  private static CheckedOutputStream checksum() {
+    return new CheckedOutputStream(OutputStream.nullOutputStream(), new CRC32());
+  }
+
+  private static InputStream repeated(String head, String unit, long times, String tail) {
+    return RepeatedBytes.between(quoted(head), quoted(unit), times, quoted(tail));
+  }
+
+  private static InputStream text(String json) {
+    return new ByteArrayInputStream(quoted(json).getBytes(UTF_8));
+  }
+}
