@@ -1,15 +1,15 @@
 package dev.fieldscan;
 
 import dev.fieldscan.error.IncompatibleFieldException;
-import dev.fieldscan.internal.decode.Adapters;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.rewrite.Rule;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.tree.JsonValue;
 import dev.fieldscan.writer.JsonWriter;
 import java.io.ByteArrayOutputStream;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -45,10 +45,37 @@ public final class Edit {
       CharSequence path,
       Decoder<T> decoder,
       Function<? super T, ? extends @Nullable Object> function) {
-    Objects.requireNonNull(function, "function");
-    Builtin<byte[]> update =
-        new Adapters.Mapped<>(Builtin.of(decoder), value -> textOf(function.apply(value)));
-    return new Edit(Rule.Action.UPDATE, path, NO_TEXT, update);
+    return new Edit(
+        Rule.Action.UPDATE, path, NO_TEXT, new Update(Builtin.of(decoder.<Object>map(function))));
+  }
+
+  /** Gives the JSON of what another decoder reads. */
+  private static final class Update extends Builtin<byte[]> {
+    private final Builtin<?> result;
+
+    Update(Builtin<?> result) {
+      this.result = result;
+    }
+
+    @Override
+    public boolean takesNull() {
+      return result.takesNull();
+    }
+
+    @Override
+    public byte[] decode(JsonReader reader) {
+      Object value = result.decode(reader);
+      try {
+        return textOf(value);
+      } catch (IllegalArgumentException e) {
+        throw ScanSupport.rejected(
+            reader,
+            "its update gave a "
+                + value.getClass().getName()
+                + ", which JsonValue.of does not take",
+            e);
+      }
+    }
   }
 
   /**

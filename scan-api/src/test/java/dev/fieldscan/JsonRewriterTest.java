@@ -13,6 +13,7 @@ import static dev.fieldscan.testing.Failures.thrown;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonView;
@@ -24,6 +25,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class JsonRewriterTest {
@@ -100,6 +102,28 @@ class JsonRewriterTest {
         .isEqualTo("Incompatible [1]");
     assertThat(failure(() -> edited("['2']", update("[*]", INT, n -> n))))
         .isEqualTo("Incompatible [0]");
+  }
+
+  @Test
+  void aResultThatIsNotJsonIsBlamedOnTheUpdate() {
+    assertThat(thrown(() -> edited("[2]", update("[*]", INT, Optional::of))).reason())
+        .contains("update gave a java.util.Optional");
+  }
+
+  @Test
+  void goodLinesAreWrittenWhateverTheHandlerThrows() {
+    var written = new ByteArrayOutputStream();
+    assertThrows(
+        AssertionError.class,
+        () ->
+            Json.rewriter()
+                .lines(
+                    Json.view("{}\n{\n[]"),
+                    written,
+                    e -> {
+                      throw new AssertionError(e);
+                    }));
+    assertThat(written.toString(UTF_8)).isEqualTo("{}\n");
   }
 
   @Test

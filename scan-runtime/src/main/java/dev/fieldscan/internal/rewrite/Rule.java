@@ -37,7 +37,7 @@ public record Rule(
       throw new IllegalArgumentException(
           "put may add a member, so its path has to end in a key and have no **, but got '"
               + PathText.format(path)
-              + "'; replace takes any path");
+              + "'; replace takes any path, and a key of digits is written as in a.404");
     }
   }
 }

@@ -78,11 +78,13 @@ public final class Splices {
         Lines.stream(
             new ReaderSource<>(input, view.options(), view.readerOf()), rewrite, handler)) {
       lines.forEach(checkedToItsEnd -> out.commit());
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       try {
         out.flush();
       } catch (UncheckedIOException alsoFailed) {
-        e.addSuppressed(alsoFailed);
+        if (alsoFailed != e) {
+          e.addSuppressed(alsoFailed);
+        }
       }
       throw e;
     }
