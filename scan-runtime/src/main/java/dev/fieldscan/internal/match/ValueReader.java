@@ -117,7 +117,7 @@ public abstract class ValueReader<T> {
   @SuppressWarnings({"unchecked", "NullAway"}) // Anything but UNFIT is what decode would give.
   protected final T decodeTolerantly(JsonReader reader) {
     Object value = decodeOrUnfit(reader);
-    return value == UNFIT ? forAbsent(reader) : (T) value;
+    return value == UNFIT ? forAbsent(reader, false) : (T) value;
   }
 
   /**
@@ -141,15 +141,26 @@ public abstract class ValueReader<T> {
 
   /** Consumes a null and returns what stands in for it, or throws if a value is required. */
   public final T forNull(JsonReader reader) {
-    reader.nextNull();
-    return forAbsent(reader);
+    return forAbsent(reader, true);
   }
 
-  private T forAbsent(JsonReader reader) {
+  /**
+   * Does not call {@link #standIn}, and so is too large for the first JIT to inline. Inlined, it
+   * would add half to the stack that a decoder takes which contains itself.
+   */
+  private T forAbsent(JsonReader reader, boolean isNullNext) {
+    if (isNullNext) {
+      reader.nextNull();
+    }
     if (!isOptional()) {
       throw ScanSupport.missing(reader, List.of(""));
     }
-    return standIn(reader);
+
+    try {
+      return absent();
+    } catch (RuntimeException e) {
+      throw rejected(reader, e);
+    }
   }
 
   /** Returns {@link #absent}, which may run a caller's function, at the value just read. */
