@@ -101,7 +101,7 @@ final class Extraction {
     InputStream raw = input.open(terminal.in());
     // Rows are printed before any wait, so that they keep up with tail -f.
     try (InputStream watched = new WatchedInput(raw, rows::flush, progress::reached);
-        InputStream in = Gzip.unpackIfNeeded(watched)) {
+        InputStream in = Compression.unpackIfNeeded(watched)) {
       JsonView view = Json.view(in).with(request.options());
       if (request.skipBad()) {
         readLines(input, view);

@@ -73,7 +73,7 @@ final class ParallelLines implements AutoCloseable {
       while (end < start.length && start[end] != '\n' && start[end] != '\r') {
         end++;
       }
-      return end < start.length && !Gzip.hasMagic(start);
+      return end < start.length && !Compression.hasMagic(start);
     }
   }
 

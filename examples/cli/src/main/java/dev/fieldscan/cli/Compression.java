@@ -14,14 +14,14 @@ import java.util.zip.ZipException;
  * ways: it stops after a member if the next has not arrived yet, and it ignores what follows the
  * last good member.
  */
-final class Gzip extends GZIPInputStream {
+final class Compression extends GZIPInputStream {
   private static final int BUFFER = 64 * 1024;
   private static final int TRAILER = 8;
 
   private final Packed packed;
   private long countAtLastFill;
 
-  private Gzip(Packed packed) throws IOException {
+  private Compression(Packed packed) throws IOException {
     super(packed, BUFFER);
     this.packed = packed;
   }
@@ -43,7 +43,7 @@ final class Gzip extends GZIPInputStream {
       return peeked;
     }
     try {
-      return new Gzip(new Packed(peeked));
+      return new Compression(new Packed(peeked));
     } catch (EOFException | ZipException e) {
       throw explained(e);
     }
