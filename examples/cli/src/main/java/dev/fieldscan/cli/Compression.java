@@ -1,105 +1,82 @@
 package dev.fieldscan.cli;
 
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import java.util.Locale;
 
-/**
- * Unpacks every member of a gzip stream. The JDK's class alone loses data without a word in two
- * ways: it stops after a member if the next has not arrived yet, and it ignores what follows the
- * last good member.
- */
-final class Compression extends GZIPInputStream {
-  private static final int BUFFER = 64 * 1024;
-  private static final int TRAILER = 8;
+/** The compressed formats, told apart by their first bytes. */
+enum Compression {
+  GZIP(0x1F, 0x8B),
+  ZSTD(0x28, 0xB5, 0x2F, 0xFD),
+  BZIP2('B', 'Z', 'h'),
+  XZ(0xFD, '7', 'z', 'X', 'Z', 0),
+  ZIP('P', 'K');
 
-  private final Packed packed;
-  private long countAtLastFill;
+  /** A frame that zstd skips, as pzstd writes first. The low four bits of its first byte vary. */
+  private static final int[] SKIPPABLE_FRAME = {0x50, 0x2A, 0x4D, 0x18};
 
-  private Compression(Packed packed) throws IOException {
-    super(packed, BUFFER);
-    this.packed = packed;
+  private static final int FIRST_READ = 64 * 1024;
+
+  private final int[] magic;
+
+  Compression(int... magic) {
+    this.magic = magic;
   }
 
+  /** Returns whether input that starts with these bytes is compressed. */
   static boolean hasMagic(byte[] start) {
-    return ((start[0] & 0xFF) | (start[1] & 0xFF) << 8) == GZIP_MAGIC;
+    for (Compression format : values()) {
+      if (format.agreesWith(start, start.length) && start.length >= format.magic.length) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** Returns the unpacked bytes if the stream is gzip, and else the same bytes. */
+  /** Returns the unpacked bytes if the stream is compressed, and else the same bytes. */
   static InputStream unpackIfNeeded(InputStream in) throws IOException {
-    byte[] start = new byte[BUFFER];
+    byte[] start = new byte[FIRST_READ];
     int length = Math.max(0, in.read(start));
-    if (length == 1 && start[0] == (byte) GZIP_MAGIC) {
-      length += in.readNBytes(start, 1, 1);
+    for (Compression format : values()) {
+      // More is waited for only while all that has come may be the start of a magic number.
+      while (length > 0 && format.agreesWith(start, length)) {
+        if (length >= format.magic.length) {
+          return UnpackedInput.of(format, rejoined(start, length, in));
+        }
+        if (in.readNBytes(start, length, 1) == 0) {
+          return new ByteArrayInputStream(start, 0, length);
+        }
+        length++;
+      }
     }
-    // A PushbackInputStream would wait for more input before it gave these bytes back.
-    InputStream peeked = new SequenceInputStream(new ByteArrayInputStream(start, 0, length), in);
-    if (!hasMagic(start)) {
-      return peeked;
-    }
-    try {
-      return new Compression(new Packed(peeked));
-    } catch (EOFException | ZipException e) {
-      throw explained(e);
-    }
+    return rejoined(start, length, in);
+  }
+
+  /** Returns whether the data of this format may begin with that byte. */
+  boolean mayStartWith(int first) {
+    return agreesWith(new byte[] {(byte) first}, 1);
   }
 
   @Override
-  protected void fill() throws IOException {
-    super.fill();
-    countAtLastFill = packed.count;
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
   }
 
-  @Override
-  public int read(byte[] bytes, int offset, int length) throws IOException {
-    int count;
-    try {
-      count = super.read(bytes, offset, length);
-    } catch (EOFException | ZipException e) {
-      throw explained(e);
+  private boolean agreesWith(byte[] start, int length) {
+    boolean skippable = this == ZSTD && length > 0 && (start[0] & 0xF0) == SKIPPABLE_FRAME[0];
+    int[] expected = skippable ? SKIPPABLE_FRAME : magic;
+    for (int i = skippable ? 1 : 0; i < Math.min(length, expected.length); i++) {
+      if ((start[i] & 0xFF) != expected[i]) {
+        return false;
+      }
     }
-    if (count < 0 && inf.getRemaining() + packed.count - countAtLastFill > TRAILER) {
-      throw new ZipException("the gzip data is followed by bytes that are not gzip");
-    }
-    return count;
+    return true;
   }
 
-  private static IOException explained(IOException e) {
-    return e instanceof EOFException
-        ? new IOException("the gzip data is cut off", e)
-        : new IOException("the gzip data is damaged (" + e.getMessage() + ")", e);
-  }
-
-  /** Counts the compressed bytes, and always claims to have more, so that they are waited for. */
-  private static final class Packed extends FilterInputStream {
-    long count;
-
-    Packed(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int available() {
-      return 1;
-    }
-
-    @Override
-    public int read() throws IOException {
-      int next = in.read();
-      count += next < 0 ? 0 : 1;
-      return next;
-    }
-
-    @Override
-    public int read(byte[] bytes, int offset, int length) throws IOException {
-      int read = in.read(bytes, offset, length);
-      count += Math.max(0, read);
-      return read;
-    }
+  /** A PushbackInputStream would wait for more input before it gave the first bytes back. */
+  private static InputStream rejoined(byte[] start, int length, InputStream rest) {
+    return new SequenceInputStream(new ByteArrayInputStream(start, 0, length), rest);
   }
 }

@@ -59,7 +59,7 @@ class InputsTest {
                 Run.of(Arrays.copyOf(whole, whole.length - 3), "-f", "a").fails(1, "cut off"),
                 Run.of(wrongSum, "-f", "a").fails(1, "damaged"),
                 Run.of(concat(whole, TWO.getBytes(UTF_8)), "-f", "a").fails(1, "not gzip"),
-                Run.of(concat(whole, Arrays.copyOf(whole, 1)), "-f", "a").fails(1, "not gzip")))
+                Run.of(concat(whole, Arrays.copyOf(whole, 1)), "-f", "a").fails(1, "cut off")))
         .extracting(Run::out)
         .containsOnly(ONE + "\n");
   }

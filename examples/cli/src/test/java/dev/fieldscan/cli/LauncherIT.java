@@ -33,7 +33,7 @@ class LauncherIT {
             """
             mkdir -p bin 'a tree'/{scan-runtime,scan-api,examples/cli}/src/main
             touch 'a tree'/{.,scan-runtime,scan-api,examples/cli}/pom.xml
-            cp -r "$ROOT"/examples/{fieldscan,data} 'a tree'/examples
+            cp -r "$ROOT"/examples/{fieldscan,install,data} 'a tree'/examples
             ln -s '../a tree/examples/fieldscan' bin/link && ln -s link bin/fieldscan
             cat > bin/mvn <<'END'
             #!/bin/sh
@@ -85,6 +85,53 @@ class LauncherIT {
     shell(
             "echo '{\"名前\":1}' | env -u LC_ALL -u LC_CTYPE LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8 fieldscan -f 名前")
         .prints("{\"名前\":1}");
+  }
+
+  @Test
+  void leavesTheCollectorToWhoeverNamesOne() throws Exception {
+    shell("echo '{\"a\":1}' | _JAVA_OPTIONS=-XX:+UseParallelGC fieldscan -f a 2> /dev/null")
+        .prints("{\"a\":1}");
+  }
+
+  @Test
+  void aCopyOfTheLauncherMakesNothingAndSaysHowToInstall() throws Exception {
+    Run run =
+        shell(
+            """
+            mkdir -p copy/bin; cp "$ROOT"/examples/fieldscan copy/bin
+            trap 'find copy' EXIT; copy/bin/fieldscan --version
+            """);
+    assertThat(run.fails(2, "examples/install").out().lines())
+        .containsExactly("copy", "copy/bin", "copy/bin/fieldscan");
+  }
+
+  @Test
+  void installsAndUpgradesACommandThatOutlivesTheTree() throws Exception {
+    shell(
+            """
+            export HOME="$PWD/a home"; prefix=$HOME/.local
+            cp -a 'a tree' clone
+            clone/examples/install | grep -c 'is not on your PATH'
+            echo old > "$prefix/share/fieldscan/fieldscan.jar"
+            PATH=$prefix/bin:$PATH
+            clone/examples/install 'a home/.local' | grep -c PATH
+            rm -r clone builds
+            echo '{"a":1}' | fieldscan -f a
+            [ -e builds ] || echo 'no build'
+            find "$prefix" -name '*.jsa' -size +0 | wc -l
+            source "$prefix/share/bash-completion/completions/fieldscan"
+            COMP_LINE='fieldscan --skip' COMP_WORDS=(fieldscan --skip) COMP_CWORD=1
+            _complete_fieldscan 2> /dev/null; echo "${COMPREPLY[@]}"
+            """)
+        .prints("1", "0", "{\"a\":1}", "no build", "1", "--skip-bad");
+  }
+
+  @Test
+  void theJarHoldsEveryDecoderAndLoadsItWithoutAWarning() throws Exception {
+    for (CompressionTest.Sample sample : CompressionTest.Sample.values()) {
+      Files.write(scratch.resolve("packed"), sample.bytes());
+      shell("fieldscan -f a packed").prints("{\"a\":1}");
+    }
   }
 
   @Test
