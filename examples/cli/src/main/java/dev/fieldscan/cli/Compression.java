@@ -8,27 +8,28 @@ import java.util.Locale;
 
 /** The compressed formats, told apart by their first bytes. */
 enum Compression {
-  GZIP(0x1F, 0x8B),
-  ZSTD(0x28, 0xB5, 0x2F, 0xFD),
-  BZIP2('B', 'Z', 'h'),
-  XZ(0xFD, '7', 'z', 'X', 'Z', 0),
-  ZIP('P', 'K');
+  GZIP("\037\213"),
+  ZSTD("(\265/\375"),
+  BZIP2("BZh"),
+  XZ("\375" + "7zXZ\0"),
+  ZIP("PK");
 
   /** A frame that zstd skips, as pzstd writes first. The low four bits of its first byte vary. */
-  private static final int[] SKIPPABLE_FRAME = {0x50, 0x2A, 0x4D, 0x18};
+  private static final String SKIPPABLE_FRAME = "P*M\030";
 
   private static final int FIRST_READ = 64 * 1024;
 
-  private final int[] magic;
+  /** One character for each byte. */
+  private final String magic;
 
-  Compression(int... magic) {
+  Compression(String magic) {
     this.magic = magic;
   }
 
   /** Returns whether input that starts with these bytes is compressed. */
   static boolean hasMagic(byte[] start) {
     for (Compression format : values()) {
-      if (format.agreesWith(start, start.length) && start.length >= format.magic.length) {
+      if (format.agreesWith(start, start.length) && start.length >= format.magic.length()) {
         return true;
       }
     }
@@ -42,7 +43,7 @@ enum Compression {
     for (Compression format : values()) {
       // More is waited for only while all that has come may be the start of a magic number.
       while (length > 0 && format.agreesWith(start, length)) {
-        if (length >= format.magic.length) {
+        if (length >= format.magic.length()) {
           return UnpackedInput.of(format, rejoined(start, length, in));
         }
         if (in.readNBytes(start, length, 1) == 0) {
@@ -65,10 +66,11 @@ enum Compression {
   }
 
   private boolean agreesWith(byte[] start, int length) {
-    boolean skippable = this == ZSTD && length > 0 && (start[0] & 0xF0) == SKIPPABLE_FRAME[0];
-    int[] expected = skippable ? SKIPPABLE_FRAME : magic;
-    for (int i = skippable ? 1 : 0; i < Math.min(length, expected.length); i++) {
-      if ((start[i] & 0xFF) != expected[i]) {
+    boolean skippable =
+        this == ZSTD && length > 0 && (start[0] & 0xF0) == SKIPPABLE_FRAME.charAt(0);
+    String expected = skippable ? SKIPPABLE_FRAME : magic;
+    for (int i = skippable ? 1 : 0; i < Math.min(length, expected.length()); i++) {
+      if ((start[i] & 0xFF) != expected.charAt(i)) {
         return false;
       }
     }
