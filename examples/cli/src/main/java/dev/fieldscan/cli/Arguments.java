@@ -4,6 +4,8 @@ import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonOptions.Duplicates;
 import dev.fieldscan.reader.JsonOptions.Extension;
+import dev.fieldscan.tree.JsonString;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -15,104 +17,83 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
 
-/** The options as they were typed, and their help text. */
-@Command(
-    name = "fieldscan",
-    sortOptions = false,
-    customSynopsis = "fieldscan [OPTION]... (-f PATH | -o PATH)... [FILE]...",
-    description = {
-      "Prints the chosen fields of each JSON document as one row. The input may be one document,"
-          + " JSON Lines or concatenated documents, gzipped or not.",
-      ""
-    },
-    footer = {
-      "",
-      "Paths:",
-      "  user.name     a key inside a key     items[0]     an element",
-      "  items[*].id   from every element     headers.*    every member",
-      "  [\"a.b\"]       a key taken literally  ''           the value itself",
-      "  id:long       a checked type: string, long, double or boolean",
-      "",
-      "Examples:",
-      "  fieldscan -f shop.name -f 'orders[*].id' orders.json",
-      "  fieldscan --each 'orders[*]' -f id:long -o coupon --format csv orders.json",
-      "  fieldscan --skip-bad -f order:long -o amount events.jsonl.gz",
-      "  tail -f events.jsonl | fieldscan -f event",
-      "",
-      "Exit code: 0 on success, 1 for a fault in the data, 2 for wrong usage."
-    })
+/** The options as they were typed. What each means is in {@code help.txt}. */
+@Command(name = "fieldscan")
 final class Arguments {
   private static final int MOST_THREADS = 256;
 
-  @Parameters(paramLabel = "FILE", description = "Files to read; standard input for - or none.")
+  @Parameters(paramLabel = "FILE")
   List<String> files = new ArrayList<>();
 
   @Option(
       names = {"-f", "--field"},
-      paramLabel = "PATH",
-      description = "A column that every row must have.")
+      paramLabel = "PATH")
   List<String> required = new ArrayList<>();
 
   @Option(
       names = {"-o", "--optional"},
-      paramLabel = "PATH",
-      description = "A column that is null where the field is absent.")
+      paramLabel = "PATH")
   List<String> optional = new ArrayList<>();
 
-  @Option(
-      names = "--each",
-      paramLabel = "PATH",
-      description = "One row for each match of PATH, with -f and -o relative to it.")
+  @Option(names = "--parent", paramLabel = "PATH")
+  List<String> parents = new ArrayList<>();
+
+  @Option(names = "--key")
+  boolean key;
+
+  @Option(names = "--as", paramLabel = "NAME")
+  List<String> names = new ArrayList<>();
+
+  @Option(names = "--each", paramLabel = "PATH")
   String each = "";
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "jsonl (default), csv or tsv.")
-  Format format = Format.JSONL;
+  @Option(names = "--where", paramLabel = "CONDITION")
+  List<String> conditions = new ArrayList<>();
 
-  @Option(
-      names = "--raw-cells",
-      description = "Put no ' before strings that a spreadsheet would run as a formula.")
+  @Option(names = "--mask", paramLabel = "PATH")
+  List<String> masks = new ArrayList<>();
+
+  @Option(names = "--drop", paramLabel = "PATH")
+  List<String> drops = new ArrayList<>();
+
+  @Option(names = "--paths")
+  boolean paths;
+
+  @Option(names = "--format", paramLabel = "FORMAT")
+  @Nullable Format format;
+
+  @Option(names = "--raw-cells")
   boolean rawCells;
 
-  @Option(
-      names = "--skip-bad",
-      description = "Read JSON Lines, name each bad line on standard error and go on.")
+  @Option(names = "--tolerant")
+  boolean tolerant;
+
+  @Option(names = "--embedded", paramLabel = "PATH")
+  List<String> embedded = new ArrayList<>();
+
+  @Option(names = "--skip-bad")
   boolean skipBad;
 
-  @Option(
-      names = "--trusted",
-      description =
-          "Faster: do not check the text that is skipped; of two equal keys take the first.")
+  @Option(names = "--trusted")
   boolean trusted;
 
-  @Option(
-      names = "--lenient",
-      description =
-          "Allow comments, trailing commas, NaN, Infinity and control characters in strings;"
-              + " of two equal keys take the last.")
+  @Option(names = "--lenient")
   boolean lenient;
 
-  @Option(
-      names = "--charset",
-      paramLabel = "NAME",
-      description = "The input's encoding, such as windows-1252. UTF-8, -16 and -32 are detected.")
+  @Option(names = "--charset", paramLabel = "NAME")
   @Nullable String charset;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads for a large, plain JSON Lines file (default: one for each core).")
+  @Option(names = "--threads", paramLabel = "N")
   int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
 
   @Option(
       names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Print this help.")
+      usageHelp = true)
   boolean help;
 
   @Option(
       names = {"-V", "--version"},
-      versionHelp = true,
-      description = "Print the version and the skip kernel in use.")
+      versionHelp = true)
   boolean version;
 
   /** Checks the arguments, and returns what they ask for. */
@@ -120,33 +101,129 @@ final class Arguments {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new UsageException("--threads takes a number from 1 to " + MOST_THREADS);
     }
-    Table table;
     try {
-      table = new Table(FieldPath.parse(each), columns(parsed), lenient);
+      List<Column> columns = columns(parsed);
+      check(columns);
+      return request(columns, changes(parsed));
     } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
+      throw new UsageException(Messages.badPath(String.valueOf(e.getMessage())));
     }
-    List<String> names = files.isEmpty() ? List.of("-") : files;
-    List<Input> inputs = names.stream().map(Input::named).toList();
-    return new Request(inputs, options(), table, format, rawCells, skipBad, threads);
   }
 
-  /** Merges the two lists back into the order in which they were typed. */
+  private Request request(List<Column> columns, List<Scrubber.Change> changes) {
+    FieldPath rowPath = FieldPath.parse(each);
+    var document =
+        new Reading(
+            new Embeddings(embedded.stream().map(Arguments::steps).toList()), tolerant, lenient);
+    Reading row = Table.ofRows(rowPath, document);
+    Filter filter =
+        conditions.isEmpty()
+            ? null
+            : new Filter(conditions.stream().map(Condition::parse).toList(), row);
+    Cells cells = columns.isEmpty() ? null : new Cells(columns, Steps.of(rowPath), document, row);
+    PathCensus census = paths ? new PathCensus(row.embeddings()) : null;
+
+    Table.RowReader rowReader;
+    if (cells != null) {
+      rowReader = cells::read;
+    } else if (census != null && !skipBad) {
+      rowReader =
+          (reader, way) -> {
+            census.add(reader);
+            return List.of();
+          };
+    } else {
+      var scrubber = new Scrubber(changes, row);
+      rowReader = (reader, way) -> List.of(new JsonString(scrubber.decode(reader)));
+    }
+    List<Input> inputs =
+        (files.isEmpty() ? List.of("-") : files).stream().map(Input::named).toList();
+    return new Request(
+        inputs,
+        options(),
+        new Table(rowPath, document, filter, rowReader, cells),
+        census,
+        out -> writer(out, columns),
+        skipBad,
+        paths ? 1 : threads);
+  }
+
+  private static Steps steps(String path) {
+    return Steps.of(FieldPath.parse(path));
+  }
+
+  private void check(List<Column> columns) {
+    boolean scrubs = !masks.isEmpty() || !drops.isEmpty();
+    if (paths && (scrubs || !columns.isEmpty())) {
+      throw new UsageException(
+          "--paths prints paths in place of rows, so it takes no column, --mask or --drop");
+    } else if (scrubs && !columns.isEmpty()) {
+      throw new UsageException(
+          "--mask and --drop print whole records, so they take no column; pipe them into a second run");
+    } else if (columns.isEmpty() && !paths && !scrubs && conditions.isEmpty()) {
+      throw new UsageException(
+          "name a field with -f PATH or -o PATH; -f '' is the whole value, and --paths lists what there is");
+    } else if (columns.isEmpty() && !paths && (format == Format.CSV || format == Format.TSV)) {
+      throw new UsageException("CSV and TSV need columns; name them with -f PATH or -o PATH");
+    } else if (each.isEmpty() && (key || !parents.isEmpty())) {
+      throw new UsageException((key ? "--key" : "--parent") + " needs --each PATH");
+    }
+  }
+
+  /** Merges the lists back into the order in which they were typed. */
   private List<Column> columns(ParseResult parsed) {
     Iterator<String> nextRequired = required.iterator();
     Iterator<String> nextOptional = optional.iterator();
+    Iterator<String> nextParent = parents.iterator();
+    Iterator<String> nextName = names.iterator();
     List<Column> columns = new ArrayList<>();
+    int named = 0;
     for (OptionSpec option : parsed.matchedOptions()) {
-      if (option.shortestName().equals("-f")) {
-        columns.add(Column.parse(nextRequired.next(), true));
-      } else if (option.shortestName().equals("-o")) {
-        columns.add(Column.parse(nextOptional.next(), false));
+      switch (option.longestName()) {
+        case "--field" -> columns.add(Column.parse(nextRequired.next(), Column.Source.REQUIRED));
+        case "--optional" -> columns.add(Column.parse(nextOptional.next(), Column.Source.OPTIONAL));
+        case "--parent" -> columns.add(Column.parse(nextParent.next(), Column.Source.PARENT));
+        case "--key" -> columns.add(Column.KEY);
+        case "--as" -> {
+          if (named == columns.size()) {
+            throw new UsageException(
+                "--as names the column before it, once; write -f PATH --as NAME");
+          }
+          named = columns.size();
+          columns.set(named - 1, columns.get(named - 1).named(nextName.next()));
+        }
+        default -> {}
       }
     }
-    if (columns.isEmpty()) {
-      throw new UsageException("name a field with -f PATH or -o PATH; -f '' is the whole value");
-    }
     return columns;
+  }
+
+  private List<Scrubber.Change> changes(ParseResult parsed) {
+    Iterator<String> nextMask = masks.iterator();
+    Iterator<String> nextDrop = drops.iterator();
+    List<Scrubber.Change> changes = new ArrayList<>();
+    for (OptionSpec option : parsed.matchedOptions()) {
+      boolean isDrop = option.longestName().equals("--drop");
+      if (isDrop || option.longestName().equals("--mask")) {
+        changes.add(new Scrubber.Change(steps((isDrop ? nextDrop : nextMask).next()), isDrop));
+      }
+    }
+    return changes;
+  }
+
+  private RowWriter writer(OutputStream out, List<Column> columns) {
+    if (paths ? format == null || format == Format.RAW : columns.isEmpty()) {
+      return new RawRows(out, "", false);
+    }
+    List<String> header = paths ? PathCensus.NAMES : columns.stream().map(Column::name).toList();
+    // Whole values on a line each are JSON Lines, where an empty line would lose a null.
+    boolean isWholeValue = columns.size() == 1 && columns.get(0).path().isEmpty();
+    return switch (format == null ? Format.JSONL : format) {
+      case JSONL -> new JsonRows(out, header);
+      case CSV -> new DelimitedRows(out, header, ',', rawCells);
+      case TSV -> new DelimitedRows(out, header, '\t', rawCells);
+      case RAW -> new RawRows(out, isWholeValue ? "null" : "", header.size() > 1);
+    };
   }
 
   private JsonOptions options() {

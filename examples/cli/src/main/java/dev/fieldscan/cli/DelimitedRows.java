@@ -67,7 +67,7 @@ final class DelimitedRows implements RowWriter {
   }
 
   /** Half a surrogate pair has no UTF-8, and would silently become "?": it keeps its escape. */
-  private static String encodable(String text) {
+  static String encodable(String text) {
     int plain = 0;
     while (plain < text.length() && !Character.isSurrogate(text.charAt(plain))) {
       plain++;

@@ -18,6 +18,8 @@ final class Extraction {
   private final Request request;
   private final Terminal terminal;
   private final RowWriter rows;
+  private final UnseenColumns unseen;
+  private boolean anyRow;
   private long goodLines;
   private long badLines;
 
@@ -28,6 +30,7 @@ final class Extraction {
     this.request = request;
     this.terminal = terminal;
     this.rows = request.rowsTo(terminal.out());
+    this.unseen = new UnseenColumns(request);
   }
 
   /** Returns whether all went well; if not, the fault has been reported. */
@@ -37,9 +40,14 @@ final class Extraction {
       String fault = extract(input);
       rows.flush();
       if (!fault.isEmpty()) {
+        listPaths();
         terminal.complain(input.name() + ": " + fault);
         return false;
       }
+    }
+    listPaths();
+    if (anyRow) {
+      unseen.warnings().forEach(terminal::complain);
     }
     if (request.skipBad()) {
       long lines = goodLines + badLines;
@@ -48,13 +56,53 @@ final class Extraction {
     return true;
   }
 
+  private void listPaths() {
+    PathCensus census = request.census();
+    if (census != null) {
+      census.forEach(rows::write);
+      rows.flush();
+      if (census.unlistedValues() > 0) {
+        terminal.complain(
+            "there are too many distinct paths: "
+                + census.unlistedValues()
+                + " values are at paths that are not listed");
+      }
+    }
+  }
+
+  private void accept(List<JsonValue> row) {
+    anyRow = true;
+    PathCensus census = request.census();
+    if (census == null) {
+      rows.write(row);
+    } else if (!row.isEmpty()) {
+      // Where a line may turn out bad, its rows come as text, and are counted only now.
+      census.add(Json.view(row.get(0).asString()).with(request.options()).reader());
+    }
+  }
+
   /** Returns what went wrong, or "". */
   private String extract(Input input) {
     documents = 0;
-    try (Progress progress = new Progress(terminal, input)) {
-      if (!readInParallel(input, progress)) {
-        read(input, progress);
+    // Rows are printed before any wait, so that they keep up with tail -f.
+    try (Progress progress = new Progress(terminal, input);
+        InputStream watched =
+            new WatchedInput(input.open(terminal.in()), rows::flush, progress::reached);
+        InputStream unpacked = Compression.unpackIfNeeded(watched)) {
+      var in = new Replay(unpacked);
+      var layout = new LineLayout(in, request.options());
+      LineLayout.Verdict verdict = request.skipBad() ? layout.judge() : LineLayout.Verdict.LINES;
+      if (verdict == LineLayout.Verdict.INDENTED) {
+        return "this is not JSON Lines: a value is indented, or takes several lines; drop --skip-bad";
       }
+      if (verdict != LineLayout.Verdict.NOT_JSON && !readInParallel(input, progress)) {
+        read(input, in);
+      }
+      JsonException cause = layout.firstFault();
+      if (verdict != LineLayout.Verdict.LINES && documents == 0 && cause != null) {
+        return "this is not JSON: " + Messages.fault(cause, request.table());
+      }
+      unseen.search(in);
     } catch (JsonException e) {
       return Messages.fault(e, request.table());
     } catch (UncheckedIOException e) {
@@ -88,6 +136,7 @@ final class Extraction {
         if (piece.failed()) {
           return false;
         }
+        anyRow |= piece.rows().length > 0;
         terminal.out().write(piece.rows(), 0, piece.rows().length);
         piece.badLines().forEach(message -> reportBadLine(input, message));
         documents += piece.goodLines();
@@ -97,17 +146,12 @@ final class Extraction {
     return true;
   }
 
-  private void read(Input input, Progress progress) throws IOException {
-    InputStream raw = input.open(terminal.in());
-    // Rows are printed before any wait, so that they keep up with tail -f.
-    try (InputStream watched = new WatchedInput(raw, rows::flush, progress::reached);
-        InputStream in = Compression.unpackIfNeeded(watched)) {
-      JsonView view = Json.view(in).with(request.options());
-      if (request.skipBad()) {
-        readLines(input, view);
-      } else {
-        readDocuments(view);
-      }
+  private void read(Input input, InputStream in) {
+    JsonView view = Json.view(in).with(request.options());
+    if (request.skipBad()) {
+      readLines(input, view);
+    } else {
+      readDocuments(view);
     }
   }
 
@@ -119,7 +163,7 @@ final class Extraction {
         .forEach(
             line -> {
               documents++;
-              line.forEach(rows::write);
+              line.forEach(this::accept);
             });
   }
 
@@ -127,7 +171,7 @@ final class Extraction {
   private void readDocuments(JsonView view) {
     long printed = documents;
     documents = 0;
-    Consumer<List<JsonValue>> print = rows::write;
+    Consumer<List<JsonValue>> print = this::accept;
     JsonScanner<Boolean> printer =
         document -> {
           if (documents < printed) {

@@ -4,5 +4,6 @@ package dev.fieldscan.cli;
 enum Format {
   JSONL,
   CSV,
-  TSV
+  TSV,
+  RAW
 }

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Properties;
+import java.util.Set;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs the command, and turns however it ends into an exit code. */
@@ -17,6 +19,13 @@ public final class Main {
   static final int SUCCESS = 0;
   static final int FAULT = 1;
   static final int WRONG_USAGE = 2;
+
+  /** After one of these, any other word is a value. Scripts rely on that, so it may not grow. */
+  private static final Set<String> BASIC_OPTIONS =
+      Set.of(
+          ("-f --field -o --optional --each --format --raw-cells --skip-bad --trusted --lenient"
+                  + " --charset --threads -h --help -V --version")
+              .split(" "));
 
   private Main() {}
 
@@ -48,16 +57,46 @@ public final class Main {
     CommandLine parser =
         new CommandLine(arguments)
             .setExpandAtFiles(false)
+            .setAllowOptionsAsOptionParameters(true)
             .setCaseInsensitiveEnumValuesAllowed(true);
-    parser.parseArgs(args);
+    checkValues(parser.parseArgs(args));
     if (parser.isUsageHelpRequested()) {
-      return print(terminal, parser.setSeparator(" ").getUsageMessage(Ansi.OFF));
+      return print(terminal, help());
     }
     if (parser.isVersionHelpRequested()) {
       return print(terminal, version());
     }
     Request request = arguments.request(parser.getParseResult());
     return new Extraction(request, terminal).run() ? SUCCESS : FAULT;
+  }
+
+  /** A value may start with a dash, as the key -href does, but an option is not a value. */
+  private static void checkValues(ParseResult parsed) {
+    for (OptionSpec option : parsed.matchedOptions()) {
+      Set<String> refused =
+          BASIC_OPTIONS.contains(option.longestName())
+              ? BASIC_OPTIONS
+              : parsed.commandSpec().optionsMap().keySet();
+      for (String value : option.originalStringValues()) {
+        if (refused.contains(value)) {
+          throw new UsageException(
+              option.shortestName()
+                  + " needs a value, but "
+                  + value
+                  + " is an option; a key of that name is written [\""
+                  + value
+                  + "\"]");
+        }
+      }
+    }
+  }
+
+  private static String help() {
+    try (InputStream in = Main.class.getResourceAsStream("help.txt")) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Under an ASCII locale the JVM turns other characters into U+FFFD, which would match no key. */

@@ -3,10 +3,14 @@ package dev.fieldscan.cli;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonLimitException;
+import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.error.MissingFieldException;
+import dev.fieldscan.path.FieldPath;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
 
 /** Words faults for the command's user, who has options where the library's user has methods. */
 final class Messages {
@@ -28,8 +32,9 @@ final class Messages {
           new Rewording("withDuplicates", "--lenient allows that"),
           new Rewording(
               "a number in quotes", "it is a number in quotes; read it as :string or with no type"),
-          new Rewording("orEmbedded", ""),
-          new Rewording("@Tolerant", ""),
+          new Rewording("JSON in quotes", "if the string holds JSON, name it with --embedded"),
+          new Rewording("orEmbedded", "it is in quotes; read it as :string or with no type"),
+          new Rewording("@Tolerant", "with --tolerant, an -o column is null there"),
           new Rewording("GZIP", "this looks like gzip data; unpack it first with gunzip"),
           new Rewording("line is cut off", "it is cut off, or the input is not JSON Lines"),
           new Rewording("sequence", "if the input is not JSON Lines, drop --skip-bad"),
@@ -61,13 +66,65 @@ final class Messages {
     return advice.isEmpty() ? message : message + "; " + advice;
   }
 
+  /** Returns the library's refusal of a path, without what only a Java program can do. */
+  static String badPath(String refusal) {
+    return refusal
+        .replaceAll(
+            "; FieldPath.jsonPath reads JSONPath|, or read JSONPath with FieldPath.jsonPath", "")
+        .replace(" and test them in Java", " and test them with --where");
+  }
+
+  /** Returns what the library says of the key that may have been meant. */
+  static Optional<String> nearKey(JsonException e) {
+    if (e.getCause() instanceof JsonException inString) {
+      return nearKey(inString);
+    }
+    String advice = Objects.requireNonNullElse(e.advice(), "");
+    if (advice.contains("FieldPath.pointer")) {
+      return Optional.of("a path is not a JSON Pointer: write a.b[0] for /a/b/0");
+    }
+    int start = advice.indexOf("the object has ");
+    return start < 0
+        ? Optional.empty()
+        : Optional.of(advice.substring(start).replaceAll(": use that path, or .*", ""));
+  }
+
+  private static String adviceOnMissing(JsonException e, Table table) {
+    var advice = new StringJoiner("; ");
+    String original = Objects.requireNonNullElse(e.advice(), "");
+    if (original.startsWith("also missing")) {
+      advice.add(original.replaceAll("; the (object has|path looks) .*", ""));
+    }
+    nearKey(e).ifPresent(advice::add);
+    List<Steps> rests = Steps.of(table.each()).restsBelow(Steps.of(e.path()));
+    boolean isEach =
+        table.each().length() > 0
+            && !rests.isEmpty()
+            && e.path().endsWith(lastStepOf(table.each()));
+    return advice
+        .add(
+            isEach
+                ? "with --tolerant, such a document has no rows"
+                : "a column that may be absent takes -o in place of -f")
+        .toString();
+  }
+
+  private static String lastStepOf(FieldPath path) {
+    Steps steps = Steps.of(path);
+    return steps.from(steps.size() - 1).path().toString();
+  }
+
   private static String advice(JsonException e, Table table) {
     String original = Objects.requireNonNullElse(e.advice(), "");
     if (e instanceof MissingFieldException) {
-      boolean mayBeAType = e.path().matches(".*:\\w+");
-      return mayBeAType
+      return e.path().matches(".*:\\w+")
           ? "if that was meant as a type, the types are " + CellType.NAMES
-          : original.replaceAll(": use that path, or .*", "");
+          : adviceOnMissing(e, table);
+    }
+    if (e.getCause() instanceof JsonException inString) {
+      return inString instanceof JsonSyntaxException
+          ? "with --tolerant, a string that is not JSON is passed over, unless -f needs it"
+          : advice(inString, table);
     }
     if (e instanceof IncompatibleFieldException
         && e.reason().equals("expected an object, found an array")

@@ -3,22 +3,24 @@ package dev.fieldscan.cli;
 import dev.fieldscan.reader.JsonOptions;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** What one run of the command is to do. */
+/**
+ * What one run of the command is to do.
+ *
+ * @param census null unless the paths are to be listed, in place of the rows
+ * @param writers makes the writer of the rows, or of that list
+ */
 record Request(
     List<Input> inputs,
     JsonOptions options,
     Table table,
-    Format format,
-    boolean rawCells,
+    @Nullable PathCensus census,
+    Function<OutputStream, RowWriter> writers,
     boolean skipBad,
     int threads) {
-
   RowWriter rowsTo(OutputStream out) {
-    return switch (format) {
-      case JSONL -> new JsonRows(out, table.names());
-      case CSV -> new DelimitedRows(out, table.names(), ',', rawCells);
-      case TSV -> new DelimitedRows(out, table.names(), '\t', rawCells);
-    };
+    return writers.apply(out);
   }
 }

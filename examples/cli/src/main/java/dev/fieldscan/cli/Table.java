@@ -1,81 +1,196 @@
 package dev.fieldscan.cli;
 
 import dev.fieldscan.Decoder;
-import dev.fieldscan.Field;
 import dev.fieldscan.Json;
 import dev.fieldscan.JsonScanner;
-import dev.fieldscan.Row;
+import dev.fieldscan.Target;
 import dev.fieldscan.error.FieldException;
+import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.tree.JsonNull;
+import dev.fieldscan.reader.Token;
 import dev.fieldscan.tree.JsonValue;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The columns, compiled into one scanner, and where in a document the rows are. Immutable. */
+/** Where in a document the rows are, which of them count, and how each is read. Thread-safe. */
 final class Table {
-  private final FieldPath each;
-  private final List<Column> columns;
-  private final List<Field<?>> fields = new ArrayList<>();
-  private final JsonScanner<Row> scanner;
-
-  Table(FieldPath each, List<Column> columns, boolean mayHoldNonFinite) {
-    this.each = each;
-    this.columns = List.copyOf(columns);
-    Set<FieldPath> paths = new HashSet<>();
-    for (Column column : columns) {
-      if (!paths.add(column.path())) {
-        throw new UsageException("the path '" + column.path() + "' is given twice; drop one");
-      }
-      fields.add(field(column, mayHoldNonFinite));
-    }
-    scanner = Json.compile(fields);
+  /** Reads the value that is a row. */
+  @FunctionalInterface
+  interface RowReader {
+    /**
+     * Takes the steps to the string that the reader is inside, which are none unless it is in one.
+     */
+    List<JsonValue> read(JsonReader row, Supplier<List<Steps.Step>> way);
   }
 
-  private static Field<?> field(Column column, boolean mayHoldNonFinite) {
-    Decoder<JsonValue> decoder = column.type().decoder();
-    if (mayHoldNonFinite) {
-      decoder = decoder.map(NonFinite::quoted);
-    }
-    if (!column.required()) {
-      decoder = decoder.orElse(JsonNull.INSTANCE);
-    }
-    return column.path().hasWildcard()
-        ? Field.all(column.path(), decoder)
-        : Field.of(column.path(), decoder);
+  private final FieldPath each;
+  private final Steps steps;
+  private final Reading reading;
+  private final @Nullable Filter filter;
+  private final RowReader rowReader;
+  private final @Nullable Cells cells;
+
+  /** Takes the cells if the rows have columns. */
+  Table(
+      FieldPath each,
+      Reading reading,
+      @Nullable Filter filter,
+      RowReader rowReader,
+      @Nullable Cells cells) {
+    this.each = each;
+    this.steps = Steps.of(each);
+    this.reading = reading;
+    this.filter = filter;
+    this.rowReader = rowReader;
+    this.cells = cells;
+  }
+
+  /**
+   * Returns how the paths of a row are read. An embedding may be named from the row or the
+   * document.
+   */
+  static Reading ofRows(FieldPath each, Reading document) {
+    return document.with(document.embeddings().and(document.embeddings().below(Steps.of(each))));
   }
 
   FieldPath each() {
     return each;
   }
 
-  List<String> names() {
-    return columns.stream().map(Column::name).toList();
+  Reading reading() {
+    return reading;
+  }
+
+  @Nullable Cells cells() {
+    return cells;
   }
 
   /** Reads one document, and hands over each row as soon as it is whole. */
   void read(JsonReader document, Consumer<List<JsonValue>> rows) {
-    if (each.isEmpty()) {
-      rows.accept(cells(document));
-      return;
+    if (each.isEmpty() && filter == null) {
+      rows.accept(rowReader.read(document, List::of));
+    } else if (cells == null || cells.ofDocument == null) {
+      scan(document, new LinkedHashMap<>(), steps, reading, List::of, rows);
+    } else {
+      readWithParents(document, cells, cells.ofDocument, rows);
     }
+  }
+
+  /** Rows wait until the document's own columns are known, which may be only at its end. */
+  private void readWithParents(
+      JsonReader document, Cells all, Selection ofDocument, Consumer<List<JsonValue>> rows) {
+    Map<FieldPath, Target> targets = new LinkedHashMap<>();
+    Selection.Slots parents = ofDocument.new Slots(targets);
+    try (var held = new HeldRows()) {
+      Runnable release =
+          () -> {
+            List<Selection.Cell> known = parents.cells();
+            held.drain(row -> rows.accept(all.completed(row, known)));
+          };
+      scan(
+          document,
+          targets,
+          steps,
+          reading,
+          List::of,
+          row -> {
+            // Where the last of two equal keys wins, no value is certain before the end.
+            if (reading.lenient() || !parents.areFilled()) {
+              held.add(row);
+            } else {
+              release.run();
+              rows.accept(all.completed(row, parents.cells()));
+            }
+          });
+      release.run();
+    }
+  }
+
+  /** Scans a value for the rows at a path, beside some other targets. */
+  private void scan(
+      JsonReader value,
+      Map<FieldPath, Target> targets,
+      Steps path,
+      Reading here,
+      Supplier<List<Steps.Step>> way,
+      Consumer<List<JsonValue>> rows) {
+    int toString = here.embeddings().firstOn(path);
+    boolean goesThroughString = toString >= 0 && toString < path.size();
+    Target target =
+        goesThroughString
+            ? urgent(
+                string ->
+                    scanInside(
+                        string, path.from(toString), here.inside(path.before(toString)), way, rows))
+            : rowTarget(way, rows);
+    FieldPath outer =
+        goesThroughString ? path.before(toString).path() : path == steps ? each : path.path();
+    targets.merge(outer, here.tolerant() ? Target.tolerant(target) : target, Target::many);
     try {
-      Json.scan(document, each, match -> rows.accept(cellsOfMatch(match)));
+      Json.scan(value, targets);
     } catch (BadRow bad) {
       throw bad.fault;
     }
   }
 
-  private List<JsonValue> cellsOfMatch(JsonReader match) {
+  private void scanInside(
+      JsonReader string,
+      Steps path,
+      Reading inside,
+      Supplier<List<Steps.Step>> way,
+      Consumer<List<JsonValue>> rows) {
+    boolean isString = string.peek() == Token.STRING;
+    Supplier<List<Steps.Step>> further =
+        !isString
+            ? way
+            : () ->
+                Stream.concat(way.get().stream(), Steps.of(string.path()).all().stream()).toList();
+    Decoder<Boolean> scanner =
+        json -> {
+          scan(json, new LinkedHashMap<>(), path, inside, further, rows);
+          return true;
+        };
     try {
-      return cells(match);
-    } catch (FieldException e) {
-      throw new BadRow(e);
+      Embeddings.through(inside.tolerant() ? scanner.orElse(false) : scanner).decode(string);
+    } catch (IncompatibleFieldException e) {
+      if (!(inside.tolerant() && e.getCause() instanceof JsonSyntaxException)) {
+        throw e;
+      }
     }
+  }
+
+  private Target rowTarget(Supplier<List<Steps.Step>> way, Consumer<List<JsonValue>> rows) {
+    Target print = urgent(row -> rows.accept(rowReader.read(row, way)));
+    if (filter == null) {
+      return print;
+    }
+    // The row is read twice, so that one which does not match need not have the columns.
+    boolean[] matches = {false};
+    return Target.many(
+        urgent(row -> matches[0] = filter.accepts(row)),
+        row -> {
+          if (matches[0]) {
+            print.accept(row);
+          }
+        });
+  }
+
+  private static Target urgent(Target callback) {
+    return reader -> {
+      try {
+        callback.accept(reader);
+      } catch (FieldException e) {
+        throw new BadRow(e);
+      }
+    };
   }
 
   /** Returns a scanner that gives all the rows of a document, or none if it has a fault. */
@@ -85,16 +200,6 @@ final class Table {
       read(document, rows::add);
       return rows;
     };
-  }
-
-  private List<JsonValue> cells(JsonReader reader) {
-    Row row = scanner.decode(reader);
-    List<JsonValue> cells = new ArrayList<>(fields.size());
-    for (Field<?> field : fields) {
-      Object cell = row.get(field);
-      cells.add(cell instanceof JsonValue single ? single : JsonValue.of(cell));
-    }
-    return cells;
   }
 
   /**

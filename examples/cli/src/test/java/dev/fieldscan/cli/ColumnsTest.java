@@ -14,7 +14,7 @@ class ColumnsTest {
   @Test
   void columnsComeInTheOrderTypedUnderTheirPathsAsTyped() {
     Run.of("{\"a\":1,\"b\":{\"c\":2},\"d\":3}", "-o", "d", "-f", "[\"b\"].c", "-o", "x", "-f", "a")
-        .prints("{\"d\":3,\"[\\\"b\\\"].c\":2,\"x\":null,\"a\":1}");
+        .printsAndWarns("no row has 'x'", "{\"d\":3,\"[\\\"b\\\"].c\":2,\"x\":null,\"a\":1}");
   }
 
   @Test
@@ -29,7 +29,7 @@ class ColumnsTest {
   @Test
   void aPathAtAnyDepthGivesAnArrayWithNoPlaceholders() {
     Run.of("{\"id\":1,\"xs\":[{\"a\":{\"id\":2}},{},3]}", "-f", "**.id:long", "-o", "xs.**.no")
-        .prints("{\"**.id\":[1,2],\"xs.**.no\":[]}");
+        .printsAndWarns("no row has 'xs.**.no'", "{\"**.id\":[1,2],\"xs.**.no\":[]}");
   }
 
   @Test
@@ -44,7 +44,9 @@ class ColumnsTest {
             "m.*",
             "-o",
             "none[*]")
-        .prints("{\"xs[*].a\":[1,3],\"xs[*].b\":[2,null],\"m.*\":[4],\"none[*]\":[]}");
+        .printsAndWarns(
+            "no row has 'none[*]'",
+            "{\"xs[*].a\":[1,3],\"xs[*].b\":[2,null],\"m.*\":[4],\"none[*]\":[]}");
   }
 
   @Test
@@ -160,7 +162,7 @@ class ColumnsTest {
             "c:double",
             "--format",
             "csv")
-        .prints("a,b,n,c", "\"x,\"\"y\"\"\nz\",\"[1,\"\"k\"\"]\",,-1.50");
+        .printsAndWarns("no row has 'n'", "a,b,n,c", "\"x,\"\"y\"\"\nz\",\"[1,\"\"k\"\"]\",,-1.50");
   }
 
   @Test
@@ -221,15 +223,56 @@ class ColumnsTest {
         "-f a --threads 0|--threads",
         "-f a --charset klingon|unknown charset",
         "-f a nowhere.json|nowhere.json: no such file",
-        "-f a src|src: is a directory"
+        "-f a src|src: is a directory",
+        "--as x -f a|column before it",
+        "-f a --as x --as y|column before it",
+        "-f a --as b -f b|two columns are named 'b'",
+        "-f -o a|-o is an option",
+        "--mask --tolerant|--tolerant is an option",
+        "--key|--each",
+        "--parent a|--each",
+        "--where a|PATH=VALUE",
+        "--where a=1 --format csv|need columns",
+        "--paths -f a|no column",
+        "--mask a -f a|no column"
       })
   void wrongUsageExitsWithTwoBeforeAnyOutput(String args, String message) {
     assertThat(Run.of("{\"a\":1}", args.split(" ")).fails(2, message).out()).isEmpty();
   }
 
   @Test
-  void helpHasExamplesAndVersionNamesTheKernel() {
-    assertThat(Run.of("", "--help").out()).contains("Examples:", "--skip-bad");
+  void asNamesTheColumnBeforeIt() {
+    Run.on("{'a':{'b':1},'c':2}", "-f a.b:long --as x -f c").gives("{'x':1,'c':2}");
+    Run.on("{'a':{'b':1},'c':2}", "-f c -o a.b --as x --format csv").gives("c,x", "2,1");
+  }
+
+  @Test
+  void aKeyMayStartWithADash() {
+    Run.on("{'-href':1,'-V2':2,'--x':3}", "-f -href -o -V2 -f --x")
+        .gives("{'-href':1,'-V2':2,'--x':3}");
+    Run.on("{'--key':1}", "-f --key").gives("{'--key':1}");
+  }
+
+  @Test
+  void oneRawColumnIsPrintedAsItIs() {
+    Run.on("{'a':'x\\ty\\\\z\\n='}{'a':1.50}{'a':null}{'a':['k', 1]}", "-f a --format raw")
+        .gives("x\ty\\z\n=", "1.50", "", "['k',1]");
+  }
+
+  @Test
+  void severalRawColumnsHaveTabsBetweenAndEscapesInside() {
+    Run.on("{'a':'x\\ty\\\\z\\r\\n','b':null,'c':'=1'}", "-f a -f b -f c --format raw")
+        .gives("x\\ty\\\\z\\r\\n\t\t=1");
+  }
+
+  @Test
+  void theWholeValueInRawTurnsAnArrayIntoJsonLines() {
+    Run.on("[{'a':\n 'x\\ny'}, [1], null]", "--each [*] -f  --format raw")
+        .gives("{'a':'x\\ny'}", "[1]", "null");
+  }
+
+  @Test
+  void versionNamesTheKernel() {
     assertThat(Run.of("", "--version").out()).startsWith("fieldscan 0.").contains(Json.kernel());
   }
 }

@@ -172,6 +172,27 @@ class LauncherIT {
     }
   }
 
+  @Test
+  void theExamplesOfTheHelpRun() throws Exception {
+    List<String> examples =
+        Run.of("", "--help").out().lines().filter(line -> line.matches(" +fieldscan .*")).toList();
+    assertThat(examples).hasSizeGreaterThan(7);
+    for (String example : examples) {
+      assertThat(shell("cd 'a tree'/examples/data;" + example).fails(0, "").out())
+          .as(example)
+          .isNotEmpty();
+    }
+  }
+
+  @Test
+  void listsThePathsOfMoreKeysThanTheHeapHolds() throws Exception {
+    shell(
+            """
+            seq -f '{"m":{"%0100.0f":1}}' 300000 | JAVA_OPTS=-Xmx24m fieldscan --paths
+            """)
+        .prints("m\tobject\t300000", "m.*\tnumber\t300000");
+  }
+
   private static Run shell(String script) throws IOException, InterruptedException {
     Path out = scratch.resolve("stdout");
     Path err = scratch.resolve("stderr");

@@ -29,6 +29,20 @@ record Run(int exit, String out, String err) {
     return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
   }
 
+  /** Takes the options as one line, and in both texts an apostrophe for a double quote. */
+  static Run on(String input, String options) {
+    return of(json(input), json(options).split(" ", -1));
+  }
+
+  static String json(String withApostrophes) {
+    return withApostrophes.replace('\'', '"');
+  }
+
+  /** Takes an apostrophe for a double quote. */
+  void gives(String... lines) {
+    prints(json(String.join("\n", lines)));
+  }
+
   static byte[] gzip(String text) throws IOException {
     var packed = new ByteArrayOutputStream();
     try (var out = new GZIPOutputStream(packed)) {
@@ -45,5 +59,15 @@ record Run(int exit, String out, String err) {
     assertThat(err).contains(inMessage).doesNotContain("Exception", "\tat ");
     assertThat(exit).as(err).isEqualTo(code);
     return this;
+  }
+
+  /** For a run that succeeds, and ends with one line on standard error. */
+  void printsAndWarns(String warning, String... lines) {
+    assertThat(this)
+        .isEqualTo(new Run(0, String.join("\n", lines) + "\n", "fieldscan: " + warning + "\n"));
+  }
+
+  void printsNothing() {
+    assertThat(this).isEqualTo(new Run(0, "", ""));
   }
 }

@@ -26,16 +26,32 @@ final class LineRatios {
 
   /** A workload whose messages make lines, and three of their string fields. */
   private record Lines(String workload, List<String> paths) {
-    /** Returns the jq program that prints what the command does. */
-    String filter() {
-      return "{" + String.join(",", paths.stream().map(p -> '"' + p + "\":." + p).toList()) + "}";
+    Job columns() {
+      return new Job(
+          workload,
+          "three columns",
+          paths.stream().flatMap(path -> Stream.of("-f", path)).toList(),
+          "{" + String.join(",", paths.stream().map(p -> '"' + p + "\":." + p).toList()) + "}");
     }
   }
+
+  /** The command's options, and the jq program that prints the same. */
+  private record Job(String workload, String name, List<String> options, String program) {}
 
   private static final List<Lines> LINES =
       List.of(
           new Lines("phones-compact", List.of("[0]", "[1]", "[2]")),
           new Lines("events-compact", List.of("type", "actor.login", "repo.name")));
+
+  private static final List<Job> JOBS =
+      List.of(
+          LINES.get(0).columns(),
+          LINES.get(1).columns(),
+          new Job(
+              "logs-compact",
+              "--where",
+              List.of("--where", "http.status>=500"),
+              "select(.http.status >= 500)"));
 
   private LineRatios() {}
 
@@ -75,27 +91,31 @@ final class LineRatios {
 
   /** The command against jq, each as a new process that writes its rows to a file. */
   static void command(Setting setting) throws IOException {
-    Table table = new Table(List.of("workload", "jq, s", "fieldscan", "fieldscan --threads 1"));
-    for (Workload workload : workloads(setting)) {
-      Lines lines = linesOf(workload);
+    Table table =
+        new Table(List.of("workload", "job", "jq, s", "fieldscan", "fieldscan --threads 1"));
+    for (Workload workload :
+        setting.workloads(String.join("|", JOBS.stream().map(Job::workload).toList()))) {
+      Job job =
+          JOBS.stream().filter(j -> j.workload().equals(workload.name())).findFirst().orElseThrow();
       Path file = write(workload, 500 * MEGABYTE);
       List<String> command = new ArrayList<>();
       command.add(Setting.root().resolve("examples/fieldscan").toString());
-      lines.paths().forEach(path -> command.addAll(List.of("-f", path)));
+      command.addAll(job.options());
       List<String> oneThread =
           Stream.concat(command.stream(), Stream.of("--threads", "1")).toList();
       List<Path> rows = List.of(temporary(), temporary(), temporary());
       Race race =
           new Race()
-              .add("jq", () -> run(List.of("jq", "-c", lines.filter()), file, rows.get(0)))
+              .add("jq", () -> run(List.of("jq", "-c", job.program()), file, rows.get(0)))
               .add("all", () -> run(command, file, rows.get(1)))
               .add("one", () -> run(oneThread, file, rows.get(2)));
       setting.measure(List.of(race), 1);
-      check(Files.mismatch(rows.get(0), rows.get(1)) < 0);
+      check(Files.size(rows.get(0)) > 0 && Files.mismatch(rows.get(0), rows.get(1)) < 0);
       check(Files.mismatch(rows.get(0), rows.get(2)) < 0);
       table.add(
           List.of(
               workload.name(),
+              job.name(),
               race.nanos("jq") / 1e9,
               race.timeRatio("jq", "all"),
               race.timeRatio("jq", "one")));

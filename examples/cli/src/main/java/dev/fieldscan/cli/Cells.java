@@ -1,0 +1,122 @@
+package dev.fieldscan.cli;
+
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.tree.JsonNull;
+import dev.fieldscan.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of the output, and which of them some row has had. Thread-safe. */
+final class Cells {
+  final List<Column> columns;
+
+  /** The columns that come from the document around the rows; null if there are none. */
+  final @Nullable Selection ofDocument;
+
+  private final Selection ofRow;
+  private final List<Integer> rowPlaces;
+  private final List<Integer> documentPlaces;
+  private final int keyPlace;
+  private final int stepsAfterKey;
+
+  /** Threads only ever set these, and they are read once those have ended. */
+  private final boolean[] seen;
+
+  Cells(List<Column> columns, Steps each, Reading document, Reading row) {
+    this.columns = columns;
+    Set<String> names = new HashSet<>();
+    Set<List<Object>> paths = new HashSet<>();
+    for (Column column : columns) {
+      if (column.source() != Column.Source.KEY
+          && !paths.add(List.of(column.path(), column.source() == Column.Source.PARENT))) {
+        throw new UsageException("the path '" + column.path() + "' is given twice; drop one");
+      }
+      if (!names.add(column.name())) {
+        throw new UsageException(
+            "two columns are named '" + column.name() + "'; rename one with --as");
+      }
+    }
+    rowPlaces = placesOf(Column.Source.REQUIRED, Column.Source.OPTIONAL);
+    documentPlaces = placesOf(Column.Source.PARENT);
+    keyPlace = placesOf(Column.Source.KEY).stream().findFirst().orElse(-1);
+    ofRow = new Selection(rowPlaces.stream().map(columns::get).toList(), row);
+    ofDocument =
+        documentPlaces.isEmpty()
+            ? null
+            : new Selection(documentPlaces.stream().map(columns::get).toList(), document);
+    stepsAfterKey = stepsAfterLastWildcard(each);
+    seen = new boolean[columns.size()];
+  }
+
+  private List<Integer> placesOf(Column.Source... sources) {
+    return IntStream.range(0, columns.size())
+        .filter(i -> List.of(sources).contains(columns.get(i).source()))
+        .boxed()
+        .toList();
+  }
+
+  /** Without a wildcard of one level, the key is that of the row itself. */
+  private static int stepsAfterLastWildcard(Steps each) {
+    for (int after = 0; after < each.size(); after++) {
+      Steps.Step step = each.all().get(each.size() - 1 - after);
+      if (step.isWildcard()) {
+        return step.text().equals("**") ? 0 : after;
+      }
+    }
+    return 0;
+  }
+
+  /**
+   * Reads a row. The columns from its document are left null.
+   *
+   * @param way the steps to the string that the reader is inside, if any
+   */
+  List<JsonValue> read(JsonReader row, Supplier<List<Steps.Step>> way) {
+    JsonValue[] values = new JsonValue[columns.size()];
+    Arrays.fill(values, JsonNull.INSTANCE);
+    if (keyPlace >= 0) {
+      List<Steps.Step> steps = new ArrayList<>(way.get());
+      steps.addAll(Steps.of(row.path()).all());
+      Steps.Step key = steps.get(steps.size() - 1 - stepsAfterKey);
+      values[keyPlace] =
+          JsonValue.of(
+              key.isKey()
+                  ? key.text()
+                  : Long.valueOf(key.text().substring(1, key.text().length() - 1)));
+    }
+    List<JsonValue> cells = Arrays.asList(values);
+    set(cells, rowPlaces, ofRow.decode(row));
+    return cells;
+  }
+
+  /** Returns a row with the columns from its document filled in. */
+  List<JsonValue> completed(List<JsonValue> row, List<Selection.Cell> document) {
+    List<JsonValue> cells = new ArrayList<>(row);
+    set(cells, documentPlaces, document);
+    return cells;
+  }
+
+  private void set(List<JsonValue> cells, List<Integer> places, List<Selection.Cell> found) {
+    for (int i = 0; i < places.size(); i++) {
+      int place = places.get(i);
+      cells.set(place, found.get(i).value());
+      if (!seen[place] && found.get(i).wasThere()) {
+        seen[place] = true;
+      }
+    }
+  }
+
+  /** Returns the optional columns that no row has had so far. */
+  List<Column> unseen() {
+    return placesOf(Column.Source.OPTIONAL, Column.Source.PARENT).stream()
+        .filter(place -> !seen[place])
+        .map(columns::get)
+        .toList();
+  }
+}

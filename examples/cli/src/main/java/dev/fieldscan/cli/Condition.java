@@ -1,0 +1,97 @@
+package dev.fieldscan.cli;
+
+import dev.fieldscan.Json;
+import dev.fieldscan.error.JsonException;
+import dev.fieldscan.path.FieldPath;
+import dev.fieldscan.tree.JsonNumber;
+import dev.fieldscan.tree.JsonString;
+import dev.fieldscan.tree.JsonValue;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One {@code --where}.
+ *
+ * @param text the value as it was typed
+ * @param json that value, if it is JSON
+ */
+record Condition(FieldPath path, String operator, String text, @Nullable JsonValue json) {
+  private static final Pattern PARTS =
+      Pattern.compile(
+          "((?:\\[\"(?:[^\"\\\\]++|\\\\.)*+\"]|(?!!=)[^=<>])*+)(!=|<=|>=|==|[=<>])(.*)",
+          Pattern.DOTALL);
+
+  static Condition parse(String typed) {
+    Matcher parts = PARTS.matcher(typed);
+    if (!parts.matches()) {
+      throw new UsageException(
+          "--where takes PATH=VALUE, or !=, <, >, <= or >= in place of =, but got '"
+              + typed
+              + "'; quote < and > from the shell");
+    }
+    // With a space on both sides of the operator, neither belongs to the key or the value.
+    boolean isSpaced = parts.group(1).endsWith(" ") && parts.group(3).startsWith(" ");
+    String path = isSpaced ? parts.group(1).stripTrailing() : parts.group(1);
+    String text = isSpaced ? parts.group(3).stripLeading() : parts.group(3);
+    return new Condition(
+        Column.parse(path, Column.Source.OPTIONAL).path(), parts.group(2), text, jsonIn(text));
+  }
+
+  private static @Nullable JsonValue jsonIn(String text) {
+    try {
+      return JsonValue.read(Json.view(text));
+    } catch (JsonException plainText) {
+      return null;
+    }
+  }
+
+  boolean holdsFor(JsonValue value) {
+    if (operator.startsWith("=") || operator.equals("!=")) {
+      return isEqual(value) != operator.equals("!=");
+    }
+    int order;
+    if (value instanceof JsonNumber number && json instanceof JsonNumber wanted) {
+      order = compare(number.text(), wanted.text());
+    } else if (value instanceof JsonString string && !(json instanceof JsonNumber)) {
+      order =
+          Arrays.compare(string.value().codePoints().toArray(), asString().codePoints().toArray());
+    } else {
+      return false;
+    }
+    return order == 0 ? operator.endsWith("=") : order < 0 == operator.startsWith("<");
+  }
+
+  private boolean isEqual(JsonValue value) {
+    return value instanceof JsonString string
+        ? string.value().equals(asString())
+        : value.equals(json);
+  }
+
+  private String asString() {
+    return json instanceof JsonString quoted ? quoted.value() : text;
+  }
+
+  /** Compares two JSON numbers exactly, also if an exponent is too large for a BigDecimal. */
+  private static int compare(String a, String b) {
+    BigDecimal x = new BigDecimal(a.substring(0, exponentAt(a)));
+    BigDecimal y = new BigDecimal(b.substring(0, exponentAt(b)));
+    // Past this, the difference of the exponents outweighs any digits.
+    BigInteger most = BigInteger.valueOf((long) a.length() + b.length());
+    int shift = exponent(a).subtract(exponent(b)).max(most.negate()).min(most).intValue();
+    return x.scaleByPowerOfTen(shift).compareTo(y);
+  }
+
+  private static int exponentAt(String number) {
+    int e = Math.max(number.indexOf('e'), number.indexOf('E'));
+    return e < 0 ? number.length() : e;
+  }
+
+  private static BigInteger exponent(String number) {
+    int e = exponentAt(number);
+    return e == number.length() ? BigInteger.ZERO : new BigInteger(number.substring(e + 1));
+  }
+}

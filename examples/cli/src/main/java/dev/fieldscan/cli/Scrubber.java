@@ -1,0 +1,106 @@
+package dev.fieldscan.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fieldscan.Decoder;
+import dev.fieldscan.Decoders;
+import dev.fieldscan.Edit;
+import dev.fieldscan.Json;
+import dev.fieldscan.JsonRewriter;
+import dev.fieldscan.error.FieldException;
+import dev.fieldscan.error.JsonSyntaxException;
+import dev.fieldscan.path.FieldPath;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonView;
+import dev.fieldscan.reader.Token;
+import dev.fieldscan.tree.JsonString;
+import dev.fieldscan.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a record as its own text, with the changes of {@code --mask} and {@code --drop}.
+ * Thread-safe.
+ */
+final class Scrubber implements Decoder<String> {
+  private static final String MASK = "***";
+
+  /** One of those options. */
+  record Change(Steps path, boolean drops) {}
+
+  private final List<Change> changes;
+  private final Reading reading;
+  private final @Nullable JsonRewriter rewriter;
+
+  /** For the JSON inside strings, by the changes and embeddings that go on there. */
+  private final Map<List<Object>, Scrubber> inner = new ConcurrentHashMap<>();
+
+  Scrubber(List<Change> changes, Reading reading) {
+    this.changes = changes;
+    this.reading = reading;
+    List<Edit> edits = new ArrayList<>();
+    for (Change change : changes) {
+      FieldPath path = change.path.path();
+      edits.add(change.drops ? Edit.remove(path) : Edit.replace(path, MASK));
+    }
+    for (Steps string : reading.embeddings().paths()) {
+      edits.add(Edit.update(string.path(), this::scrubEmbedded, value -> value));
+    }
+    rewriter = changes.isEmpty() ? null : Json.rewriter(edits);
+  }
+
+  @Override
+  public String decode(JsonReader reader) {
+    JsonView record = reader.nextRaw();
+    try {
+      return rewriter == null ? record.toString() : scrub(rewriter, record);
+    } catch (FieldException e) {
+      throw reader.error((e.path().isEmpty() ? "" : e.path() + ": ") + e.reason());
+    }
+  }
+
+  private String scrub(JsonRewriter edits, JsonView record) {
+    try {
+      return new String(edits.apply(record), UTF_8);
+    } catch (JsonSyntaxException onlyLenientJson) {
+      // The record has been checked, so this is a comment or the like, which a rewriter does not
+      // pass on.
+      return new String(
+          edits.apply(NonFinite.quoted(JsonValue.read(record)).view().with(record.options())),
+          UTF_8);
+    }
+  }
+
+  /** Returns the value at an embedding, scrubbed inside, and as a string again if it was one. */
+  private JsonValue scrubEmbedded(JsonReader reader) {
+    Steps place = Steps.of(reader.path());
+    List<Change> rests =
+        changes.stream()
+            .flatMap(
+                change ->
+                    change.path.restsBelow(place).stream()
+                        .filter(rest -> rest.size() > 0)
+                        .map(rest -> new Change(rest, change.drops)))
+            .toList();
+    if (rests.isEmpty()) {
+      return Decoders.TREE.decode(reader);
+    }
+    Reading inside = reading.inside(place);
+    Scrubber scrubber =
+        inner.computeIfAbsent(List.of(rests, inside), key -> new Scrubber(rests, inside));
+    if (reader.peek() != Token.STRING) {
+      return JsonValue.read(Json.view(scrubber.decode(reader)));
+    }
+    Decoder<String> text = Decoders.embedded(scrubber);
+    return new JsonString(
+        (reading.tolerant() ? Decoders.oneOf(text, Decoders.STRING) : text).decode(reader));
+  }
+
+  @Override
+  public boolean takesNull() {
+    return true;
+  }
+}

@@ -1,0 +1,182 @@
+package dev.fieldscan.cli;
+
+import dev.fieldscan.Decoder;
+import dev.fieldscan.Field;
+import dev.fieldscan.Json;
+import dev.fieldscan.JsonScanner;
+import dev.fieldscan.Row;
+import dev.fieldscan.Slot;
+import dev.fieldscan.Target;
+import dev.fieldscan.path.FieldPath;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.tree.JsonNull;
+import dev.fieldscan.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Some columns with distinct paths, compiled into one scan of a value. Immutable. */
+final class Selection implements Decoder<List<Selection.Cell>> {
+  /**
+   * What a column has found.
+   *
+   * @param value what is printed: null where it is absent, and an array for a wildcard
+   * @param matches the values that were there
+   */
+  record Cell(JsonValue value, List<JsonValue> matches, boolean wasThere) {}
+
+  /**
+   * What is read at one path: a single column, or all that go through the string there.
+   *
+   * @param places of those columns among all
+   * @param absent their cells if nothing is at the path
+   */
+  private record Group(
+      FieldPath path,
+      Decoder<Optional<List<Cell>>> decoder,
+      List<Integer> places,
+      List<Cell> absent) {}
+
+  private final List<Column> columns;
+  private final List<Group> groups = new ArrayList<>();
+  private final List<Field<?>> fields = new ArrayList<>();
+  private final JsonScanner<Row> scanner;
+
+  Selection(List<Column> columns, Reading reading) {
+    this.columns = columns;
+    Map<Steps, List<Integer>> byString = new LinkedHashMap<>();
+    for (int place = 0; place < columns.size(); place++) {
+      Column column = columns.get(place);
+      Steps path = Steps.of(column.path());
+      int length = reading.embeddings().firstOn(path);
+      if (length >= 0) {
+        byString.computeIfAbsent(path.before(length), string -> new ArrayList<>()).add(place);
+      } else {
+        Decoder<JsonValue> value = column.type().decoder();
+        value = reading.lenient() ? value.map(NonFinite::quoted) : value;
+        add(
+            column.path(),
+            value.map(one -> List.of(new Cell(one, List.of(one), true))),
+            List.of(place),
+            List.of(absent(false)),
+            reading);
+      }
+    }
+    byString.forEach((string, places) -> addEmbedded(string, places, reading));
+    scanner = Json.compile(fields);
+  }
+
+  private void addEmbedded(Steps string, List<Integer> places, Reading reading) {
+    List<Column> inner =
+        places.stream()
+            .map(columns::get)
+            .map(column -> column.at(Steps.of(column.path()).from(string.size()).path()))
+            .toList();
+    add(
+        string.path(),
+        Embeddings.through(new Selection(inner, reading.inside(string))),
+        places,
+        inner.stream().map(column -> absent(column.path().hasWildcard())).toList(),
+        reading);
+  }
+
+  private static Cell absent(boolean isArray) {
+    return new Cell(isArray ? JsonValue.of(List.of()) : JsonNull.INSTANCE, List.of(), false);
+  }
+
+  private void add(
+      FieldPath path,
+      Decoder<List<Cell>> cells,
+      List<Integer> places,
+      List<Cell> absent,
+      Reading reading) {
+    Decoder<Optional<List<Cell>>> decoder;
+    if (places.stream().anyMatch(place -> columns.get(place).required())) {
+      decoder = cells.map(Optional::of);
+    } else {
+      decoder = reading.tolerant() ? cells.optional().tolerant() : cells.optional();
+    }
+    groups.add(new Group(path, decoder, places, absent));
+    fields.add(path.hasWildcard() ? Field.all(path, decoder) : Field.of(path, decoder));
+  }
+
+  /** Returns a cell for each column. */
+  @Override
+  public List<Cell> decode(JsonReader reader) {
+    Row row = scanner.decode(reader);
+    Cell[] cells = new Cell[columns.size()];
+    for (int i = 0; i < groups.size(); i++) {
+      fill(cells, groups.get(i), row.get(fields.get(i)), row.found(fields.get(i)));
+    }
+    return Arrays.asList(cells);
+  }
+
+  /** Takes the result of a group's decoder, or for a path with a wildcard a list of them. */
+  @SuppressWarnings("unchecked")
+  private static void fill(Cell[] cells, Group group, Object result, boolean found) {
+    for (int i = 0; i < group.places.size(); i++) {
+      if (result instanceof List<?> each) {
+        int column = i;
+        cells[group.places.get(i)] =
+            gathered(
+                each.stream()
+                    .map(one -> ((Optional<List<Cell>>) one).orElse(group.absent).get(column))
+                    .toList(),
+                group.absent.get(i));
+      } else {
+        Optional<List<Cell>> one = (Optional<List<Cell>>) result;
+        cells[group.places.get(i)] =
+            one.isPresent()
+                ? one.get().get(i)
+                : new Cell(group.absent.get(i).value, List.of(), found);
+      }
+    }
+  }
+
+  /**
+   * The matches of all wildcards on a path make one flat array, also where it goes through a
+   * string.
+   */
+  private static Cell gathered(List<Cell> parts, Cell absent) {
+    List<JsonValue> values = new ArrayList<>();
+    List<JsonValue> matches = new ArrayList<>();
+    for (Cell part : parts) {
+      values.addAll(absent.value.isNull() ? List.of(part.value) : part.value.asArray().elements());
+      matches.addAll(part.matches);
+    }
+    return new Cell(JsonValue.of(values), matches, parts.stream().anyMatch(Cell::wasThere));
+  }
+
+  /** The same columns as slots, for a scan that also wants other things of the value. */
+  final class Slots {
+    private final List<Slot<?>> slots = new ArrayList<>();
+
+    Slots(Map<FieldPath, Target> targets) {
+      for (Group group : groups) {
+        Slot<?> slot = group.path.hasWildcard() ? Slot.all(group.decoder) : Slot.of(group.decoder);
+        slots.add(slot);
+        targets.put(group.path, slot);
+      }
+    }
+
+    /**
+     * Returns whether the scan has passed all of them, as far as that can be told before its end.
+     */
+    boolean areFilled() {
+      return IntStream.range(0, slots.size())
+          .allMatch(i -> !groups.get(i).path.hasWildcard() && slots.get(i).found());
+    }
+
+    List<Cell> cells() {
+      Cell[] cells = new Cell[columns.size()];
+      for (int i = 0; i < slots.size(); i++) {
+        fill(cells, groups.get(i), slots.get(i).get(), slots.get(i).found());
+      }
+      return Arrays.asList(cells);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package dev.fieldscan.cli;
+
+import dev.fieldscan.Json;
+import dev.fieldscan.JsonScanner;
+import dev.fieldscan.error.FieldException;
+import dev.fieldscan.error.JsonException;
+import dev.fieldscan.path.FieldPath;
+import dev.fieldscan.reader.JsonView;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Warns of the optional columns that no row has had, which is most often a misspelled path. */
+final class UnseenColumns {
+  private final Request request;
+  private final Map<Column, String> nearKeys = new HashMap<>();
+
+  UnseenColumns(Request request) {
+    this.request = request;
+  }
+
+  private List<Column> unseen() {
+    Cells cells = request.table().cells();
+    return cells == null ? List.of() : cells.unseen();
+  }
+
+  /**
+   * Looks for the keys that were meant in the start of an input, by asking for each column as
+   * required.
+   */
+  void search(Replay input) {
+    for (Column column : unseen()) {
+      if (!nearKeys.containsKey(column)) {
+        search(Json.view(input.start()).with(request.options()), column);
+      }
+    }
+  }
+
+  private void search(JsonView start, Column column) {
+    Table table = request.table();
+    FieldPath each = column.source() == Column.Source.PARENT ? FieldPath.of() : table.each();
+    JsonScanner<?> required =
+        Json.scanner(
+            new Selection(
+                List.of(new Column("", column.path(), CellType.ANY, Column.Source.REQUIRED)),
+                Table.ofRows(each, table.reading())));
+    Table.RowReader probe =
+        (row, way) -> {
+          try {
+            required.scan(row);
+          } catch (FieldException e) {
+            Messages.nearKey(e).ifPresent(advice -> nearKeys.putIfAbsent(column, advice));
+          }
+          return List.of();
+        };
+    JsonScanner<?> documents = new Table(each, table.reading(), null, probe, null).wholeDocuments();
+    try (Stream<?> all =
+        request.skipBad() ? documents.lines(start, bad -> {}) : documents.sequence(start)) {
+      all.takeWhile(document -> !nearKeys.containsKey(column)).forEach(document -> {});
+    } catch (JsonException cutOff) {
+      // What is kept of the input may end anywhere.
+    }
+  }
+
+  /** Returns a line for each. */
+  List<String> warnings() {
+    return unseen().stream()
+        .map(
+            column ->
+                "no "
+                    + (column.source() == Column.Source.PARENT ? "document" : "row")
+                    + " has '"
+                    + column.path()
+                    + "'"
+                    + (nearKeys.containsKey(column) ? "; " + nearKeys.get(column) : ""))
+        .toList();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.fieldscan.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
+
+/** What the command says to help: warnings, the way out of a fault, and {@code --help}. */
+class AdviceTest {
+  @Test
+  void anOptionalColumnThatNoRowHadIsNamedOnceWithItsNearKey() {
+    Run run = Run.on("{'n':1}{'user_id':1}{'user_id':2}", "-o userId -o n");
+    assertThat(run.fails(0, "no row has 'userId'", "user_id").err()).hasLineCount(1);
+    assertThat(run.out()).hasLineCount(3);
+    Run.on("{'xs':[{'log.level':1}]}", "--each xs[*] -o log.level").fails(0, "[\"log.level\"]");
+  }
+
+  @Test
+  void thereIsNoWarningIfOneRowHadTheColumnOrThereWereNoRows() {
+    Run.on("{}{'a':null}", "-o a").gives("{'a':null}", "{'a':null}");
+    Run.on("[]", "--each [*] -o a").printsNothing();
+  }
+
+  @Test
+  void aMissingFieldMentionsTheOptionalColumnAndNothingOfJava() {
+    Run run = Run.on("{'total_count':1}", "-f totalCount").fails(1, "-o ", "total_count");
+    assertThat(run.err()).doesNotContain("Naming", "@", "()");
+    assertThat(Run.on("{'a':{'b':1}}", "-f /a/b").fails(1, "Pointer").err())
+        .doesNotContain("FieldPath");
+  }
+
+  @Test
+  void helpNamesEveryOptionAndFitsATerminal() {
+    String help = Run.of("", "--help").out();
+    assertThat(List.of(help.split("[\\s,]+")))
+        .containsAll(new CommandLine(new Arguments()).getCommandSpec().optionsMap().keySet());
+    assertThat(help.lines()).allMatch(line -> line.length() <= 80);
+  }
+}

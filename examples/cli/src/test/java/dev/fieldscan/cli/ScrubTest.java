@@ -1,0 +1,57 @@
+package dev.fieldscan.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class ScrubTest {
+  @Test
+  void masksAndDropsAndLeavesEveryOtherByte() {
+    Run.on(
+            "{'pw':{'x':1}, 'n':1.50,'t':'\\u00e9','u':[ {'pw':2}]}\n{'n':2}",
+            "--mask **.pw --drop n")
+        .gives("{'pw':'***','t':'\\u00e9','u':[ {'pw':'***'}]}", "{}");
+  }
+
+  @Test
+  void aRepeatedKeyIsNeverPassedOn() {
+    for (String mode : new String[] {"", " --trusted", " --lenient"}) {
+      assertThat(Run.on("{'pw':'secret','pw':'secret'}", "--mask pw" + mode).out())
+          .doesNotContain("secret");
+    }
+    Run.on("{'pw':'secret','pw':'secret'}", "--mask pw --trusted").gives("{'pw':'***','pw':'***'}");
+  }
+
+  @Test
+  void aConditionSeesTheValueBeforeItIsMasked() {
+    Run.on("{'pw':'a','n':1}{'pw':'b','n':2}", "--mask pw --where pw=b")
+        .gives("{'pw':'***','n':2}");
+  }
+
+  @Test
+  void underEachTheRecordsAreTheRows() {
+    Run.on("{'xs':[{'a':1,'b':2},{'a':3}]}", "--each xs[*] --drop a").gives("{'b':2}", "{}");
+  }
+
+  @Test
+  void aDamagedRecordIsNotPrinted() {
+    String input = "{'pw':'a'}\n{'a':1 'pw':'secret'}\n{'pw':'c'}\n";
+    assertThat(Run.on(input, "--mask pw").fails(1, "line 2").out()).isEqualTo("{\"pw\":\"***\"}\n");
+    assertThat(Run.on(input, "--mask pw --skip-bad").fails(0, "line 2").out())
+        .isEqualTo("{\"pw\":\"***\"}\n".repeat(2));
+  }
+
+  @Test
+  void goesThroughAnEmbeddedStringWhichStaysAString() {
+    String input = "{'log':'{\\'pw\\':\\'secret\\',\\'n\\':1}'}";
+    String masked = "{'log':'{\\'pw\\':\\'***\\',\\'n\\':1}'}";
+    Run.on(input, "--embedded log --mask log.pw").gives(masked);
+    Run.on(input, "--embedded log --mask **.pw").gives(masked);
+  }
+
+  @Test
+  void lenientInputGivesStrictJsonWithoutItsComments() {
+    Run.on("{'pw':1, /* was secret */ 'n':NaN,}", "--mask pw --lenient")
+        .gives("{'pw':'***','n':'NaN'}");
+  }
+}
