@@ -9,6 +9,7 @@ import dev.fieldscan.tree.JsonValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,16 @@ record Condition(FieldPath path, String operator, String text, @Nullable JsonVal
     }
   }
 
-  boolean holdsFor(JsonValue value) {
+  boolean holdsForAny(List<JsonValue> values) {
+    for (JsonValue value : values) {
+      if (holdsFor(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean holdsFor(JsonValue value) {
     if (operator.startsWith("=") || operator.equals("!=")) {
       return isEqual(value) != operator.equals("!=");
     }
@@ -77,6 +87,9 @@ record Condition(FieldPath path, String operator, String text, @Nullable JsonVal
 
   /** Compares two JSON numbers exactly, also if an exponent is too large for a BigDecimal. */
   private static int compare(String a, String b) {
+    if (exponentAt(a) == a.length() && exponentAt(b) == b.length()) {
+      return new BigDecimal(a).compareTo(new BigDecimal(b));
+    }
     BigDecimal x = new BigDecimal(a.substring(0, exponentAt(a)));
     BigDecimal y = new BigDecimal(b.substring(0, exponentAt(b)));
     // Past this, the difference of the exponents outweighs any digits.

@@ -1,5 +1,7 @@
 package dev.fieldscan.cli;
 
+import dev.fieldscan.Json;
+import dev.fieldscan.Target;
 import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonReader;
 import java.util.List;
@@ -7,12 +9,16 @@ import java.util.List;
 /** The conditions that a row has to meet. One with a wildcard holds if it does for any match. */
 final class Filter {
   private final List<Condition> conditions;
-  private final List<FieldPath> paths;
+
+  /** For each condition, the place of its path among those that are read. */
+  private final int[] places;
+
   private final Selection selection;
 
   Filter(List<Condition> conditions, Reading reading) {
     this.conditions = conditions;
-    paths = conditions.stream().map(Condition::path).distinct().toList();
+    List<FieldPath> paths = conditions.stream().map(Condition::path).distinct().toList();
+    places = conditions.stream().map(Condition::path).mapToInt(paths::indexOf).toArray();
     selection =
         new Selection(
             paths.stream()
@@ -21,15 +27,21 @@ final class Filter {
             new Reading(reading.embeddings(), true, reading.lenient()));
   }
 
-  /** Reads a row. */
-  boolean accepts(JsonReader row) {
+  /**
+   * Reads a row, and if it matches has a target read it again. One that does not match thus need
+   * not have the columns, and is read only once.
+   */
+  void pass(JsonReader row, Target ifItMatches) {
+    Json.scan(row, "", Target.many(this::stopUnlessItMatches, Target.optional(ifItMatches)));
+  }
+
+  private void stopUnlessItMatches(JsonReader row) {
     List<Selection.Cell> cells = selection.decode(row);
-    for (Condition condition : conditions) {
-      if (cells.get(paths.indexOf(condition.path())).matches().stream()
-          .noneMatch(condition::holdsFor)) {
-        return false;
+    for (int i = 0; i < places.length; i++) {
+      if (!conditions.get(i).holdsForAny(cells.get(places[i]).matches())) {
+        row.stop();
+        return;
       }
     }
-    return true;
   }
 }

@@ -75,8 +75,8 @@ final class Table {
 
   /** Reads one document, and hands over each row as soon as it is whole. */
   void read(JsonReader document, Consumer<List<JsonValue>> rows) {
-    if (each.isEmpty() && filter == null) {
-      rows.accept(rowReader.read(document, List::of));
+    if (each.isEmpty()) {
+      readRow(document, List::of, rows);
     } else if (cells == null || cells.ofDocument == null) {
       scan(document, new LinkedHashMap<>(), steps, reading, List::of, rows);
     } else {
@@ -130,7 +130,7 @@ final class Table {
                 string ->
                     scanInside(
                         string, path.from(toString), here.inside(path.before(toString)), way, rows))
-            : rowTarget(way, rows);
+            : urgent(row -> readRow(row, way, rows));
     FieldPath outer =
         goesThroughString ? path.before(toString).path() : path == steps ? each : path.path();
     targets.merge(outer, here.tolerant() ? Target.tolerant(target) : target, Target::many);
@@ -167,20 +167,13 @@ final class Table {
     }
   }
 
-  private Target rowTarget(Supplier<List<Steps.Step>> way, Consumer<List<JsonValue>> rows) {
-    Target print = urgent(row -> rows.accept(rowReader.read(row, way)));
+  private void readRow(
+      JsonReader row, Supplier<List<Steps.Step>> way, Consumer<List<JsonValue>> rows) {
     if (filter == null) {
-      return print;
+      rows.accept(rowReader.read(row, way));
+    } else {
+      filter.pass(row, matching -> rows.accept(rowReader.read(matching, way)));
     }
-    // The row is read twice, so that one which does not match need not have the columns.
-    boolean[] matches = {false};
-    return Target.many(
-        urgent(row -> matches[0] = filter.accepts(row)),
-        row -> {
-          if (matches[0]) {
-            print.accept(row);
-          }
-        });
   }
 
   private static Target urgent(Target callback) {

@@ -8,6 +8,7 @@ import dev.fieldscan.benchmarks.measure.Race;
 import dev.fieldscan.benchmarks.report.Table;
 import dev.fieldscan.benchmarks.workload.Workload;
 import dev.fieldscan.reader.JsonView;
+import dev.fieldscan.tree.JsonValue;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -110,8 +112,8 @@ final class LineRatios {
               .add("all", () -> run(command, file, rows.get(1)))
               .add("one", () -> run(oneThread, file, rows.get(2)));
       setting.measure(List.of(race), 1);
-      check(Files.size(rows.get(0)) > 0 && Files.mismatch(rows.get(0), rows.get(1)) < 0);
-      check(Files.mismatch(rows.get(0), rows.get(2)) < 0);
+      check(haveEqualValues(rows.get(0), rows.get(1)));
+      check(Files.mismatch(rows.get(1), rows.get(2)) < 0);
       table.add(
           List.of(
               workload.name(),
@@ -121,6 +123,18 @@ final class LineRatios {
               race.timeRatio("jq", "one")));
     }
     setting.show("command", "The command's speed on 500 MB, as a multiple of jq's", table);
+  }
+
+  /** Compares values and not bytes, since jq writes 12.0 as 12. */
+  private static boolean haveEqualValues(Path one, Path other) {
+    JsonScanner<JsonValue> trees = Json.scanner(Decoders.TREE);
+    try (Stream<JsonValue> first = trees.lines(Json.view(one));
+        Stream<JsonValue> second = trees.lines(Json.view(other))) {
+      Iterator<JsonValue> rest = second.iterator();
+      return rest.hasNext()
+          && first.allMatch(row -> rest.hasNext() && row.equals(rest.next()))
+          && !rest.hasNext();
+    }
   }
 
   private static List<Workload> workloads(Setting setting) throws IOException {
