@@ -9,7 +9,6 @@ import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonSource;
 import dev.fieldscan.reader.ScanSupport;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -38,17 +37,17 @@ final class Targets implements Function<JsonReader, Targets> {
     }
   }
 
-  private @Nullable String[] paths;
-  private Sink[] sinks;
-  private @Nullable Slot<?>[] slots;
+  private final @Nullable String[] paths;
+  private final Sink[] sinks;
+  private final @Nullable Slot<?>[] slots;
   private int count;
   private @Nullable Matcher matcher;
   private @Nullable Object @Nullable [] cells;
 
-  private Targets(int expected) {
-    paths = new String[expected];
-    sinks = new Sink[expected];
-    slots = new Slot<?>[expected];
+  private Targets(int size) {
+    paths = new String[size];
+    sinks = new Sink[size];
+    slots = new Slot<?>[size];
   }
 
   /**
@@ -94,11 +93,26 @@ final class Targets implements Function<JsonReader, Targets> {
       PlainSlots.scan(in, paths, targets);
       return;
     }
-    var all = new Targets(paths.length);
+    int sinks = 0;
+    for (Target target : targets) {
+      sinks += sinksOf(target);
+    }
+    var all = new Targets(sinks);
     for (int i = 0; i < paths.length; i++) {
       all.add(paths[i], Objects.requireNonNull(targets[i], "target"), false, false);
     }
     all.run(in);
+  }
+
+  private static int sinksOf(@Nullable Target target) {
+    if (target instanceof Many many) {
+      int sinks = 0;
+      for (int i = 0; i < many.targets().size(); i++) {
+        sinks += sinksOf(many.targets().get(i));
+      }
+      return sinks;
+    }
+    return target instanceof Waived optional ? sinksOf(optional.target()) : 1;
   }
 
   /** A null path means that the target has the same path as the target before it. */
@@ -119,24 +133,14 @@ final class Targets implements Function<JsonReader, Targets> {
   }
 
   private void add(@Nullable String path, Sink sink, @Nullable Slot<?> slot) {
-    if (count == paths.length) {
-      resize(2 * count + 1);
-    }
+
     paths[count] = path;
     sinks[count] = sink;
     slots[count++] = slot;
   }
 
-  private void resize(int length) {
-    paths = Arrays.copyOf(paths, length);
-    sinks = Arrays.copyOf(sinks, length);
-    slots = Arrays.copyOf(slots, length);
-  }
-
   private void run(JsonSource in) {
-    if (count < paths.length) {
-      resize(count);
-    }
+
     matcher = MatcherCache.get(paths);
     matcher.check(sinks);
     @Nullable Object[] results = new Object[count];

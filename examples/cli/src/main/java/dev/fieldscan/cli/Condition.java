@@ -87,8 +87,9 @@ record Condition(FieldPath path, String operator, String text, @Nullable JsonVal
 
   /** Compares two JSON numbers exactly, also if an exponent is too large for a BigDecimal. */
   private static int compare(String a, String b) {
-    if (exponentAt(a) == a.length() && exponentAt(b) == b.length()) {
-      return new BigDecimal(a).compareTo(new BigDecimal(b));
+    if (isNatural(a) && isNatural(b)) {
+      // JSON has no leading zeros.
+      return a.length() != b.length() ? a.length() - b.length() : a.compareTo(b);
     }
     BigDecimal x = new BigDecimal(a.substring(0, exponentAt(a)));
     BigDecimal y = new BigDecimal(b.substring(0, exponentAt(b)));
@@ -96,6 +97,15 @@ record Condition(FieldPath path, String operator, String text, @Nullable JsonVal
     BigInteger most = BigInteger.valueOf((long) a.length() + b.length());
     int shift = exponent(a).subtract(exponent(b)).max(most.negate()).min(most).intValue();
     return x.scaleByPowerOfTen(shift).compareTo(y);
+  }
+
+  private static boolean isNatural(String number) {
+    for (int i = 0; i < number.length(); i++) {
+      if (number.charAt(i) < '0' || number.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int exponentAt(String number) {

@@ -38,7 +38,15 @@ final class LineRatios {
   }
 
   /** The command's options, and the jq program that prints the same. */
-  private record Job(String workload, String name, List<String> options, String program) {}
+  private record Job(String workload, String name, List<String> options, String program) {
+    static Job where(String condition, String test) {
+      return new Job(
+          "logs-compact",
+          "--where " + condition,
+          List.of("--where", condition),
+          "select(" + test + ")");
+    }
+  }
 
   private static final List<Lines> LINES =
       List.of(
@@ -49,11 +57,8 @@ final class LineRatios {
       List.of(
           LINES.get(0).columns(),
           LINES.get(1).columns(),
-          new Job(
-              "logs-compact",
-              "--where",
-              List.of("--where", "http.status>=500"),
-              "select(.http.status >= 500)"));
+          Job.where("level=error", ".level == \"error\""),
+          Job.where("http.status>=500", ".http.status >= 500"));
 
   private LineRatios() {}
 
@@ -97,32 +102,35 @@ final class LineRatios {
         new Table(List.of("workload", "job", "jq, s", "fieldscan", "fieldscan --threads 1"));
     for (Workload workload :
         setting.workloads(String.join("|", JOBS.stream().map(Job::workload).toList()))) {
-      Job job =
-          JOBS.stream().filter(j -> j.workload().equals(workload.name())).findFirst().orElseThrow();
       Path file = write(workload, 500 * MEGABYTE);
-      List<String> command = new ArrayList<>();
-      command.add(Setting.root().resolve("examples/fieldscan").toString());
-      command.addAll(job.options());
-      List<String> oneThread =
-          Stream.concat(command.stream(), Stream.of("--threads", "1")).toList();
-      List<Path> rows = List.of(temporary(), temporary(), temporary());
-      Race race =
-          new Race()
-              .add("jq", () -> run(List.of("jq", "-c", job.program()), file, rows.get(0)))
-              .add("all", () -> run(command, file, rows.get(1)))
-              .add("one", () -> run(oneThread, file, rows.get(2)));
-      setting.measure(List.of(race), 1);
-      check(haveEqualValues(rows.get(0), rows.get(1)));
-      check(Files.mismatch(rows.get(1), rows.get(2)) < 0);
-      table.add(
-          List.of(
-              workload.name(),
-              job.name(),
-              race.nanos("jq") / 1e9,
-              race.timeRatio("jq", "all"),
-              race.timeRatio("jq", "one")));
+      for (Job job : JOBS) {
+        if (job.workload().equals(workload.name())) {
+          table.add(againstJq(setting, job, file));
+        }
+      }
     }
     setting.show("command", "The command's speed on 500 MB, as a multiple of jq's", table);
+  }
+
+  private static List<Object> againstJq(Setting setting, Job job, Path file) throws IOException {
+    List<String> command = new ArrayList<>(job.options());
+    command.add(0, Setting.root().resolve("examples/fieldscan").toString());
+    List<String> oneThread = Stream.concat(command.stream(), Stream.of("--threads", "1")).toList();
+    List<Path> rows = List.of(temporary(), temporary(), temporary());
+    Race race =
+        new Race()
+            .add("jq", () -> run(List.of("jq", "-c", job.program()), file, rows.get(0)))
+            .add("all", () -> run(command, file, rows.get(1)))
+            .add("one", () -> run(oneThread, file, rows.get(2)));
+    setting.measure(List.of(race), 1);
+    check(haveEqualValues(rows.get(0), rows.get(1)));
+    check(Files.mismatch(rows.get(1), rows.get(2)) < 0);
+    return List.of(
+        job.workload(),
+        job.name(),
+        race.nanos("jq") / 1e9,
+        race.timeRatio("jq", "all"),
+        race.timeRatio("jq", "one"));
   }
 
   /** Compares values and not bytes, since jq writes 12.0 as 12. */
