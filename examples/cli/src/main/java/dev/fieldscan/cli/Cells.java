@@ -20,8 +20,8 @@ final class Cells {
   final @Nullable Selection ofDocument;
 
   private final Selection ofRow;
-  private final List<Integer> rowPlaces;
-  private final List<Integer> documentPlaces;
+  private final int[] rowPlaces;
+  private final int[] documentPlaces;
   private final int keyPlace;
   private final int stepsAfterKey;
 
@@ -44,21 +44,22 @@ final class Cells {
     }
     rowPlaces = placesOf(Column.Source.REQUIRED, Column.Source.OPTIONAL);
     documentPlaces = placesOf(Column.Source.PARENT);
-    keyPlace = placesOf(Column.Source.KEY).stream().findFirst().orElse(-1);
-    ofRow = new Selection(rowPlaces.stream().map(columns::get).toList(), row);
+    keyPlace = Arrays.stream(placesOf(Column.Source.KEY)).findFirst().orElse(-1);
+    ofRow = new Selection(columnsAt(rowPlaces), row);
     ofDocument =
-        documentPlaces.isEmpty()
-            ? null
-            : new Selection(documentPlaces.stream().map(columns::get).toList(), document);
+        documentPlaces.length == 0 ? null : new Selection(columnsAt(documentPlaces), document);
     stepsAfterKey = stepsAfterLastWildcard(each);
     seen = new boolean[columns.size()];
   }
 
-  private List<Integer> placesOf(Column.Source... sources) {
+  private int[] placesOf(Column.Source... sources) {
     return IntStream.range(0, columns.size())
         .filter(i -> List.of(sources).contains(columns.get(i).source()))
-        .boxed()
-        .toList();
+        .toArray();
+  }
+
+  private List<Column> columnsAt(int[] places) {
+    return Arrays.stream(places).mapToObj(columns::get).toList();
   }
 
   /** Without a wildcard of one level, the key is that of the row itself. */
@@ -90,22 +91,21 @@ final class Cells {
                   ? key.text()
                   : Long.valueOf(key.text().substring(1, key.text().length() - 1)));
     }
-    List<JsonValue> cells = Arrays.asList(values);
-    set(cells, rowPlaces, ofRow.decode(row));
-    return cells;
+    set(values, rowPlaces, ofRow.decode(row));
+    return Arrays.asList(values);
   }
 
   /** Returns a row with the columns from its document filled in. */
   List<JsonValue> completed(List<JsonValue> row, List<Selection.Cell> document) {
-    List<JsonValue> cells = new ArrayList<>(row);
-    set(cells, documentPlaces, document);
-    return cells;
+    JsonValue[] values = row.toArray(new JsonValue[0]);
+    set(values, documentPlaces, document);
+    return Arrays.asList(values);
   }
 
-  private void set(List<JsonValue> cells, List<Integer> places, List<Selection.Cell> found) {
-    for (int i = 0; i < places.size(); i++) {
-      int place = places.get(i);
-      cells.set(place, found.get(i).value());
+  private void set(JsonValue[] values, int[] places, List<Selection.Cell> found) {
+    for (int i = 0; i < places.length; i++) {
+      int place = places[i];
+      values[place] = found.get(i).value();
       if (!seen[place] && found.get(i).wasThere()) {
         seen[place] = true;
       }
@@ -114,9 +114,9 @@ final class Cells {
 
   /** Returns the optional columns that no row has had so far. */
   List<Column> unseen() {
-    return placesOf(Column.Source.OPTIONAL, Column.Source.PARENT).stream()
+    return Arrays.stream(placesOf(Column.Source.OPTIONAL, Column.Source.PARENT))
         .filter(place -> !seen[place])
-        .map(columns::get)
+        .mapToObj(columns::get)
         .toList();
   }
 }

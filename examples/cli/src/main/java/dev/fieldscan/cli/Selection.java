@@ -32,14 +32,27 @@ final class Selection implements Decoder<List<Selection.Cell>> {
   /**
    * What is read at one path: a single column, or all that go through the string there.
    *
+   * @param decoder gives the column's value or the string's cells, in an Optional unless required
    * @param places of those columns among all
    * @param absent their cells if nothing is at the path
    */
   private record Group(
       FieldPath path,
-      Decoder<Optional<List<Cell>>> decoder,
+      boolean hasWildcard,
+      Decoder<?> decoder,
       List<Integer> places,
-      List<Cell> absent) {}
+      List<Cell> absent) {
+    /** Returns one column's cell from a result of the decoder. */
+    Cell cell(int column, Object result, boolean found) {
+      Object present = result instanceof Optional<?> optional ? optional.orElse(null) : result;
+      if (present instanceof JsonValue value) {
+        return new Cell(value, List.of(value), true);
+      }
+      return present instanceof List<?> cells
+          ? (Cell) cells.get(column)
+          : new Cell(absent.get(column).value, List.of(), found);
+    }
+  }
 
   private final List<Column> columns;
   private final List<Group> groups = new ArrayList<>();
@@ -58,12 +71,7 @@ final class Selection implements Decoder<List<Selection.Cell>> {
       } else {
         Decoder<JsonValue> value = column.type().decoder();
         value = reading.lenient() ? value.map(NonFinite::quoted) : value;
-        add(
-            column.path(),
-            value.map(one -> List.of(new Cell(one, List.of(one), true))),
-            List.of(place),
-            List.of(absent(false)),
-            reading);
+        add(column.path(), value, List.of(place), List.of(absent(false)), reading);
       }
     }
     byString.forEach((string, places) -> addEmbedded(string, places, reading));
@@ -90,17 +98,15 @@ final class Selection implements Decoder<List<Selection.Cell>> {
 
   private void add(
       FieldPath path,
-      Decoder<List<Cell>> cells,
+      Decoder<?> present,
       List<Integer> places,
       List<Cell> absent,
       Reading reading) {
-    Decoder<Optional<List<Cell>>> decoder;
-    if (places.stream().anyMatch(place -> columns.get(place).required())) {
-      decoder = cells.map(Optional::of);
-    } else {
-      decoder = reading.tolerant() ? cells.optional().tolerant() : cells.optional();
+    Decoder<?> decoder = present;
+    if (places.stream().noneMatch(place -> columns.get(place).required())) {
+      decoder = reading.tolerant() ? present.optional().tolerant() : present.optional();
     }
-    groups.add(new Group(path, decoder, places, absent));
+    groups.add(new Group(path, path.hasWildcard(), decoder, places, absent));
     fields.add(path.hasWildcard() ? Field.all(path, decoder) : Field.of(path, decoder));
   }
 
@@ -116,24 +122,10 @@ final class Selection implements Decoder<List<Selection.Cell>> {
   }
 
   /** Takes the result of a group's decoder, or for a path with a wildcard a list of them. */
-  @SuppressWarnings("unchecked")
   private static void fill(Cell[] cells, Group group, Object result, boolean found) {
     for (int i = 0; i < group.places.size(); i++) {
-      if (result instanceof List<?> each) {
-        int column = i;
-        cells[group.places.get(i)] =
-            gathered(
-                each.stream()
-                    .map(one -> ((Optional<List<Cell>>) one).orElse(group.absent).get(column))
-                    .toList(),
-                group.absent.get(i));
-      } else {
-        Optional<List<Cell>> one = (Optional<List<Cell>>) result;
-        cells[group.places.get(i)] =
-            one.isPresent()
-                ? one.get().get(i)
-                : new Cell(group.absent.get(i).value, List.of(), found);
-      }
+      cells[group.places.get(i)] =
+          group.hasWildcard ? gathered(group, i, (List<?>) result) : group.cell(i, result, found);
     }
   }
 
@@ -141,14 +133,18 @@ final class Selection implements Decoder<List<Selection.Cell>> {
    * The matches of all wildcards on a path make one flat array, also where it goes through a
    * string.
    */
-  private static Cell gathered(List<Cell> parts, Cell absent) {
+  private static Cell gathered(Group group, int column, List<?> results) {
+    boolean arePartsArrays = !group.absent.get(column).value.isNull();
     List<JsonValue> values = new ArrayList<>();
     List<JsonValue> matches = new ArrayList<>();
-    for (Cell part : parts) {
-      values.addAll(absent.value.isNull() ? List.of(part.value) : part.value.asArray().elements());
+    boolean wasThere = false;
+    for (Object result : results) {
+      Cell part = group.cell(column, result, false);
+      values.addAll(arePartsArrays ? part.value.asArray().elements() : List.of(part.value));
       matches.addAll(part.matches);
+      wasThere |= part.wasThere;
     }
-    return new Cell(JsonValue.of(values), matches, parts.stream().anyMatch(Cell::wasThere));
+    return new Cell(JsonValue.of(values), matches, wasThere);
   }
 
   /** The same columns as slots, for a scan that also wants other things of the value. */
@@ -157,7 +153,7 @@ final class Selection implements Decoder<List<Selection.Cell>> {
 
     Slots(Map<FieldPath, Target> targets) {
       for (Group group : groups) {
-        Slot<?> slot = group.path.hasWildcard() ? Slot.all(group.decoder) : Slot.of(group.decoder);
+        Slot<?> slot = group.hasWildcard ? Slot.all(group.decoder) : Slot.of(group.decoder);
         slots.add(slot);
         targets.put(group.path, slot);
       }
@@ -168,7 +164,7 @@ final class Selection implements Decoder<List<Selection.Cell>> {
      */
     boolean areFilled() {
       return IntStream.range(0, slots.size())
-          .allMatch(i -> !groups.get(i).path.hasWildcard() && slots.get(i).found());
+          .allMatch(i -> !groups.get(i).hasWildcard && slots.get(i).found());
     }
 
     List<Cell> cells() {
