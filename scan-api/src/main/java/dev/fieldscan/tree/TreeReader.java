@@ -1,9 +1,9 @@
 package dev.fieldscan.tree;
 
-import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonSource;
 import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.reader.Token;
 import dev.fieldscan.tree.OpenContainer.Elements;
 import dev.fieldscan.tree.OpenContainer.Members;
 import java.util.ArrayDeque;
@@ -16,16 +16,22 @@ final class TreeReader {
   private static final JsonBoolean FALSE = new JsonBoolean(false);
 
   private final JsonReader reader;
-  private final JsonOptions options;
+
   private final Deque<OpenContainer> open = new ArrayDeque<>();
 
   private TreeReader(JsonReader reader) {
     this.reader = reader;
-    this.options = ScanSupport.options(reader);
   }
 
   static JsonValue read(JsonSource in) {
-    return ScanSupport.scan(in, reader -> new TreeReader(reader).root());
+    return ScanSupport.scan(in, TreeReader::next);
+  }
+
+  private static JsonValue next(JsonReader reader) {
+    Token kind = reader.peek();
+    return kind == Token.BEGIN_OBJECT || kind == Token.BEGIN_ARRAY
+        ? new TreeReader(reader).root()
+        : scalar(reader, kind);
   }
 
   private JsonValue root() {
@@ -56,7 +62,8 @@ final class TreeReader {
 
   /** Reads a scalar, or opens a container and returns null. */
   private @Nullable JsonValue enter() {
-    return switch (reader.peek()) {
+    Token kind = reader.peek();
+    return switch (kind) {
       case BEGIN_OBJECT -> {
         reader.beginObject();
         open.addLast(new Members());
@@ -67,8 +74,14 @@ final class TreeReader {
         open.addLast(new Elements());
         yield null;
       }
+      default -> scalar(reader, kind);
+    };
+  }
+
+  private static JsonValue scalar(JsonReader reader, Token kind) {
+    return switch (kind) {
       case STRING -> new JsonString(reader.nextString());
-      case NUMBER -> new JsonNumber(reader.nextNumberText(), options);
+      case NUMBER -> new JsonNumber(reader.nextNumberText(), ScanSupport.options(reader));
       case BOOLEAN -> reader.nextBoolean() ? TRUE : FALSE;
       default -> {
         // Where no value is next, this gives the reader's own account of why.

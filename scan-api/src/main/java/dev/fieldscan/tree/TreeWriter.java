@@ -7,6 +7,10 @@ final class TreeWriter {
   private TreeWriter() {}
 
   static void write(JsonValue root, JsonWriter writer) {
+    if (!(root instanceof JsonObject || root instanceof JsonArray)) {
+      writeScalar(root, writer);
+      return;
+    }
     for (TreeCursor cursor = new TreeCursor(root); cursor.advance(); ) {
       writeKey(cursor, writer);
       writeToken(cursor, writer);
@@ -49,7 +53,13 @@ final class TreeWriter {
       writer.beginObject();
     } else if (value instanceof JsonArray) {
       writer.beginArray();
-    } else if (value instanceof JsonString string) {
+    } else {
+      writeScalar(value, writer);
+    }
+  }
+
+  private static void writeScalar(JsonValue value, JsonWriter writer) {
+    if (value instanceof JsonString string) {
       writer.value(string.value());
     } else if (value instanceof JsonNumber number) {
       writer.numberValue(number.text());

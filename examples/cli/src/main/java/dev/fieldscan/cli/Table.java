@@ -132,7 +132,7 @@ final class Table {
                         string, path.from(toString), here.inside(path.before(toString)), way, rows))
             : urgent(row -> readRow(row, way, rows));
     FieldPath outer =
-        goesThroughString ? path.before(toString).path() : path == steps ? each : path.path();
+        goesThroughString ? path.before(toString).path() : path.equals(steps) ? each : path.path();
     targets.merge(outer, here.tolerant() ? Target.tolerant(target) : target, Target::many);
     try {
       Json.scan(value, targets);
