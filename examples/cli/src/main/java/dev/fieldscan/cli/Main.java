@@ -31,6 +31,8 @@ public final class Main {
 
   /** Runs the command on the standard streams and exits. */
   public static void main(String[] args) {
+    // No option is a time or a connection, and loading their converters slows the start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(run(Terminal.standard(), args));
   }
 
