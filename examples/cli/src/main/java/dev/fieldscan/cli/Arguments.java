@@ -123,6 +123,8 @@ final class Arguments {
     Cells cells = columns.isEmpty() ? null : new Cells(columns, Steps.of(rowPath), document, row);
     PathCensus census = paths ? new PathCensus(row.embeddings()) : null;
 
+    var scrubber = new Scrubber(changes, row, options());
+
     Table.RowReader rowReader;
     if (cells != null) {
       rowReader = cells::read;
@@ -133,7 +135,6 @@ final class Arguments {
             return List.of();
           };
     } else {
-      var scrubber = new Scrubber(changes, row);
       rowReader = (reader, way) -> List.of(new JsonString(scrubber.decode(reader)));
     }
     List<Input> inputs =
@@ -143,13 +144,21 @@ final class Arguments {
         options(),
         new Table(rowPath, document, filter, rowReader, cells),
         census,
+        changes.isEmpty() ? null : scrubber,
         out -> writer(out, columns),
         skipBad,
         paths ? 1 : threads);
   }
 
   private static Steps steps(String path) {
-    return Steps.of(FieldPath.parse(path));
+    Column column = Column.parse(path, Column.Source.OPTIONAL);
+    if (column.type() != CellType.ANY) {
+      throw new UsageException(
+          "--mask, --drop and --embedded take no type, as in '"
+              + path
+              + "'; a key that ends like one is written [\"key:long\"]");
+    }
+    return Steps.of(column.path());
   }
 
   private void check(List<Column> columns) {

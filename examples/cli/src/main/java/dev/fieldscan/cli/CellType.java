@@ -5,6 +5,7 @@ import dev.fieldscan.Decoders;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
 import dev.fieldscan.tree.JsonBoolean;
+import dev.fieldscan.tree.JsonNumber;
 import dev.fieldscan.tree.JsonString;
 import dev.fieldscan.tree.JsonValue;
 
@@ -25,6 +26,16 @@ enum CellType {
       case LONG -> Decoders.LONG.map(JsonValue::of);
       case DOUBLE -> CellType::doubleAsSpelled;
       case BOOLEAN -> Decoders.BOOLEAN.map(JsonBoolean::new);
+    };
+  }
+
+  /** Returns whether a value is of this type's kind, whatever its range. */
+  boolean isKindOf(JsonValue value) {
+    return switch (this) {
+      case ANY -> true;
+      case STRING -> value instanceof JsonString;
+      case LONG, DOUBLE -> value instanceof JsonNumber;
+      case BOOLEAN -> value instanceof JsonBoolean;
     };
   }
 

@@ -17,14 +17,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * One {@code --where}.
  *
+ * @param type of the values that it can hold for
  * @param text the value as it was typed
  * @param json that value, if it is JSON
  */
-record Condition(FieldPath path, String operator, String text, @Nullable JsonValue json) {
+record Condition(
+    FieldPath path, CellType type, String operator, String text, @Nullable JsonValue json) {
   private static final Pattern PARTS =
       Pattern.compile(
           "((?:\\[\"(?:[^\"\\\\]++|\\\\.)*+\"]|(?!!=)[^=<>])*+)(!=|<=|>=|==|[=<>])(.*)",
           Pattern.DOTALL);
+
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,8})?");
 
   static Condition parse(String typed) {
     Matcher parts = PARTS.matcher(typed);
@@ -34,19 +39,23 @@ record Condition(FieldPath path, String operator, String text, @Nullable JsonVal
               + typed
               + "'; quote < and > from the shell");
     }
-    // With a space on both sides of the operator, neither belongs to the key or the value.
-    boolean isSpaced = parts.group(1).endsWith(" ") && parts.group(3).startsWith(" ");
-    String path = isSpaced ? parts.group(1).stripTrailing() : parts.group(1);
-    String text = isSpaced ? parts.group(3).stripLeading() : parts.group(3);
-    return new Condition(
-        Column.parse(path, Column.Source.OPTIONAL).path(), parts.group(2), text, jsonIn(text));
+    if (parts.group(2).equals("=") && parts.group(3).matches("[<>] *[-+.0-9]+")) {
+      throw new UsageException("in '" + typed + "', write >= or <=; or put the value in quotes");
+    }
+    // A space after the operator belongs to the value, unless there is one before it too.
+    String text = parts.group(1).endsWith(" ") ? parts.group(3).stripLeading() : parts.group(3);
+    Column column = Column.parse(parts.group(1).stripTrailing(), Column.Source.OPTIONAL);
+    JsonValue json = jsonIn(text);
+    boolean isText = column.type() == CellType.STRING && !(json instanceof JsonString);
+    return new Condition(column.path(), column.type(), parts.group(2), text, isText ? null : json);
   }
 
   private static @Nullable JsonValue jsonIn(String text) {
     try {
       return JsonValue.read(Json.view(text));
     } catch (JsonException plainText) {
-      return null;
+      // People also write .5 and +1.
+      return NUMBER.matcher(text).matches() ? JsonValue.of(new BigDecimal(text)) : null;
     }
   }
 
@@ -60,11 +69,17 @@ record Condition(FieldPath path, String operator, String text, @Nullable JsonVal
   }
 
   private boolean holdsFor(JsonValue value) {
+    if (!type.isKindOf(value)) {
+      return false;
+    }
     if (operator.startsWith("=") || operator.equals("!=")) {
       return isEqual(value) != operator.equals("!=");
     }
     int order;
     if (value instanceof JsonNumber number && json instanceof JsonNumber wanted) {
+      if (number.text().equals("NaN")) {
+        return false;
+      }
       order = compare(number.text(), wanted.text());
     } else if (value instanceof JsonString string && !(json instanceof JsonNumber)) {
       order =
@@ -78,7 +93,7 @@ record Condition(FieldPath path, String operator, String text, @Nullable JsonVal
   private boolean isEqual(JsonValue value) {
     return value instanceof JsonString string
         ? string.value().equals(asString())
-        : value.equals(json);
+        : value.equals(json) || (value instanceof JsonNumber nan && nan.text().equals(text));
   }
 
   private String asString() {
@@ -90,6 +105,9 @@ record Condition(FieldPath path, String operator, String text, @Nullable JsonVal
     if (isNatural(a) && isNatural(b)) {
       // JSON has no leading zeros.
       return a.length() != b.length() ? a.length() - b.length() : a.compareTo(b);
+    }
+    if (NonFinite.isSpelledBy(a)) {
+      return a.startsWith("-") ? -1 : 1;
     }
     BigDecimal x = new BigDecimal(a.substring(0, exponentAt(a)));
     BigDecimal y = new BigDecimal(b.substring(0, exponentAt(b)));

@@ -2,12 +2,18 @@ package dev.fieldscan.cli;
 
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Decoders;
+import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The places whose strings hold JSON, by their paths from some value. */
 record Embeddings(List<Steps> paths) {
+  /** Reads a string, and gives the JSON in it if it holds any. */
+  static final Decoder<Optional<JsonView>> JSON_IN_STRING =
+      Decoders.embedded(Decoders.RAW).optional().tolerant();
+
   /** Returns whether the value itself is such a place. */
   boolean isHere() {
     return paths.stream().anyMatch(path -> path.size() == 0);
@@ -19,9 +25,17 @@ record Embeddings(List<Steps> paths) {
         paths.stream().flatMap(path -> path.restsBelow(place).stream()).distinct().toList());
   }
 
-  /** Returns them as seen from the JSON inside the string that is here. */
-  Embeddings inside() {
-    return new Embeddings(paths.stream().filter(path -> path.size() > 0).toList());
+  /**
+   * Returns those that lie inside some matches of a path, as if they did in all. To parse a string
+   * too many is harmless beside leaving a secret unmasked.
+   */
+  Embeddings insideSomeOf(Steps place) {
+    return new Embeddings(
+        paths.stream()
+            .flatMap(path -> path.restsBelowSomeOf(place).stream())
+            .filter(rest -> rest.size() > 0)
+            .distinct()
+            .toList());
   }
 
   Embeddings and(Embeddings others) {
@@ -31,11 +45,20 @@ record Embeddings(List<Steps> paths) {
   /** Returns how many steps of a path lead to the first of them on it, or -1. */
   int firstOn(Steps path) {
     for (int length = 0; length <= path.size() && !paths.isEmpty(); length++) {
-      if (below(path.before(length)).isHere()) {
+      Steps place = path.before(length);
+      // A wildcard that the path goes on from may match a string among other things.
+      boolean goesOn = length < path.size() && !place.hasAnyDepth();
+      if (below(place).isHere() || (goesOn && isAtSomeOf(place))) {
         return length;
       }
     }
     return -1;
+  }
+
+  private boolean isAtSomeOf(Steps place) {
+    return paths.stream()
+        .flatMap(path -> path.restsBelowSomeOf(place).stream())
+        .anyMatch(rest -> rest.size() == 0);
   }
 
   /** Returns a decoder of the JSON in a string. A value that is no string is that JSON already. */

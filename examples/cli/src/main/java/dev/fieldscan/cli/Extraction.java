@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** One run: reads the inputs in turn and prints their rows, up to the first fault. */
@@ -46,8 +47,10 @@ final class Extraction {
       }
     }
     listPaths();
-    if (anyRow) {
-      unseen.warnings().forEach(terminal::complain);
+    unseen.warnings(anyRow).forEach(terminal::complain);
+    Scrubber scrubber = request.scrubber();
+    if (anyRow && scrubber != null && !scrubber.hasChangedARecord()) {
+      terminal.complain("nothing was masked or dropped: no record has any of those paths");
     }
     if (request.skipBad()) {
       long lines = goodLines + badLines;
@@ -63,7 +66,7 @@ final class Extraction {
       rows.flush();
       if (census.unlistedValues() > 0) {
         terminal.complain(
-            "there are too many distinct paths: "
+            "the paths are too many or too long: "
                 + census.unlistedValues()
                 + " values are at paths that are not listed");
       }
@@ -90,21 +93,25 @@ final class Extraction {
             new WatchedInput(input.open(terminal.in()), rows::flush, progress::reached);
         InputStream unpacked = Compression.unpackIfNeeded(watched)) {
       var in = new Replay(unpacked);
-      var layout = new LineLayout(in, request.options());
-      LineLayout.Verdict verdict = request.skipBad() ? layout.judge() : LineLayout.Verdict.LINES;
+      LineLayout.Verdict verdict =
+          request.skipBad()
+              ? new LineLayout(in, request.options()).judge()
+              : LineLayout.Verdict.LINES;
       if (verdict == LineLayout.Verdict.INDENTED) {
         return "this is not JSON Lines: a value is indented, or takes several lines; drop --skip-bad";
       }
       if (verdict != LineLayout.Verdict.NOT_JSON && !readInParallel(input, progress)) {
         read(input, in);
       }
-      JsonException cause = layout.firstFault();
-      if (verdict != LineLayout.Verdict.LINES && documents == 0 && cause != null) {
-        return "this is not JSON: " + Messages.fault(cause, request.table());
+      if (request.skipBad() && documents == 0) {
+        Optional<JsonException> cause = new LineLayout(in, request.options()).whyNotJson();
+        if (cause.isPresent()) {
+          return "this is not JSON: " + Messages.fault(cause.get(), request);
+        }
       }
       unseen.search(in);
     } catch (JsonException e) {
-      return Messages.fault(e, request.table());
+      return Messages.fault(e, request);
     } catch (UncheckedIOException e) {
       return Messages.of(Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {

@@ -7,30 +7,31 @@ import dev.fieldscan.JsonFeeder;
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonLimitException;
-import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.reader.JsonOptions;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells from its first lines whether an input is JSON Lines, which {@code --skip-bad} has to know:
- * it would skip most of an indented document, and print a nested object as if that were a row. It
- * reads no further than the first line that is plainly a record.
+ * Tells from its first megabyte whether an input is JSON Lines, which {@code --skip-bad} has to
+ * know: it would skip most of an indented document, and print a nested object as if that were a
+ * row.
  */
 final class LineLayout {
   /** What an input is. */
   enum Verdict {
+    /** Also if it is too early to say. */
     LINES,
     INDENTED,
-    NOT_JSON,
-    /** Its start holds no JSON, but it goes on. */
-    DOUBTFUL
+    NOT_JSON
   }
 
-  /** A line that is cut off can take one more for its rest, but two in a row lack a comma. */
-  private static final int FEWEST_CONTINUATIONS = 2;
+  /** Fewer lines of one document may be a banner above JSON Lines. */
+  private static final int MOST_CONTINUATIONS = 50;
 
-  private static final int FEWEST_WITHOUT_INDENT = 8;
+  private static final Pattern AWAITS_A_VALUE = Pattern.compile("[\\[,:]\\s*(//.*|/\\*.*)?$");
+  private static final JsonScanner<Boolean> ANY_VALUE = reader -> true;
 
   private final Replay input;
   private final JsonOptions options;
@@ -38,24 +39,32 @@ final class LineLayout {
   /** Reads the lines as documents that may take several. Null between two of them. */
   private @Nullable JsonFeeder document;
 
+  /** How many lines have gone on with the latest document, and whether one was indented. */
   private int continuations;
-  private int indentedBadLines;
-  private boolean anyIndented;
-  private boolean afterLoneBracket;
-  private boolean sawDocument;
-  private boolean sawJson;
-  private int lines;
-  private @Nullable JsonException firstFault;
 
-  /** Ends the reading. */
+  private boolean isIndented;
+  private int longDocuments;
+  private boolean awaitsAValue;
+
+  /** Whether the last line was a whole value where one was awaited, and so may be a nested one. */
+  private boolean mayBeNested;
+
+  private int lines;
+  private int goodLines;
+
+  /** Lines that are an object or an array, or the start of one. */
+  private int containers;
+
+  private @Nullable JsonException firstFault;
+  private @Nullable Verdict verdict;
+  private boolean stopsAtVerdict;
+
+  /** Ends the reading from the handler of bad lines. */
   private static final class Decided extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    final Verdict verdict;
-
-    Decided(Verdict verdict) {
+    Decided() {
       super(null, null, false, false);
-      this.verdict = verdict;
     }
   }
 
@@ -64,85 +73,117 @@ final class LineLayout {
     this.options = options;
   }
 
+  /** Reads no further than the first line that is plainly a record. */
   Verdict judge() {
-    JsonScanner<String> goodLine =
-        reader -> (reader.error("").excerpt().matches("(?s)\\s.*") ? " " : "") + reader.nextRaw();
-    try (Stream<String> good =
-        goodLine.linesKeepingBad(Json.view(input.start()).with(options), this::addBad)) {
-      good.forEach(line -> add(line, true));
-    } catch (Decided decided) {
-      return decided.verdict;
-    }
-    if (sawDocument || continuations >= FEWEST_CONTINUATIONS) {
+    stopsAtVerdict = true;
+    read();
+    if (verdict != null) {
+      return verdict;
+    } else if (longDocuments > 0 || continuations > 1) {
       return Verdict.INDENTED;
     }
-    return sawJson || lines == 0
-        ? Verdict.LINES
-        : input.isLonger() ? Verdict.DOUBTFUL : Verdict.NOT_JSON;
-  }
-
-  /** Returns what is wrong with the first line, if it is bad. */
-  @Nullable JsonException firstFault() {
-    return firstFault;
-  }
-
-  private void addBad(JsonException fault, byte[] bytes) {
-    firstFault = firstFault != null ? firstFault : fault;
-    String line = new String(bytes, UTF_8).replace("\uFEFF", "");
-    String start = line.strip();
-    boolean isCutOff = fault instanceof JsonSyntaxException syntax && syntax.isIncomplete();
-    boolean isContainer = start.startsWith("{") || start.startsWith("[");
-    sawJson |=
-        fault instanceof JsonLimitException || start.startsWith("{\"") || (isCutOff && isContainer);
-    add(line, false);
-  }
-
-  private void add(String line, boolean isJson) {
-    boolean isIndented = line.startsWith(" ") || line.startsWith("\t");
-    sawJson |= isJson;
-    if (lines++ == 0 && isJson) {
-      throw new Decided(Verdict.LINES);
-    }
-    boolean followsBracket = afterLoneBracket;
-    afterLoneBracket = document == null && (line.equals("{") || line.equals("["));
-    if (continuesDocument(line)) {
-      continuations++;
-      anyIndented |= isIndented;
-      sawDocument |= document == null;
-      if (continuations >= (anyIndented ? FEWEST_CONTINUATIONS : FEWEST_WITHOUT_INDENT)) {
-        throw new Decided(Verdict.INDENTED);
-      }
-    } else if (isIndented && (isJson ? indentedBadLines >= FEWEST_CONTINUATIONS : followsBracket)) {
-      // A document that is damaged, or has lost its start.
-      throw new Decided(Verdict.INDENTED);
-    } else if (isJson && (line.endsWith("}") || line.endsWith("]"))) {
-      throw new Decided(Verdict.LINES);
-    }
-    indentedBadLines += isIndented && !isJson ? 1 : 0;
+    boolean hasNoJson = lines > 0 && goodLines + containers == 0 && !input.isLonger();
+    return hasNoJson ? Verdict.NOT_JSON : Verdict.LINES;
   }
 
   /**
-   * Returns whether a line is a valid continuation of the unfinished value before it; else begins
-   * anew.
+   * Returns the fault of the first line if the input is not JSON, but for a stray line in ten. Is
+   * for an input of which no line was of use.
    */
+  Optional<JsonException> whyNotJson() {
+    read();
+    return 10 * containers < lines ? Optional.ofNullable(firstFault) : Optional.empty();
+  }
+
+  private void read() {
+    JsonScanner<String> text = reader -> reader.nextRaw().toString();
+    try (Stream<String> good =
+        text.linesKeepingBad(Json.view(input.start()).with(options), this::addBad)) {
+      good.forEach(this::addGood);
+    } catch (Decided decided) {
+      // The rest need not be waited for.
+    }
+  }
+
+  private void addGood(String line) {
+    lines++;
+    goodLines++;
+    containers += isContainer(line) ? 1 : 0;
+    boolean isAwaited = awaitsAValue;
+    if (continuesDocument(line) && isIndented) {
+      decide(Verdict.INDENTED);
+    }
+    // An empty container is on one line in indented output too.
+    if (!isAwaited && !line.equals("[]") && !(line.equals("{}") && longDocuments > 0)) {
+      decide(Verdict.LINES);
+    }
+    mayBeNested = isAwaited;
+    awaitsAValue = false;
+  }
+
+  private void addBad(JsonException fault, byte[] bytes) {
+    if (lines++ == 0) {
+      firstFault = fault;
+    }
+    String line = new String(bytes, UTF_8).replace("\uFEFF", "");
+    String text = line.strip();
+    // A nested value that has no comma after it is the last, so a bracket comes next.
+    if (mayBeNested && (text.startsWith("]") || text.startsWith("}") || text.startsWith(","))) {
+      decide(Verdict.INDENTED);
+    }
+    mayBeNested = false;
+    awaitsAValue =
+        AWAITS_A_VALUE.matcher(text.substring(Math.max(0, text.length() - 200))).find()
+            || (awaitsAValue && text.startsWith("/"));
+    if (continuesDocument(line)) {
+      isIndented |= line.startsWith(" ") || line.startsWith("\t");
+    }
+    if (fault instanceof JsonLimitException
+        || text.startsWith("{\"")
+        || (isContainer(text) && feed(ANY_VALUE.feeder(utf8(), whole -> {}), text))) {
+      containers++;
+    }
+    if (continuations > MOST_CONTINUATIONS || longDocuments > 1) {
+      decide(Verdict.INDENTED);
+    }
+  }
+
+  private void decide(Verdict found) {
+    if (stopsAtVerdict) {
+      verdict = found;
+      throw new Decided();
+    }
+  }
+
+  private static boolean isContainer(String line) {
+    return line.startsWith("{") || line.startsWith("[");
+  }
+
+  /** Returns whether a line goes on with the unfinished value before it; else begins anew. */
   private boolean continuesDocument(String line) {
     if (document != null && feed(document, line)) {
+      continuations++;
+      longDocuments += document == null ? 1 : 0;
       return true;
     }
     continuations = 0;
-    anyIndented = false;
-    JsonScanner<Boolean> anyValue = reader -> true;
-    document = anyValue.feeder(options.withCharset(UTF_8), whole -> document = null);
-    feed(document, line);
+    isIndented = false;
+    document = ANY_VALUE.feeder(utf8(), whole -> document = null);
+    if (!feed(document, line)) {
+      document = null;
+    }
     return false;
   }
 
-  private boolean feed(JsonFeeder feeder, String line) {
+  private JsonOptions utf8() {
+    return options.withCharset(UTF_8);
+  }
+
+  private static boolean feed(JsonFeeder feeder, String line) {
     try {
       feeder.feed((line + "\n").getBytes(UTF_8));
       return true;
     } catch (JsonException e) {
-      document = null;
       return false;
     }
   }

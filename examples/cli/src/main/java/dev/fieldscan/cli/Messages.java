@@ -42,10 +42,10 @@ final class Messages {
 
   private Messages() {}
 
-  /** Returns the message and, below it, the excerpt. */
-  static String fault(JsonException e, Table table) {
-    String excerpt = e.excerpt().strip().length() > 1 ? "\n" + e.excerpt() : "";
-    return message(e, table) + excerpt;
+  /** Returns the message and, below it, the excerpt, unless that may show what was to be hidden. */
+  static String fault(JsonException e, Request request) {
+    boolean shows = request.scrubber() == null && e.excerpt().strip().length() > 1;
+    return message(e, request.table()) + (shows ? "\n" + e.excerpt() : "");
   }
 
   static String badLine(JsonException e, Table table) {

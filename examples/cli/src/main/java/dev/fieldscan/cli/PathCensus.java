@@ -1,7 +1,5 @@
 package dev.fieldscan.cli;
 
-import dev.fieldscan.Decoder;
-import dev.fieldscan.Decoders;
 import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
@@ -26,15 +24,14 @@ final class PathCensus {
 
   private static final int MOST_PATHS = 20_000;
   private static final int LONGEST_KEY = 256;
+  private static final int LONGEST_PATH = 4096;
   private static final int FEWEST_KEYS_OF_A_MAP = 12;
   private static final Embeddings NONE = new Embeddings(List.of());
-  private static final Decoder<Optional<JsonView>> JSON_IN_STRING =
-      Decoders.embedded(Decoders.RAW).optional().tolerant();
 
   private final PathCount root;
 
   /** Stands for all paths that there was no room for. */
-  private final PathCount unlisted = new PathCount(NONE);
+  private final PathCount unlisted = new PathCount(NONE, 0);
 
   private int paths;
 
@@ -42,7 +39,7 @@ final class PathCensus {
   private int mostKeys = 200;
 
   PathCensus(Embeddings embeddings) {
-    root = new PathCount(embeddings);
+    root = new PathCount(embeddings, 0);
   }
 
   /** Reads a value. */
@@ -79,7 +76,7 @@ final class PathCensus {
   }
 
   private void addEmbedded(JsonReader reader, PathCount here) {
-    Optional<JsonView> json = JSON_IN_STRING.decode(reader);
+    Optional<JsonView> json = Embeddings.JSON_IN_STRING.decode(reader);
     if (json.isPresent()) {
       add(json.get().reader(), here, false);
     } else {
@@ -115,7 +112,7 @@ final class PathCensus {
       return member != null ? member : unlisted;
     } else if (object.members.size() >= mostKeys || key.length() > LONGEST_KEY) {
       return fold(object);
-    } else if (paths >= MOST_PATHS) {
+    } else if (!hasRoomBelow(object)) {
       return unlisted;
     }
     member = below(object, new Steps.Step(key, true));
@@ -124,10 +121,14 @@ final class PathCensus {
   }
 
   private PathCount elements(PathCount array) {
-    if (array.elements == null && array != unlisted && paths < MOST_PATHS) {
+    if (array.elements == null && array != unlisted && hasRoomBelow(array)) {
       array.elements = below(array, new Steps.Step("[*]", false));
     }
     return array.elements != null ? array.elements : unlisted;
+  }
+
+  private boolean hasRoomBelow(PathCount parent) {
+    return paths < MOST_PATHS && parent.pathLength < LONGEST_PATH;
   }
 
   private PathCount below(PathCount parent, Steps.Step step) {
@@ -135,7 +136,8 @@ final class PathCensus {
     return new PathCount(
         parent.embeddings.paths().isEmpty()
             ? NONE
-            : parent.embeddings.below(new Steps(List.of(step))));
+            : parent.embeddings.below(new Steps(List.of(step))),
+        parent.pathLength + step.text().length() + 1);
   }
 
   /** Takes an object for a map, and returns the count of all its members. */

@@ -19,6 +19,10 @@ final class PathCount {
   }
 
   final Embeddings embeddings;
+
+  /** Roughly, in characters. */
+  final int pathLength;
+
   final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
   final Map<String, PathCount> members = new LinkedHashMap<>();
   long count;
@@ -31,7 +35,8 @@ final class PathCount {
   /** What this has become a part of. A value that was being read just then is counted there. */
   @Nullable PathCount mergedInto;
 
-  PathCount(Embeddings embeddings) {
+  PathCount(Embeddings embeddings, int pathLength) {
+    this.pathLength = pathLength;
     this.embeddings = embeddings;
   }
 

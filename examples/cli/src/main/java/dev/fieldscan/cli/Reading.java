@@ -14,6 +14,6 @@ record Reading(Embeddings embeddings, boolean tolerant, boolean lenient) {
 
   /** Returns this for the inside of the string at a place. */
   Reading inside(Steps place) {
-    return with(embeddings.below(place).inside());
+    return with(embeddings.insideSomeOf(place));
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What one run of the command is to do.
  *
  * @param census null unless the paths are to be listed, in place of the rows
+ * @param scrubber null unless values are to be masked or dropped
  * @param writers makes the writer of the rows, or of that list
  */
 record Request(
@@ -17,6 +18,7 @@ record Request(
     JsonOptions options,
     Table table,
     @Nullable PathCensus census,
+    @Nullable Scrubber scrubber,
     Function<OutputStream, RowWriter> writers,
     boolean skipBad,
     int threads) {

@@ -10,6 +10,7 @@ import dev.fieldscan.JsonRewriter;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.path.FieldPath;
+import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
@@ -29,16 +30,32 @@ final class Scrubber implements Decoder<String> {
   private static final String MASK = "***";
 
   /** One of those options. */
-  record Change(Steps path, boolean drops) {}
+  record Change(Steps path, boolean drops) {
+    /**
+     * Returns whether text that is not JSON may be a piece of some that holds this path's value.
+     */
+    boolean mayMatchIn(String text) {
+      Steps.Step last = path.all().get(path.size() - 1);
+      boolean hasMembers = text.contains("{") || text.contains("\":");
+      return last.isKey()
+          ? hasMembers && text.contains(last.text())
+          : hasMembers || text.stripLeading().startsWith("[");
+    }
+  }
 
   private final List<Change> changes;
   private final Reading reading;
+  private final JsonOptions options;
   private final @Nullable JsonRewriter rewriter;
+
+  /** Threads only ever set this, and it is read once they have ended. */
+  private boolean hasChangedARecord;
 
   /** For the JSON inside strings, by the changes and embeddings that go on there. */
   private final Map<List<Object>, Scrubber> inner = new ConcurrentHashMap<>();
 
-  Scrubber(List<Change> changes, Reading reading) {
+  Scrubber(List<Change> changes, Reading reading, JsonOptions options) {
+    this.options = options;
     this.changes = changes;
     this.reading = reading;
     List<Edit> edits = new ArrayList<>();
@@ -55,11 +72,22 @@ final class Scrubber implements Decoder<String> {
   @Override
   public String decode(JsonReader reader) {
     JsonView record = reader.nextRaw();
+    if (rewriter == null) {
+      return record.toString();
+    }
     try {
-      return rewriter == null ? record.toString() : scrub(rewriter, record);
+      String scrubbed = scrub(rewriter, record);
+      if (!hasChangedARecord && !scrubbed.equals(record.toString())) {
+        hasChangedARecord = true;
+      }
+      return scrubbed;
     } catch (FieldException e) {
       throw reader.error((e.path().isEmpty() ? "" : e.path() + ": ") + e.reason());
     }
+  }
+
+  boolean hasChangedARecord() {
+    return hasChangedARecord;
   }
 
   private String scrub(JsonRewriter edits, JsonView record) {
@@ -90,13 +118,23 @@ final class Scrubber implements Decoder<String> {
     }
     Reading inside = reading.inside(place);
     Scrubber scrubber =
-        inner.computeIfAbsent(List.of(rests, inside), key -> new Scrubber(rests, inside));
+        inner.computeIfAbsent(List.of(rests, inside), key -> new Scrubber(rests, inside, options));
     if (reader.peek() != Token.STRING) {
       return JsonValue.read(Json.view(scrubber.decode(reader)));
     }
-    Decoder<String> text = Decoders.embedded(scrubber);
-    return new JsonString(
-        (reading.tolerant() ? Decoders.oneOf(text, Decoders.STRING) : text).decode(reader));
+    String text = reader.nextString();
+    try {
+      // The rewriter's own reader allows no extensions.
+      JsonView quoted = new JsonString(text).view().with(options.withCharset(UTF_8));
+      return new JsonString(Json.get(quoted, "", Decoders.embedded(scrubber)));
+    } catch (FieldException e) {
+      if (!(e.getCause() instanceof JsonSyntaxException)) {
+        throw reader.error(e.reason());
+      } else if (!reading.tolerant()) {
+        throw reader.error("the string is not JSON, which --tolerant allows");
+      }
+      return new JsonString(rests.stream().anyMatch(rest -> rest.mayMatchIn(text)) ? MASK : text);
+    }
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A path taken apart, so that it can be cut where it goes through a string that holds JSON. */
 record Steps(List<Steps.Step> all) {
@@ -84,20 +85,35 @@ record Steps(List<Steps.Step> all) {
 
   /** Returns each way in which this path can go on below a place; an empty one if it ends there. */
   List<Steps> restsBelow(Steps place) {
+    return restsBelow(place, false);
+  }
+
+  private List<Steps> restsBelow(Steps place, boolean someMatchWillDo) {
     SortedSet<Integer> reached = new TreeSet<>();
     reach(0, reached);
     for (Step taken : place.all) {
       SortedSet<Integer> next = new TreeSet<>();
       for (int at : reached.headSet(size())) {
-        if (all.get(at).equals(ANY_DEPTH)) {
+        if (someMatchWillDo && taken.equals(ANY_DEPTH)) {
+          IntStream.rangeClosed(at, size()).forEach(next::add);
+        } else if (all.get(at).equals(ANY_DEPTH)) {
           reach(at, next);
-        } else if (all.get(at).covers(taken)) {
+        } else if (all.get(at).covers(taken) || (someMatchWillDo && taken.covers(all.get(at)))) {
           reach(at + 1, next);
         }
       }
       reached = next;
     }
     return reached.stream().map(this::from).toList();
+  }
+
+  /** As {@link #restsBelow(Steps)}, for any one match of a place with wildcards and not for all. */
+  List<Steps> restsBelowSomeOf(Steps place) {
+    return restsBelow(place, true);
+  }
+
+  boolean hasAnyDepth() {
+    return all.contains(ANY_DEPTH);
   }
 
   /** A {@code **} may also stand for no step at all. */

@@ -5,8 +5,6 @@ import dev.fieldscan.Json;
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.Target;
 import dev.fieldscan.error.FieldException;
-import dev.fieldscan.error.IncompatibleFieldException;
-import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
@@ -58,7 +56,9 @@ final class Table {
    * document.
    */
   static Reading ofRows(FieldPath each, Reading document) {
-    return document.with(document.embeddings().and(document.embeddings().below(Steps.of(each))));
+    Embeddings all = document.embeddings();
+    Steps row = Steps.of(each);
+    return document.with(all.and(all.below(row)).and(all.insideSomeOf(row)));
   }
 
   FieldPath each() {
@@ -67,6 +67,10 @@ final class Table {
 
   Reading reading() {
     return reading;
+  }
+
+  @Nullable Filter filter() {
+    return filter;
   }
 
   @Nullable Cells cells() {
@@ -158,12 +162,18 @@ final class Table {
           scan(json, new LinkedHashMap<>(), path, inside, further, rows);
           return true;
         };
-    try {
-      Embeddings.through(inside.tolerant() ? scanner.orElse(false) : scanner).decode(string);
-    } catch (IncompatibleFieldException e) {
-      if (!(inside.tolerant() && e.getCause() instanceof JsonSyntaxException)) {
-        throw e;
-      }
+    Target read = Embeddings.through(inside.tolerant() ? scanner.orElse(false) : scanner)::decode;
+    if (isString && inside.tolerant()) {
+      // Checked first, or a string that is cut off would give some of its rows without a word.
+      Json.scan(string, "", Target.many(Table::stopUnlessItHoldsJson, Target.optional(read)));
+    } else {
+      read.accept(string);
+    }
+  }
+
+  private static void stopUnlessItHoldsJson(JsonReader string) {
+    if (Embeddings.JSON_IN_STRING.decode(string).isEmpty()) {
+      string.stop();
     }
   }
 

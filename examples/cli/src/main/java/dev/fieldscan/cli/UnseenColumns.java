@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Warns of the optional columns that no row has had, which is most often a misspelled path. */
+/**
+ * Warns of the optional columns and conditions whose field no row has had, which is most often a
+ * misspelled path.
+ */
 final class UnseenColumns {
   private final Request request;
   private final Map<Column, String> nearKeys = new HashMap<>();
@@ -20,9 +23,13 @@ final class UnseenColumns {
     this.request = request;
   }
 
-  private List<Column> unseen() {
+  private List<Column> unseen(boolean withColumns) {
+    Filter filter = request.table().filter();
     Cells cells = request.table().cells();
-    return cells == null ? List.of() : cells.unseen();
+    return Stream.concat(
+            filter == null ? Stream.empty() : filter.unseen().stream(),
+            cells == null || !withColumns ? Stream.empty() : cells.unseen().stream())
+        .toList();
   }
 
   /**
@@ -30,7 +37,7 @@ final class UnseenColumns {
    * required.
    */
   void search(Replay input) {
-    for (Column column : unseen()) {
+    for (Column column : unseen(true)) {
       if (!nearKeys.containsKey(column)) {
         search(Json.view(input.start()).with(request.options()), column);
       }
@@ -64,8 +71,8 @@ final class UnseenColumns {
   }
 
   /** Returns a line for each. */
-  List<String> warnings() {
-    return unseen().stream()
+  List<String> warnings(boolean anyRowWasPrinted) {
+    return unseen(anyRowWasPrinted).stream()
         .map(
             column ->
                 "no "

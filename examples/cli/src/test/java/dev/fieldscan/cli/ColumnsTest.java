@@ -232,6 +232,8 @@ class ColumnsTest {
         "--key|--each",
         "--parent a|--each",
         "--where a|PATH=VALUE",
+        "--where a=>1|write >=",
+        "--mask a:string|no type",
         "--where a=1 --format csv|need columns",
         "--paths -f a|no column",
         "--mask a -f a|no column"

@@ -57,4 +57,19 @@ class OddInputTest {
     Run.on(input, "--embedded log -o log.level").fails(1, "log", "--tolerant");
     Run.on(input, "--embedded log -o log.level --tolerant --format raw").gives("", "error");
   }
+
+  @Test
+  void aWildcardGoesThroughTheStringAmongItsMatches() {
+    Run.on("{'l':'{\\'a\\':1}','m':{'a':2}}", "--embedded l -f *.a").gives("{'*.a':[1,2]}");
+    Run.on("{'l':'{\\'a\\':1}','s':'text'}", "--embedded l --where *.a=1 -f s")
+        .gives("{'s':'text'}");
+  }
+
+  @Test
+  void aToleratedStringThatIsDamagedGivesNoneOfItsRows() {
+    Run.on(
+            "{'l':'[1,2,x]'}{'l':'[3] x'}{'l':'[4]'}",
+            "--embedded l --each l[*] -f  --tolerant --format raw")
+        .gives("4");
+  }
 }

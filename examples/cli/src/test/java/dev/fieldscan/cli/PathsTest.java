@@ -41,7 +41,7 @@ class PathsTest {
                 joined(16, "", bit -> (i >> bit & 1) == 0 ? "{'a':" : "{'b':")
                     + "1"
                     + "}".repeat(16));
-    assertThat(Run.on(input, "--paths").fails(0, "too many distinct paths").out().lines().count())
+    assertThat(Run.on(input, "--paths").fails(0, "too many").out().lines().count())
         .isBetween(10_000L, 20_000L);
   }
 
@@ -77,5 +77,11 @@ class PathsTest {
         .contains("\nstatuses[*].user.screen_name\tstring\t100\n");
     assertThat(Run.of("", "--paths", SharedData.path("corpus/citm_catalog.json").toString()).out())
         .contains("\nevents.*.name\tstring\t184\n");
+  }
+
+  @Test
+  void pathsOfThousandsOfCharactersAreOnlyCounted() {
+    String input = ("{'" + "k".repeat(250) + "':").repeat(900) + "1" + "}".repeat(900);
+    assertThat(Run.on(input, "--paths").fails(0, "too long").out()).hasSizeBetween(10_000, 50_000);
   }
 }

@@ -54,4 +54,49 @@ class ScrubTest {
     Run.on("{'pw':1, /* was secret */ 'n':NaN,}", "--mask pw --lenient")
         .gives("{'pw':'***','n':'NaN'}");
   }
+
+  @Test
+  void lenientJsonInAStringIsMaskedToo() {
+    for (String mode : new String[] {"", " --tolerant"}) {
+      Run.on(
+              "{'l':'{\\'pw\\':\\'secret\\',\\'a\\':NaN}'}",
+              "--embedded l --mask l.pw --lenient" + mode)
+          .gives("{'l':'{\\'pw\\':\\'***\\',\\'a\\':\\'NaN\\'}'}");
+    }
+  }
+
+  @Test
+  void aToleratedStringThatMayHoldThePathIsMaskedWhole() {
+    for (String broken :
+        new String[] {"{\\'pw\\':\\'secret\\',\\'a", "{\\'pw\\':1} x", "12:00 {\\'pw\\':1}"}) {
+      for (String mode : new String[] {"--mask l.pw", "--drop **.pw", "--mask l.* --trusted"}) {
+        Run.on("{'l':'" + broken + "'}{'l':'pw reset'}", "--embedded l --tolerant " + mode)
+            .gives("{'l':'***'}", "{'l':'pw reset'}");
+      }
+      Run.on("{'l':'" + broken + "'}", "--embedded l --mask l.pw").fails(1, "l: ", "--tolerant");
+    }
+  }
+
+  @Test
+  void anEmbeddingCountsThoughTheRowsAreMoreThanItNames() {
+    String input = "{'e':[{'m':'{\\'pw\\':1}'}]}";
+    for (String paths :
+        new String[] {
+          "**.e[*] --embedded e[*].m", "*[*] --embedded e[*].m", "e[*] --embedded e[0].m"
+        }) {
+      Run.on(input, "--mask m.pw --each " + paths).gives("{'m':'{\\'pw\\':\\'***\\'}'}");
+    }
+  }
+
+  @Test
+  void aFaultShowsNoExcerpt() {
+    assertThat(Run.on("{'pw':'secret','x':tru}", "--mask pw").fails(1, "column").err())
+        .doesNotContain("secret");
+  }
+
+  @Test
+  void saysSoIfNoRecordHadAnyOfThePaths() {
+    Run.on("{'pw':1}", "--mask password").fails(0, "nothing was masked or dropped");
+    Run.on("{}{'pw':1}", "--mask password --drop pw").gives("{}", "{}");
+  }
 }

@@ -16,6 +16,13 @@ class SkipBadTest {
         "{\n  'xs': [\n    {'a': 1}\n  ],\n  'a': 2\n}\n",
         "[\n{'a':1},\n{'a':2}\n]\n",
         "[\r\n\t{'a':1}\r\n]",
+        "{'n': NaN,\n 'x': [\n  {'a':9}\n ]}",
+        "{ // c\n  'x': [ // d\n    // e\n    {'a':9}\n  ]\n}",
+        "var d = [\n  {'a':9}\n];",
+        "[]\n[\n  {'a':1},\n  {'a':2}\n]",
+        "{\n  'x': [\n    {'a':1}\n    {'a':2}\n  ]\n}",
+        "[\n  {'a':1},\n  {'a':2}",
+        "{\n  'a': 1\n}\n{}\n{\n  'a': 2\n}\n",
         "\uFEFF\n\n{\n  'b':\n    {'a': 1}\n}",
         "{'xs': [\n  {'a': 1}\n ]}\n",
         "{\n  'a': 1\n}\n{\n  'a': 2\n}\n",
@@ -30,7 +37,14 @@ class SkipBadTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"id,name\n1,Ada\n", "<html>\n<p>502</p>\n</html>\n", "a: 1\nb: 2\n", "oops"})
+      strings = {
+        "id,name\n1,Ada\n",
+        "<html>\n<p>502</p>\n</html>\n",
+        "a: 1\nb: 2\n",
+        "oops",
+        "<html>\n<body>\n404\n</body>",
+        "id\n1\n2"
+      })
   void whatIsNotJsonAtAllIsRefused(String input) {
     assertThat(Run.on(input, "--skip-bad -f a").fails(1, "not JSON").out()).isEmpty();
   }
@@ -49,6 +63,11 @@ class SkipBadTest {
         "1,'b':2}\n",
         "{'a':\n",
         "{'xs':[\n",
+        "PKG start\n",
+        "BZh\n",
+        "Starting\n  host x\n  port\n  8080\n",
+        "{\n  'cfg': 1\n}\n",
+        "  x'}\n  {'a':'\n  ",
         "{\n",
         "[\n",
         "{'a':'cut\n{'a':[1,\n",
@@ -64,5 +83,17 @@ class SkipBadTest {
   void aLoneLineThatIsCutOffOrLacksTheFieldIsOnlySkipped() {
     Run.on("{'a':[1,", "--skip-bad -f a").fails(0, "skipped 1 of 1 line");
     Run.on("{'b':1}", "--skip-bad -f a").fails(0, "skipped 1 of 1 line");
+  }
+
+  @Test
+  void proseWithAStrayRecordIsRefusedIfNoLineWasOfUse() {
+    String input = "# Title\n" + "Some words.\n".repeat(20) + "{'b':1}\n";
+    Run.on(input, "--skip-bad -f a").fails(1, "not JSON");
+    Run.on(input, "--skip-bad -f b").fails(0, "skipped 21 of 22");
+  }
+
+  @Test
+  void concatenatedValuesAreNotCalledSomethingElse() {
+    Run.on("[1] [2]", "--skip-bad -f [0]").fails(0, "skipped 1 of 1");
   }
 }

@@ -38,6 +38,12 @@ class WhereTest {
           '2026-03-14'       | a>2026-03-01         | true
           true               | a=true               | true
           true               | a>0                  | false
+          0.7                | a>.5                 | true
+          1                  | a>+0                 | true
+          '+15'              | a=+15                | true
+          1                  | a:string=1           | false
+          '1'                | a:long=1             | false
+          '2024-05-01'       | a:string>2024        | true
           null               | a=null               | true
           null               | a!=1                 | true
           1                  | b!=1                 | false
@@ -50,8 +56,8 @@ class WhereTest {
           """)
   void keepsARowOnlyIfItsValueMatches(String value, String condition, boolean kept) {
     String record = "{'a':" + value + "}";
-    assertThat(Run.on(record, "--where " + condition))
-        .isEqualTo(new Run(0, kept ? Run.json(record) + "\n" : "", ""));
+    assertThat(Run.on(record, "--where " + condition).fails(0, "").out())
+        .isEqualTo(kept ? Run.json(record) + "\n" : "");
   }
 
   @Test
@@ -82,5 +88,20 @@ class WhereTest {
   @Test
   void spacesAroundTheOperatorBelongToNeitherSide() {
     Run.of("{\"a\":2}", "--where", "a > 1").gives("{'a':2}");
+  }
+
+  @Test
+  void aPathThatNoRowHadIsNamedWithItsNearKey() {
+    Run.on("{'Level':1}", "--where level=1").fails(0, "no row has 'level'", "Level");
+    Run.on("{}{'a':2}", "--where a=1").printsNothing();
+    Run.on("[]", "--each [*] --where a=1").printsNothing();
+  }
+
+  @Test
+  void theInfinitiesAreOrderedAndNanIsNot() {
+    String input = "{'a':Infinity}{'a':-Infinity}{'a':NaN}";
+    Run.on(input, "--lenient --where a>1e999").gives("{'a':Infinity}");
+    Run.on(input, "--lenient --where a<=1").gives("{'a':-Infinity}");
+    Run.on(input, "--lenient --where a=NaN").gives("{'a':NaN}");
   }
 }
