@@ -31,6 +31,7 @@ final class LineLayout {
   private static final int MOST_CONTINUATIONS = 50;
 
   private static final Pattern AWAITS_A_VALUE = Pattern.compile("[\\[,:]\\s*(//.*|/\\*.*)?$");
+  private static final Pattern QUOTES_IN_BRACKETS = Pattern.compile("[{\\[][{\\[ ]*\"");
   private static final JsonScanner<Boolean> ANY_VALUE = reader -> true;
 
   private final Replay input;
@@ -139,7 +140,7 @@ final class LineLayout {
       isIndented |= line.startsWith(" ") || line.startsWith("\t");
     }
     if (fault instanceof JsonLimitException
-        || text.startsWith("{\"")
+        || QUOTES_IN_BRACKETS.matcher(text).lookingAt()
         || (isContainer(text) && feed(ANY_VALUE.feeder(utf8(), whole -> {}), text))) {
       containers++;
     }

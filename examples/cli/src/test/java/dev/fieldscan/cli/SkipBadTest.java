@@ -82,6 +82,7 @@ class SkipBadTest {
   @Test
   void aLoneLineThatIsCutOffOrLacksTheFieldIsOnlySkipped() {
     Run.on("{'a':[1,", "--skip-bad -f a").fails(0, "skipped 1 of 1 line");
+    Run.on("[{'a':[,1]}]", "--skip-bad -f a").fails(0, "skipped 1 of 1 line");
     Run.on("{'b':1}", "--skip-bad -f a").fails(0, "skipped 1 of 1 line");
   }
 
