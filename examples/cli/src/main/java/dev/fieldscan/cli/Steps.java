@@ -5,8 +5,8 @@ import dev.fieldscan.Json;
 import dev.fieldscan.path.FieldPath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -89,10 +89,10 @@ record Steps(List<Steps.Step> all) {
   }
 
   private List<Steps> restsBelow(Steps place, boolean someMatchWillDo) {
-    SortedSet<Integer> reached = new TreeSet<>();
+    NavigableSet<Integer> reached = new TreeSet<>();
     reach(0, reached);
     for (Step taken : place.all) {
-      SortedSet<Integer> next = new TreeSet<>();
+      NavigableSet<Integer> next = new TreeSet<>();
       for (int at : reached.headSet(size())) {
         if (someMatchWillDo && taken.equals(ANY_DEPTH)) {
           IntStream.rangeClosed(at, size()).forEach(next::add);
