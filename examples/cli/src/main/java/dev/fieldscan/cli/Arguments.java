@@ -123,7 +123,8 @@ final class Arguments {
     Cells cells = columns.isEmpty() ? null : new Cells(columns, Steps.of(rowPath), document, row);
     PathCensus census = paths ? new PathCensus(row.embeddings()) : null;
 
-    var scrubber = new Scrubber(changes, row, options());
+    JsonOptions options = options();
+    var scrubber = new Scrubber(changes, row, options);
 
     Table.RowReader rowReader;
     if (cells != null) {
@@ -141,7 +142,7 @@ final class Arguments {
         (files.isEmpty() ? List.of("-") : files).stream().map(Input::named).toList();
     return new Request(
         inputs,
-        options(),
+        options,
         new Table(rowPath, document, filter, rowReader, cells),
         census,
         changes.isEmpty() ? null : scrubber,

@@ -8,13 +8,14 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of the output, and which of them some row has had. Thread-safe. */
 final class Cells {
-  final List<Column> columns;
+  private final List<Column> columns;
 
   /** The columns that come from the document around the rows; null if there are none. */
   final @Nullable Selection ofDocument;
@@ -25,8 +26,7 @@ final class Cells {
   private final int keyPlace;
   private final int stepsAfterKey;
 
-  /** Threads only ever set these, and they are read once those have ended. */
-  private final boolean[] seen;
+  private final Sightings sightings;
 
   Cells(List<Column> columns, Steps each, Reading document, Reading row) {
     this.columns = columns;
@@ -49,7 +49,7 @@ final class Cells {
     ofDocument =
         documentPlaces.length == 0 ? null : new Selection(columnsAt(documentPlaces), document);
     stepsAfterKey = stepsAfterLastWildcard(each);
-    seen = new boolean[columns.size()];
+    sightings = new Sightings(columns);
   }
 
   private int[] placesOf(Column.Source... sources) {
@@ -95,28 +95,28 @@ final class Cells {
     return Arrays.asList(values);
   }
 
-  /** Returns a row with the columns from its document filled in. */
-  List<JsonValue> completed(List<JsonValue> row, List<Selection.Cell> document) {
-    JsonValue[] values = row.toArray(new JsonValue[0]);
-    set(values, documentPlaces, document);
-    return Arrays.asList(values);
+  /** Returns what fills in the columns from their document, and hands the rows on. */
+  Consumer<List<JsonValue>> completing(
+      List<Selection.Cell> document, Consumer<List<JsonValue>> rows) {
+    return row -> {
+      JsonValue[] values = row.toArray(new JsonValue[0]);
+      set(values, documentPlaces, document);
+      rows.accept(Arrays.asList(values));
+    };
   }
 
   private void set(JsonValue[] values, int[] places, List<Selection.Cell> found) {
     for (int i = 0; i < places.length; i++) {
       int place = places[i];
       values[place] = found.get(i).value();
-      if (!seen[place] && found.get(i).wasThere()) {
-        seen[place] = true;
-      }
+      sightings.note(place, found.get(i));
     }
   }
 
   /** Returns the optional columns that no row has had so far. */
   List<Column> unseen() {
-    return Arrays.stream(placesOf(Column.Source.OPTIONAL, Column.Source.PARENT))
-        .filter(place -> !seen[place])
-        .mapToObj(columns::get)
+    return sightings.unseen().stream()
+        .filter(column -> !column.required() && column.source() != Column.Source.KEY)
         .toList();
   }
 }

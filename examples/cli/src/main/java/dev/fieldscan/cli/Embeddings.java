@@ -31,11 +31,12 @@ record Embeddings(List<Steps> paths) {
    */
   Embeddings insideSomeOf(Steps place) {
     return new Embeddings(
-        paths.stream()
-            .flatMap(path -> path.restsBelowSomeOf(place).stream())
-            .filter(rest -> rest.size() > 0)
-            .distinct()
-            .toList());
+        belowSomeOf(place).paths.stream().filter(rest -> rest.size() > 0).toList());
+  }
+
+  private Embeddings belowSomeOf(Steps place) {
+    return new Embeddings(
+        paths.stream().flatMap(path -> path.restsBelowSomeOf(place).stream()).distinct().toList());
   }
 
   Embeddings and(Embeddings others) {
@@ -48,17 +49,11 @@ record Embeddings(List<Steps> paths) {
       Steps place = path.before(length);
       // A wildcard that the path goes on from may match a string among other things.
       boolean goesOn = length < path.size() && !place.hasAnyDepth();
-      if (below(place).isHere() || (goesOn && isAtSomeOf(place))) {
+      if (below(place).isHere() || (goesOn && belowSomeOf(place).isHere())) {
         return length;
       }
     }
     return -1;
-  }
-
-  private boolean isAtSomeOf(Steps place) {
-    return paths.stream()
-        .flatMap(path -> path.restsBelowSomeOf(place).stream())
-        .anyMatch(rest -> rest.size() == 0);
   }
 
   /** Returns a decoder of the JSON in a string. A value that is no string is that JSON already. */

@@ -5,7 +5,7 @@ import dev.fieldscan.Target;
 import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonReader;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 
 /** The conditions that a row has to meet. One with a wildcard holds if it does for any match. */
 final class Filter {
@@ -16,13 +16,7 @@ final class Filter {
 
   private final Selection selection;
 
-  /** Those paths, as columns. */
-  private final List<Column> columns;
-
-  /**
-   * Whether a row has had each. Threads only set these, and they are read once those have ended.
-   */
-  private final boolean[] seen;
+  private final Sightings sightings;
 
   private boolean anyRow;
 
@@ -30,21 +24,18 @@ final class Filter {
     this.conditions = conditions;
     List<FieldPath> paths = conditions.stream().map(Condition::path).distinct().toList();
     places = conditions.stream().map(Condition::path).mapToInt(paths::indexOf).toArray();
-    columns =
+    List<Column> columns =
         paths.stream()
             .map(path -> new Column("", path, CellType.ANY, Column.Source.OPTIONAL))
             .toList();
-    seen = new boolean[paths.size()];
+    sightings = new Sightings(columns);
     // Nothing is printed from here, so NaN need not be put in quotes.
     selection = new Selection(columns, new Reading(reading.embeddings(), true, false));
   }
 
   /** Returns the paths that no row has had, if there was any row. */
   List<Column> unseen() {
-    return IntStream.range(0, seen.length)
-        .filter(i -> anyRow && !seen[i])
-        .mapToObj(columns::get)
-        .toList();
+    return anyRow ? sightings.unseen() : List.of();
   }
 
   /**
@@ -52,24 +43,33 @@ final class Filter {
    * not have the columns, and is read only once.
    */
   void pass(JsonReader row, Target ifItMatches) {
-    Json.scan(row, "", Target.many(this::stopUnlessItMatches, Target.optional(ifItMatches)));
+    readAgainIf(row, this::matches, ifItMatches);
   }
 
-  private void stopUnlessItMatches(JsonReader row) {
+  /** Has a test read the next value, and then a target if it passed. */
+  static void readAgainIf(JsonReader value, Predicate<JsonReader> test, Target target) {
+    Target gate =
+        reader -> {
+          if (!test.test(reader)) {
+            reader.stop();
+          }
+        };
+    Json.scan(value, "", Target.many(gate, Target.optional(target)));
+  }
+
+  private boolean matches(JsonReader row) {
     List<Selection.Cell> cells = selection.decode(row);
-    for (int i = 0; i < seen.length; i++) {
-      if (!seen[i] && cells.get(i).wasThere()) {
-        seen[i] = true;
-      }
+    for (int i = 0; i < cells.size(); i++) {
+      sightings.note(i, cells.get(i));
     }
     if (!anyRow) {
       anyRow = true;
     }
     for (int i = 0; i < places.length; i++) {
       if (!conditions.get(i).holdsForAny(cells.get(places[i]).matches())) {
-        row.stop();
-        return;
+        return false;
       }
     }
+    return true;
   }
 }

@@ -9,6 +9,8 @@ import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.reader.JsonOptions;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,22 +52,18 @@ final class LineLayout {
   /** Whether the last line was a whole value where one was awaited, and so may be a nested one. */
   private boolean mayBeNested;
 
-  private int lines;
-  private int goodLines;
-
-  /** Lines that are an object or an array, or the start of one. */
-  private int containers;
-
-  private @Nullable JsonException firstFault;
-  private @Nullable Verdict verdict;
-  private boolean stopsAtVerdict;
+  private boolean anyBadLine;
+  private boolean anyJson;
 
   /** Ends the reading from the handler of bad lines. */
   private static final class Decided extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Decided() {
+    final Verdict verdict;
+
+    Decided(Verdict verdict) {
       super(null, null, false, false);
+      this.verdict = verdict;
     }
   }
 
@@ -76,15 +74,15 @@ final class LineLayout {
 
   /** Reads no further than the first line that is plainly a record. */
   Verdict judge() {
-    stopsAtVerdict = true;
-    read();
-    if (verdict != null) {
-      return verdict;
-    } else if (longDocuments > 0 || continuations > 1) {
+    try {
+      read(this::addGood, this::addBad);
+    } catch (Decided decided) {
+      return decided.verdict;
+    }
+    if (longDocuments > 0 || continuations > 1) {
       return Verdict.INDENTED;
     }
-    boolean hasNoJson = lines > 0 && goodLines + containers == 0 && !input.isLonger();
-    return hasNoJson ? Verdict.NOT_JSON : Verdict.LINES;
+    return anyBadLine && !anyJson && !input.isLonger() ? Verdict.NOT_JSON : Verdict.LINES;
   }
 
   /**
@@ -92,45 +90,54 @@ final class LineLayout {
    * for an input of which no line was of use.
    */
   Optional<JsonException> whyNotJson() {
-    read();
-    return 10 * containers < lines ? Optional.ofNullable(firstFault) : Optional.empty();
+    var tally =
+        new Object() {
+          int lines;
+          int containers;
+          @Nullable JsonException firstFault;
+
+          void add(@Nullable JsonException fault, boolean isContainer) {
+            firstFault = lines++ == 0 ? fault : firstFault;
+            containers += isContainer ? 1 : 0;
+          }
+        };
+    read(
+        line -> tally.add(null, isContainer(line)),
+        (fault, line) -> tally.add(fault, beginsContainer(fault, line.strip())));
+    return Optional.ofNullable(10 * tally.containers < tally.lines ? tally.firstFault : null);
   }
 
-  private void read() {
+  private void read(Consumer<String> onGood, BiConsumer<JsonException, String> onBad) {
     JsonScanner<String> text = reader -> reader.nextRaw().toString();
     try (Stream<String> good =
-        text.linesKeepingBad(Json.view(input.start()).with(options), this::addBad)) {
-      good.forEach(this::addGood);
-    } catch (Decided decided) {
-      // The rest need not be waited for.
+        text.linesKeepingBad(
+            Json.view(input.start()).with(options),
+            (fault, line) -> onBad.accept(fault, new String(line, UTF_8).replace("\uFEFF", "")))) {
+      good.forEach(onGood);
     }
   }
 
   private void addGood(String line) {
-    lines++;
-    goodLines++;
-    containers += isContainer(line) ? 1 : 0;
+    anyJson = true;
     boolean isAwaited = awaitsAValue;
     if (continuesDocument(line) && isIndented) {
-      decide(Verdict.INDENTED);
+      throw new Decided(Verdict.INDENTED);
     }
     // An empty container is on one line in indented output too.
     if (!isAwaited && !line.equals("[]") && !(line.equals("{}") && longDocuments > 0)) {
-      decide(Verdict.LINES);
+      throw new Decided(Verdict.LINES);
     }
     mayBeNested = isAwaited;
     awaitsAValue = false;
   }
 
-  private void addBad(JsonException fault, byte[] bytes) {
-    if (lines++ == 0) {
-      firstFault = fault;
-    }
-    String line = new String(bytes, UTF_8).replace("\uFEFF", "");
+  private void addBad(JsonException fault, String line) {
     String text = line.strip();
+    anyBadLine = true;
+    anyJson = anyJson || beginsContainer(fault, text);
     // A nested value that has no comma after it is the last, so a bracket comes next.
     if (mayBeNested && (text.startsWith("]") || text.startsWith("}") || text.startsWith(","))) {
-      decide(Verdict.INDENTED);
+      throw new Decided(Verdict.INDENTED);
     }
     mayBeNested = false;
     awaitsAValue =
@@ -139,21 +146,17 @@ final class LineLayout {
     if (continuesDocument(line)) {
       isIndented |= line.startsWith(" ") || line.startsWith("\t");
     }
-    if (fault instanceof JsonLimitException
-        || QUOTES_IN_BRACKETS.matcher(text).lookingAt()
-        || (isContainer(text) && feed(ANY_VALUE.feeder(utf8(), whole -> {}), text))) {
-      containers++;
-    }
+
     if (continuations > MOST_CONTINUATIONS || longDocuments > 1) {
-      decide(Verdict.INDENTED);
+      throw new Decided(Verdict.INDENTED);
     }
   }
 
-  private void decide(Verdict found) {
-    if (stopsAtVerdict) {
-      verdict = found;
-      throw new Decided();
-    }
+  /** Returns whether a bad line is an object or an array, or the start of one. */
+  private boolean beginsContainer(JsonException fault, String text) {
+    return fault instanceof JsonLimitException
+        || QUOTES_IN_BRACKETS.matcher(text).lookingAt()
+        || (isContainer(text) && feed(ANY_VALUE.feeder(utf8(), whole -> {}), text));
   }
 
   private static boolean isContainer(String line) {

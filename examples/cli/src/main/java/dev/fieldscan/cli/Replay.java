@@ -8,7 +8,7 @@ import java.util.Arrays;
  * An input whose first megabyte is kept, so that it can be looked at before it is read, and
  * afterwards.
  */
-final class Replay extends InputStream {
+final class Replay extends BlockInput {
   private static final int KEPT = 1 << 20;
 
   private final InputStream in;
@@ -23,13 +23,8 @@ final class Replay extends InputStream {
 
   /** Returns another reader of the kept bytes, which reads them from the input as far as needed. */
   InputStream start() {
-    return new InputStream() {
+    return new BlockInput() {
       private int at;
-
-      @Override
-      public int read() throws IOException {
-        return readOne(this);
-      }
 
       @Override
       public int read(byte[] into, int offset, int length) throws IOException {
@@ -43,11 +38,6 @@ final class Replay extends InputStream {
   /** Returns whether the input may go on after what is kept. */
   boolean isLonger() {
     return kept == KEPT;
-  }
-
-  @Override
-  public int read() throws IOException {
-    return readOne(this);
   }
 
   @Override
@@ -72,10 +62,5 @@ final class Replay extends InputStream {
     int count = Math.min(length, kept - at);
     System.arraycopy(start, at, into, offset, count);
     return count == 0 && (ended || at == KEPT) ? -1 : count;
-  }
-
-  private static int readOne(InputStream from) throws IOException {
-    byte[] one = new byte[1];
-    return from.readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xFF;
   }
 }

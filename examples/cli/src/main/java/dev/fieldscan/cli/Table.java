@@ -29,8 +29,25 @@ final class Table {
     List<JsonValue> read(JsonReader row, Supplier<List<Steps.Step>> way);
   }
 
+  /**
+   * The way to the rows, cut where it goes through a string that holds JSON.
+   *
+   * @param inside the way on from the string at the path; null if the rows themselves are there
+   */
+  private record Route(FieldPath path, @Nullable Route inside) {
+    static Route of(FieldPath path, Reading reading) {
+      Steps steps = Steps.of(path);
+      int length = reading.embeddings().firstOn(steps);
+      if (length < 0 || length == steps.size()) {
+        return new Route(path, null);
+      }
+      Steps string = steps.before(length);
+      return new Route(string.path(), of(steps.from(length).path(), reading.inside(string)));
+    }
+  }
+
   private final FieldPath each;
-  private final Steps steps;
+  private final Route route;
   private final Reading reading;
   private final @Nullable Filter filter;
   private final RowReader rowReader;
@@ -44,7 +61,7 @@ final class Table {
       RowReader rowReader,
       @Nullable Cells cells) {
     this.each = each;
-    this.steps = Steps.of(each);
+    this.route = Route.of(each, reading);
     this.reading = reading;
     this.filter = filter;
     this.rowReader = rowReader;
@@ -82,7 +99,7 @@ final class Table {
     if (each.isEmpty()) {
       readRow(document, List::of, rows);
     } else if (cells == null || cells.ofDocument == null) {
-      scan(document, new LinkedHashMap<>(), steps, reading, List::of, rows);
+      scan(document, new LinkedHashMap<>(), route, List::of, rows);
     } else {
       readWithParents(document, cells, cells.ofDocument, rows);
     }
@@ -94,27 +111,22 @@ final class Table {
     Map<FieldPath, Target> targets = new LinkedHashMap<>();
     Selection.Slots parents = ofDocument.new Slots(targets);
     try (var held = new HeldRows()) {
-      Runnable release =
-          () -> {
-            List<Selection.Cell> known = parents.cells();
-            held.drain(row -> rows.accept(all.completed(row, known)));
-          };
       scan(
           document,
           targets,
-          steps,
-          reading,
+          route,
           List::of,
           row -> {
             // Where the last of two equal keys wins, no value is certain before the end.
             if (reading.lenient() || !parents.areFilled()) {
               held.add(row);
             } else {
-              release.run();
-              rows.accept(all.completed(row, parents.cells()));
+              Consumer<List<JsonValue>> complete = all.completing(parents.cells(), rows);
+              held.drain(complete);
+              complete.accept(row);
             }
           });
-      release.run();
+      held.drain(all.completing(parents.cells(), rows));
     }
   }
 
@@ -122,22 +134,16 @@ final class Table {
   private void scan(
       JsonReader value,
       Map<FieldPath, Target> targets,
-      Steps path,
-      Reading here,
+      Route to,
       Supplier<List<Steps.Step>> way,
       Consumer<List<JsonValue>> rows) {
-    int toString = here.embeddings().firstOn(path);
-    boolean goesThroughString = toString >= 0 && toString < path.size();
+    Route inside = to.inside();
     Target target =
-        goesThroughString
-            ? urgent(
-                string ->
-                    scanInside(
-                        string, path.from(toString), here.inside(path.before(toString)), way, rows))
-            : urgent(row -> readRow(row, way, rows));
-    FieldPath outer =
-        goesThroughString ? path.before(toString).path() : path.equals(steps) ? each : path.path();
-    targets.merge(outer, here.tolerant() ? Target.tolerant(target) : target, Target::many);
+        urgent(
+            inside == null
+                ? row -> readRow(row, way, rows)
+                : string -> scanInside(string, inside, way, rows));
+    targets.merge(to.path(), reading.tolerant() ? Target.tolerant(target) : target, Target::many);
     try {
       Json.scan(value, targets);
     } catch (BadRow bad) {
@@ -147,8 +153,7 @@ final class Table {
 
   private void scanInside(
       JsonReader string,
-      Steps path,
-      Reading inside,
+      Route inside,
       Supplier<List<Steps.Step>> way,
       Consumer<List<JsonValue>> rows) {
     boolean isString = string.peek() == Token.STRING;
@@ -159,21 +164,15 @@ final class Table {
                 Stream.concat(way.get().stream(), Steps.of(string.path()).all().stream()).toList();
     Decoder<Boolean> scanner =
         json -> {
-          scan(json, new LinkedHashMap<>(), path, inside, further, rows);
+          scan(json, new LinkedHashMap<>(), inside, further, rows);
           return true;
         };
-    Target read = Embeddings.through(inside.tolerant() ? scanner.orElse(false) : scanner)::decode;
-    if (isString && inside.tolerant()) {
+    Target read = Embeddings.through(reading.tolerant() ? scanner.orElse(false) : scanner)::decode;
+    if (isString && reading.tolerant()) {
       // Checked first, or a string that is cut off would give some of its rows without a word.
-      Json.scan(string, "", Target.many(Table::stopUnlessItHoldsJson, Target.optional(read)));
+      Filter.readAgainIf(string, text -> Embeddings.JSON_IN_STRING.decode(text).isPresent(), read);
     } else {
       read.accept(string);
-    }
-  }
-
-  private static void stopUnlessItHoldsJson(JsonReader string) {
-    if (Embeddings.JSON_IN_STRING.decode(string).isEmpty()) {
-      string.stop();
     }
   }
 

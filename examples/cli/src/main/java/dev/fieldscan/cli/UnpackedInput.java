@@ -11,7 +11,7 @@ import org.tukaani.xz.BasicArrayCache;
 import org.tukaani.xz.SingleXZInputStream;
 
 /** Unpacks every member of compressed input, and words the faults of all formats alike. */
-final class UnpackedInput extends InputStream {
+final class UnpackedInput extends BlockInput {
   /** The window of {@code zstd --long=31}, the largest there is, as a power of two. */
   private static final int LARGEST_ZSTD_WINDOW = 31;
 
@@ -30,12 +30,6 @@ final class UnpackedInput extends InputStream {
 
   static InputStream of(Compression format, InputStream source) {
     return new UnpackedInput(format, source);
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override

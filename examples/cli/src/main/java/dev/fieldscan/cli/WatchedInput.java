@@ -1,26 +1,20 @@
 package dev.fieldscan.cli;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongConsumer;
 
 /** Tells how far it has been read, and when it is about to wait for more. */
-final class WatchedInput extends FilterInputStream {
+final class WatchedInput extends BlockInput {
+  private final InputStream in;
   private final Runnable beforeWaiting;
   private final LongConsumer onProgress;
   private long position;
 
   WatchedInput(InputStream in, Runnable beforeWaiting, LongConsumer onProgress) {
-    super(in);
+    this.in = in;
     this.beforeWaiting = beforeWaiting;
     this.onProgress = onProgress;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override
@@ -34,6 +28,11 @@ final class WatchedInput extends FilterInputStream {
       onProgress.accept(position);
     }
     return count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
   }
 
   private boolean mayWait() {
