@@ -343,8 +343,7 @@ public final class ScanSupport {
       JsonView view,
       Function<JsonReader, T> body,
       @Nullable Consumer<? super JsonException> onBadLine) {
-    return Lines.stream(
-        view.source(), body, onBadLine == null ? null : (fault, line) -> onBadLine.accept(fault));
+    return Lines.stream(view.source(), body, Lines.Handler.of(onBadLine));
   }
 
   /** Runs a scan on each line of a view, lazily. The handler gets a copy of each bad line. */

@@ -33,6 +33,11 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
   @FunctionalInterface
   public interface Handler {
     void accept(JsonException fault, LineSplitter line);
+
+    /** Returns a handler that has no use for the line, or null for none. */
+    static @Nullable Handler of(@Nullable Consumer<? super JsonException> onFault) {
+      return onFault == null ? null : (fault, line) -> onFault.accept(fault);
+    }
   }
 
   /** What the parts of one stream have in common. */

@@ -73,7 +73,7 @@ public final class Splices {
           splicer.finishLine();
           return splicer;
         };
-    Lines.Handler handler = onBadLine == null ? null : (fault, line) -> onBadLine.accept(fault);
+    Lines.Handler handler = Lines.Handler.of(onBadLine);
     try (Stream<Splicer> lines =
         Lines.stream(
             new ReaderSource<>(input, view.options(), view.readerOf()), rewrite, handler)) {

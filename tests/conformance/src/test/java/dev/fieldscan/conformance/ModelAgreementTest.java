@@ -101,14 +101,7 @@ class ModelAgreementTest {
 
   @Property(tries = 6000, seed = "8")
   void theFirstFallbackThatFitsWins(@ForAll("withFallbacks") Sample sample) {
-    Expectation expected = sample.expectation();
-    JsonScanner<List<Object>> scanner = sample.query.compile();
-    expected.check(
-        () ->
-            EveryInput.agreed(
-                TWO_KINDS,
-                sample.json.getBytes(UTF_8),
-                view -> scanner.scan(view.with(sample.options()))));
+    Expectation expected = checkCompiled(sample);
 
     Expectation alone =
         Expectation.of(sample.query.withoutFallbacks(), Value.read(sample.json), sample.options());
@@ -121,6 +114,19 @@ class ModelAgreementTest {
                     "Incompatible to Incompatible",
                     "Values to Duplicate")
                 .forEach(change -> changes.check(change).count(n -> n > 10)));
+  }
+
+  /** Checks a compiled scanner against the model, and returns what that expects. */
+  private static Expectation checkCompiled(Sample sample) {
+    Expectation expected = sample.expectation();
+    JsonScanner<List<Object>> scanner = sample.query.compile();
+    expected.check(
+        () ->
+            EveryInput.agreed(
+                TWO_KINDS,
+                sample.json.getBytes(UTF_8),
+                view -> scanner.scan(view.with(sample.options()))));
+    return expected;
   }
 
   @Provide
@@ -145,14 +151,7 @@ class ModelAgreementTest {
 
   @Property(tries = 6000, seed = "10")
   void whatDoesNotFitATolerantDecoderCountsAsAbsent(@ForAll("withTolerance") Sample sample) {
-    Expectation expected = sample.expectation();
-    JsonScanner<List<Object>> scanner = sample.query.compile();
-    expected.check(
-        () ->
-            EveryInput.agreed(
-                TWO_KINDS,
-                sample.json.getBytes(UTF_8),
-                view -> scanner.scan(view.with(sample.options()))));
+    Expectation expected = checkCompiled(sample);
 
     Expectation strict =
         Expectation.of(sample.query.withoutTolerance(), Value.read(sample.json), sample.options());
