@@ -32,6 +32,9 @@ class ReleasedScannersTest {
           "TRUSTED", JsonOptions.TRUSTED,
           "LENIENT", JsonOptions.LENIENT);
 
+  /** Each case is repeated until its scanner has long since learned the document's shape. */
+  private static final int RUNS = 50;
+
   @TestFactory
   List<DynamicTest> giveTheDocumentedValuesAndErrors(@TempDir Path out) throws Exception {
     List<DynamicTest> tests = new ArrayList<>();
@@ -53,11 +56,13 @@ class ReleasedScannersTest {
     assertThat(scanner.getClass().getName()).isEqualTo(record.getName() + "Scanner");
     String json = columns[2];
     for (String preset : columns[1].replace("ALL", "STRICT TRUSTED LENIENT").split(" ")) {
-      JsonView stream = Json.view(new ByteArrayInputStream(json.getBytes(UTF_8)));
-      for (JsonView view : List.of(Json.view(json), stream)) {
-        assertThat(outcome(scanner, view.with(PRESETS.get(preset))))
-            .as("%s of %s under %s", columns[0], json, preset)
-            .isEqualTo(columns[3]);
+      for (int run = 0; run < RUNS; run++) {
+        JsonView stream = Json.view(new ByteArrayInputStream(json.getBytes(UTF_8)));
+        for (JsonView view : List.of(Json.view(json), stream)) {
+          assertThat(outcome(scanner, view.with(PRESETS.get(preset))))
+              .as("%s of %s under %s, run %d", columns[0], json, preset, run)
+              .isEqualTo(columns[3]);
+        }
       }
     }
   }
