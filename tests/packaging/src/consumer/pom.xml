@@ -20,7 +20,7 @@
     <dependency>
       <groupId>dev.fieldscan</groupId>
       <artifactId>scan-api</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 
@@ -38,7 +38,7 @@
             <path>
               <groupId>dev.fieldscan</groupId>
               <artifactId>codegen</artifactId>
-              <version>0.1.0</version>
+              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
           <compilerArgs>
