@@ -98,9 +98,10 @@ public final class Decoders {
 
   /**
    * An ISO 8601 or RFC 3339 date and time with an offset: {@code 2024-05-01T12:00:00Z}. The offset
-   * is {@code Z}, {@code +02:00}, {@code +0200} or {@code +02}; text without one is refused. A
-   * space may stand for the {@code T}, and the seconds may be left out. A leap second is read as
-   * the second before it, and digits past nanoseconds are dropped.
+   * is {@code Z}, {@code +02:00}, {@code +0200} or {@code +02}, up to 23:59, or {@code UTC} or
+   * {@code GMT}, and may follow a space; text without one is refused. A space may stand for the
+   * {@code T}, and the seconds may be left out. A leap second is read as the second before it, and
+   * digits past nanoseconds are dropped.
    */
   public static final Decoder<Instant> INSTANT =
       FormattedDecoder.ofDateTime(
@@ -110,7 +111,7 @@ public final class Decoders {
   public static final Decoder<LocalDate> LOCAL_DATE =
       FormattedDecoder.of("an ISO 8601 date such as 2024-05-01", DateTimeText::localDate);
 
-  /** A date and time as {@link #INSTANT} reads it, which keeps its offset. */
+  /** A date and time as {@link #INSTANT} reads it, which keeps its offset of at most 18 hours. */
   public static final Decoder<OffsetDateTime> OFFSET_DATE_TIME =
       FormattedDecoder.ofDateTime(
           "an ISO 8601 date and time such as 2024-05-01T12:00:00+02:00",
@@ -136,9 +137,10 @@ public final class Decoders {
       FormattedDecoder.of("an ISO 8601 time such as 12:00:00", DateTimeText::localTime);
 
   /**
-   * An ISO 8601 duration: {@code PT1H30M}, {@code P2W}, {@code PT1.5H}. A day is 24 hours. The last
-   * part may have a fraction, of which what is less than a nanosecond is dropped. Years and months
-   * have no fixed length, and are refused unless they are zero.
+   * An ISO 8601 duration: {@code PT1H30M}, {@code P2W}, {@code PT1.5H}; or protobuf's {@code
+   * 1.500s}. A day is 24 hours. The last part may have a fraction, of which what is less than a
+   * nanosecond is dropped. Years and months have no fixed length, and are refused unless they are
+   * zero.
    */
   public static final Decoder<Duration> DURATION =
       FormattedDecoder.of("an ISO 8601 duration such as PT1H30M", DurationText::parse);

@@ -17,6 +17,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.Random;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,10 @@ class TimeDecodersTest {
           """
           2026-01-05T10:00:00.000+0000       | 2026-01-05T10:00:00Z
           2026-01-05T10:00:00-0330           | 2026-01-05T10:00:00-03:30
+          2026-01-05 10:00:00.25 UTC         | 2026-01-05T10:00:00.25Z
+          2026-01-05T10:00:00GMT             | 2026-01-05T10:00:00Z
+          2026-01-05 10:00:00 +0000 UTC      | 2026-01-05T10:00:00Z
+          2026-01-05 10:00:00 -0500          | 2026-01-05T10:00:00-05:00
           2026-01-05T10:00Z                  | 2026-01-05T10:00:00Z
           2026-01-05T12:00:00+02             | 2026-01-05T12:00:00+02:00
           2026-01-05 10:00:00.25+00          | 2026-01-05T10:00:00.25Z
@@ -65,7 +70,7 @@ class TimeDecodersTest {
     "2026-01-05T10:60Z, minute is out of range",
     "2026-01-05T10:59:60Z, second is out of range",
     "2026-01-05T23:59:61Z, second is out of range",
-    "2026-01-05T10:00+18:01, offset is out of range",
+    "2026-01-05T10:00+24:00, offset is out of range",
     "2026-01-05T10:00+0160, offset is out of range",
     "+9999999999-01-05T10:00Z, year is out of range",
     "2026-01-05T10:00+020, another format",
@@ -75,6 +80,8 @@ class TimeDecodersTest {
     "2026-01-05T10:00:00 02:00, another format",
     "2026-01-05T10:00Z+01, another format",
     "2026-01-05T１0:00Z, another format",
+    "2026-01-05 10:00 UTC+2, another format",
+    "2026-01-05 10:00 +0100 UTC, another format",
     "26-01-05T10:00Z, another format"
   })
   void aDateAndTimeThatIsWrongOrAmbiguousIsRefusedWithTheCause(String text, String cause) {
@@ -96,6 +103,9 @@ class TimeDecodersTest {
 
   @ParameterizedTest
   @CsvSource({
+    "1.500s, PT1.5S",
+    "-0.000000001s, PT-0.000000001S",
+    "3s, PT3S",
     "P1W, P7D",
     "-p2w, P-14D",
     "P1W2DT3H, P9DT3H",
@@ -124,6 +134,9 @@ class TimeDecodersTest {
     "-P, another format",
     "-PT, another format",
     "P1H, another format",
+    "5, another format",
+    "5ms, another format",
+    "5s5s, another format",
     "PT5, another format",
     "PT1S1M, another format",
     "P1D1D, another format",
@@ -132,6 +145,29 @@ class TimeDecodersTest {
   })
   void aDurationIsRefusedWithTheCause(String text, String cause) {
     assertRefused(text, DURATION, cause);
+  }
+
+  @Test
+  void anOffsetBeyond18HoursIsReadWhereTheTypeNeedNotHoldIt() {
+    String text = "2026-01-06T00:00:00+23:59";
+    Instant meant = Instant.parse("2026-01-05T00:01:00Z");
+    assertEquals(meant, read(text, INSTANT));
+    assertEquals(meant, read(text + "[Europe/Oslo]", Decoders.ZONED_DATE_TIME).toInstant());
+    assertRefused(text, OFFSET_DATE_TIME, "18 hours", "INSTANT");
+    assertRefused(text, Decoders.ZONED_DATE_TIME, "18 hours", "INSTANT");
+    assertRefused("2026-01-05 10:00 UTC", Decoders.LOCAL_DATE_TIME, "with an offset");
+  }
+
+  @Test
+  void anEpochMayHaveAnyExponent() {
+    Function<String, Instant> seconds =
+        json -> Json.get(Json.view(json), "", Decoders.epoch(ChronoUnit.SECONDS));
+    assertEquals(Instant.EPOCH, seconds.apply("0e9999999999"));
+    assertEquals(Instant.EPOCH, seconds.apply("-0.0E-99999999999999999999"));
+    assertEquals(Instant.EPOCH, seconds.apply("1e-9999999999"));
+    assertEquals(Instant.EPOCH.minusNanos(1), seconds.apply("-1e-9999999999"));
+    assertEquals(Instant.ofEpochSecond(1), seconds.apply("0." + "0".repeat(199) + "1e200"));
+    assertThrows(IncompatibleFieldException.class, () -> seconds.apply("1e9999999999"));
   }
 
   @Test

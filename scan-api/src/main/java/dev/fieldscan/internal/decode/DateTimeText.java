@@ -45,11 +45,15 @@ public final class DateTimeText {
     var parts = new DateTimeText(text);
     parts.readDateTimeAndOffset();
     parts.in.expectEnd();
-    long second = parts.epochDay * SECONDS_PER_DAY + parts.secondOfDay - parts.offsetSeconds;
+    return parts.instant();
+  }
+
+  private Instant instant() {
+    long second = epochDay * SECONDS_PER_DAY + secondOfDay - offsetSeconds;
     if (second < Instant.MIN.getEpochSecond() || second > Instant.MAX.getEpochSecond()) {
-      throw parts.in.outOfRange("year");
+      throw in.outOfRange("year");
     }
-    return Instant.ofEpochSecond(second, parts.nano);
+    return Instant.ofEpochSecond(second, nano);
   }
 
   /** Parses text such as {@code 2024-05-01T12:00:00+02:00}. */
@@ -61,6 +65,11 @@ public final class DateTimeText {
   }
 
   private OffsetDateTime offsetDateTime() {
+    if (Math.abs(offsetSeconds) > ZoneOffset.MAX.getTotalSeconds()) {
+      throw in.refused(
+          "one whose offset is beyond the 18 hours that java.time can hold",
+          "Decoders.INSTANT reads it as an Instant");
+    }
     return OffsetDateTime.of(date(), time(), ZoneOffset.ofTotalSeconds(offsetSeconds));
   }
 
@@ -73,12 +82,17 @@ public final class DateTimeText {
       parts.check("zone", !text.endsWith("["));
       return parts.offsetDateTime().toZonedDateTime();
     }
-    OffsetDateTime moment = parts.offsetDateTime();
+    ZoneId zone;
     try {
-      return moment.atZoneSameInstant(
-          ZoneId.of(text.substring(text.indexOf('[') + 1, text.length() - 1)));
+      zone = ZoneId.of(text.substring(text.indexOf('[') + 1, text.length() - 1));
     } catch (DateTimeException e) {
       throw parts.in.refused("one whose zone is unknown", null);
+    }
+    Instant moment = parts.instant();
+    try {
+      return moment.atZone(zone);
+    } catch (DateTimeException e) {
+      throw parts.in.outOfRange("year");
     }
   }
 
@@ -198,9 +212,13 @@ public final class DateTimeText {
     secondOfDay = hour * 3600 + minute * 60 + Math.min(second, 59);
   }
 
-  /** An offset is Z, or a sign and hours, then perhaps minutes, then perhaps seconds. */
+  /**
+   * An offset is Z, UTC or GMT, or a sign and hours, then perhaps minutes, then perhaps seconds. A
+   * space may come before it.
+   */
   private void readOffset() {
-    if (in.take('Z')) {
+    in.take(' ');
+    if (in.take('Z') || in.take("UTC") || in.take("GMT")) {
       return;
     }
     int sign = in.sign();
@@ -211,9 +229,12 @@ public final class DateTimeText {
     boolean colons = in.take(':');
     int minutes = colons || in.atDigit() ? in.twoDigits() : 0;
     int seconds = (colons ? in.take(':') : in.atDigit()) ? in.twoDigits() : 0;
-    int total = hours * 3600 + minutes * 60 + seconds;
-    check("offset", minutes < 60 && seconds < 60 && total <= ZoneOffset.MAX.getTotalSeconds());
-    offsetSeconds = sign * total;
+    check("offset", hours < 24 && minutes < 60 && seconds < 60);
+    offsetSeconds = sign * (hours * 3600 + minutes * 60 + seconds);
+    if (offsetSeconds == 0) {
+      // Go writes both: 10:00:00 +0000 UTC.
+      in.take(" UTC");
+    }
   }
 
   /** A leap second ends a day in UTC. Like {@link Instant#parse}, this takes a local day too. */

@@ -5,7 +5,8 @@ import java.time.Duration;
 
 /**
  * Parses an ISO 8601 duration, such as {@code P1W2DT3H4M5.6S}. As in {@link Duration#parse}, the
- * whole and each part may have a sign.
+ * whole and each part may have a sign. Also parses the seconds that protobuf writes, such as {@code
+ * -1.500s}.
  */
 public final class DurationText {
   private static final BigInteger NANOS_PER_SECOND =
@@ -37,10 +38,14 @@ public final class DurationText {
 
   private Duration read() {
     boolean negative = in.sign() < 0;
-    in.expect('P');
-    readParts("YMWD", SECONDS_IN_YMWD);
-    if (in.take('T')) {
-      readParts("HMS", SECONDS_IN_HMS);
+    if (in.atDigit()) {
+      readSeconds();
+    } else {
+      in.expect('P');
+      readParts("YMWD", SECONDS_IN_YMWD);
+      if (in.take('T')) {
+        readParts("HMS", SECONDS_IN_HMS);
+      }
     }
     in.expectEnd();
     if (!hasPart) {
@@ -52,6 +57,14 @@ public final class DurationText {
     } catch (ArithmeticException e) {
       throw in.outOfRange("length");
     }
+  }
+
+  private void readSeconds() {
+    BigInteger count = readCount();
+    int fraction = in.take('.') ? in.skipDigits() : NO_FRACTION;
+    in.expect('S');
+    nanos = toNanos(count, fraction, 1);
+    hasPart = true;
   }
 
   /** Reads numbers, each followed by one of the letters, which must come in their order. */

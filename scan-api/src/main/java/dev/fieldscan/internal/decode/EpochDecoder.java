@@ -42,10 +42,24 @@ public final class EpochDecoder extends Builtin<Instant> {
     }
     String number = reader.nextNumberText();
     try {
-      return after(new BigDecimal(number));
+      return after(parse(number));
     } catch (NumberFormatException | ArithmeticException | DateTimeException e) {
       throw reader.error("expected " + expected() + ", found one outside the range of an Instant");
     }
+  }
+
+  /**
+   * An exponent may be too large for a BigDecimal, as in {@code 0e9999999999}. It is cut to one
+   * that still moves every digit out of range, or below a nanosecond.
+   */
+  private static BigDecimal parse(String number) {
+    int e = Math.max(number.indexOf('e'), number.indexOf('E'));
+    if (e < 0) {
+      return new BigDecimal(number);
+    }
+    BigInteger most = BigInteger.valueOf(e + 2L * MOST_DIGITS);
+    BigInteger exponent = new BigInteger(number.substring(e + 1)).min(most).max(most.negate());
+    return new BigDecimal(number.substring(0, e)).scaleByPowerOfTen(exponent.intValue());
   }
 
   private String expected() {

@@ -38,6 +38,13 @@ final class TextCursor {
     return true;
   }
 
+  /** Consumes a word in either case if all of it is next. */
+  boolean take(String word) {
+    boolean isNext = text.regionMatches(true, position, word, 0, word.length());
+    position += isNext ? word.length() : 0;
+    return isNext;
+  }
+
   void expect(char wanted) {
     if (!take(wanted)) {
       throw otherFormat();
