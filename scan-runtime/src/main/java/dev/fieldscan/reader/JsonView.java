@@ -4,8 +4,8 @@ import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.input.Decoding;
 import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.input.Source;
+import dev.fieldscan.internal.input.TextSource;
 import dev.fieldscan.internal.stream.ReaderSource;
-import dev.fieldscan.internal.token.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.Reader;
@@ -35,7 +35,7 @@ public final class JsonView implements JsonSource {
 
   /** Returns a view of text. */
   public static JsonView of(String text) {
-    byte[] bytes = Utf8.encode(text);
+    byte[] bytes = TextSource.encode(text);
     return strict(new Input.Bytes(bytes, 0, bytes.length, true, false));
   }
 

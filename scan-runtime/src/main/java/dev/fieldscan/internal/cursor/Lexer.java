@@ -61,6 +61,9 @@ public abstract class Lexer {
   /** The kind of comment that the lexer is inside, when it starved there. */
   byte comment;
 
+  /** The offset of the latest record separator that was passed, or -1. */
+  long separatorAt = -1;
+
   Lexer(ReadOptions options, byte[] buf, int pos, int limit, long base) {
     this.options = options;
     this.buf = buf;
@@ -235,6 +238,7 @@ public abstract class Lexer {
   final int nextBetweenRecords() {
     int c;
     while ((c = next()) == RECORD_SEPARATOR) {
+      separatorAt = base + pos;
       pos++;
     }
     return c;

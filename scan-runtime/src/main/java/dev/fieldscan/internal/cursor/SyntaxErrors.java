@@ -71,6 +71,9 @@ public final class SyntaxErrors {
       int codePoint = Utf8.codePoint(in.buf, in.pos + ahead);
       found = name(codePoint);
       advice = adviceOnCharacter(codePoint);
+    } else if (c == (byte) 0xF0 && in.pos + ahead + 1 == in.limit) {
+      found = "a character that is cut off";
+      advice = null;
     } else {
       found = badBytes(in, ahead);
       advice = adviceOnBytes(in, ahead);

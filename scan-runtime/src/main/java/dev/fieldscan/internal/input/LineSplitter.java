@@ -116,6 +116,11 @@ public final class LineSplitter {
     return afterCr;
   }
 
+  /** Returns whether the current line has an end of its own, as the input's last may not. */
+  public boolean endedInLineBreak() {
+    return pos > to;
+  }
+
   public boolean isTooLong() {
     return to - from > longest;
   }

@@ -6,13 +6,18 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.util.Arrays;
 
 /**
  * The characters of the caller's reader, as UTF-8. A lone surrogate is not replaced: it gets the
- * bytes that {@link Utf8#encode} gives it in a string, and so the same error.
+ * bytes that {@link Utf8#encode} gives it in a string, and so the same error. A high surrogate that
+ * ends the text is a cut character instead.
  */
-final class TextSource implements Source {
+public final class TextSource implements Source {
   private static final int BATCH = 2048;
+
+  /** Begins a character of four bytes, and so stands for a pair that lacks its second half. */
+  private static final byte CUT_PAIR = (byte) 0xF0;
 
   private final Reader reader;
   private final CharBuffer chars = CharBuffer.allocate(BATCH);
@@ -21,6 +26,17 @@ final class TextSource implements Source {
 
   TextSource(Reader reader) {
     this.reader = reader;
+  }
+
+  /** Returns the bytes that a reader of the same text would give. */
+  public static byte[] encode(String text) {
+    byte[] bytes = Utf8.encode(text);
+    if (text.isEmpty() || !Character.isHighSurrogate(text.charAt(text.length() - 1))) {
+      return bytes;
+    }
+    byte[] cut = Arrays.copyOf(bytes, bytes.length - 2);
+    cut[cut.length - 1] = CUT_PAIR;
+    return cut;
   }
 
   @Override
@@ -64,7 +80,8 @@ final class TextSource implements Source {
   static int encode(CharBuffer chars, byte[] out, boolean moreMayFollow) {
     char[] text = chars.array();
     int end = chars.position();
-    if (moreMayFollow && end > 0 && Character.isHighSurrogate(text[end - 1])) {
+    boolean endsInHalf = end > 0 && Character.isHighSurrogate(text[end - 1]);
+    if (endsInHalf) {
       end--;
     }
     int count = 0;
@@ -72,6 +89,10 @@ final class TextSource implements Source {
       int codePoint = Character.codePointAt(text, i, end);
       count = Utf8.write(codePoint, out, count);
       i += Character.charCount(codePoint);
+    }
+    if (endsInHalf && !moreMayFollow) {
+      out[count++] = CUT_PAIR;
+      end++;
     }
     chars.flip().position(end).compact();
     return count;

@@ -1,6 +1,7 @@
 package dev.fieldscan.internal.stream;
 
 import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.CutRecords;
 import dev.fieldscan.internal.scan.EarlyStop;
 import dev.fieldscan.internal.scan.Fence;
 import dev.fieldscan.internal.scan.Scans;
@@ -131,6 +132,7 @@ public final class LazyScan<T> extends Spliterators.AbstractSpliterator<T> {
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
+      CutRecords.check(cursor);
       return Fence.confine(cursor, reader, body);
     }
   }

@@ -2,6 +2,7 @@ package dev.fieldscan.internal.stream;
 
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.CutRecords;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.cursor.ReadOptions;
 import dev.fieldscan.internal.cursor.RecordSource;
@@ -142,6 +143,7 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
           if (!cursor.nextDocument()) {
             continue;
           }
+          CutRecords.checkLine(cursor, lineStart, splitter().endedInLineBreak());
           result = scan();
         } catch (JsonException e) {
           shared.report(LineErrors.advised(cursor, e), splitter());

@@ -2,6 +2,7 @@ package dev.fieldscan.internal.stream;
 
 import dev.fieldscan.internal.cursor.ChunkedCursor;
 import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.CutRecords;
 import dev.fieldscan.internal.cursor.RecordSource;
 import dev.fieldscan.internal.input.LineColumnCounter;
 import dev.fieldscan.internal.read.Skipping;
@@ -51,6 +52,7 @@ public final class RecordFramer<R> implements RecordSource {
       if (!fed.nextDocument()) {
         return false;
       }
+      CutRecords.check(fed);
       fed.settle();
       fed.mark();
       start = fed.valueStart;
