@@ -164,12 +164,10 @@ class AbsenceTest {
 
   @Test
   void aPathThatRunsIntoTheWrongKindIsReportedThere() {
-    assertEquals(
-        "a: expected an object, found an array (line 1, column 6); tolerant() or @Tolerant takes another shape as absent",
-        thrown(() -> get("{'a':[]}", "a.b.c", INT.optional())).getMessage());
-    assertEquals(
-        "a: expected an array, found a boolean (line 1, column 6); tolerant() or @Tolerant takes another shape as absent",
-        thrown(() -> get("{'a':true}", "a[0]", INT.optional())).getMessage());
+    assertThat(thrown(() -> get("{'a':[]}", "a.b.c", INT.optional())))
+        .hasMessageStartingWith("a: expected an object, found an array (line 1, column 6); ");
+    assertThat(thrown(() -> get("{'a':true}", "a[0]", INT.optional())))
+        .hasMessageStartingWith("a: expected an array, found a boolean (line 1, column 6); ");
     assertEquals(
         "Incompatible a",
         failure(

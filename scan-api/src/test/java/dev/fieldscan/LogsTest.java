@@ -32,7 +32,7 @@ class LogsTest {
 
   @Test
   void recordSeparatorsArePassedOver() {
-    String json = "\0361\n\036\036 2\036\n\036\n\0363\036";
+    String json = "\0361 \n\036\036 2 \036\n\036\n\0363\t\036";
     List<Long> expected = List.of(1L, 2L, 3L);
     assertEquals(expected, agreed(json, view -> NUMBERS.lines(view).toList()));
     for (String text : List.of(json, json.replace("\n", ""))) {
@@ -58,7 +58,7 @@ class LogsTest {
     }
     assertThat(thrown(() -> agreed("\036{'a':1\036{}", v -> OBJECTS.sequence(v).toList())).advice())
         .contains("RFC 7464", "cut off");
-    assertThat(thrown(() -> agreed("\0361\0362", v -> NUMBERS.lines(v).toList())).advice())
+    assertThat(thrown(() -> agreed("\0361 \0362 ", v -> NUMBERS.lines(v).toList())).advice())
         .contains("sequence");
   }
 
@@ -74,6 +74,9 @@ class LogsTest {
         "[2026-01-05 10:00] {}         | timestamp",
         "Jan  5 10:00:00 host app: {}  | timestamp",
         "Nov 15 10:00:00 host app: {}  | timestamp",
+        "[INFO] started                | not JSON",
+        "[main] {}                     | not JSON",
+        "[1/5] Building                | not JSON",
         "data: {}                      | server-sent events",
         ")]}'                          | )]}'",
         "{\\x22a\\x22:1}               | escape=json",

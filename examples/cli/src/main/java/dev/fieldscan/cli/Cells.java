@@ -52,6 +52,10 @@ final class Cells {
     sightings = new Sightings(columns);
   }
 
+  List<Column> columns() {
+    return columns;
+  }
+
   private int[] placesOf(Column.Source... sources) {
     return IntStream.range(0, columns.size())
         .filter(i -> List.of(sources).contains(columns.get(i).source()))

@@ -17,6 +17,8 @@ final class Messages {
   /** Where the library's advice holds {@code mark}, this is said in its place. */
   private record Rewording(String mark, String advice) {}
 
+  private static final String TOLERANCE = "with --tolerant, an -o column is null there";
+
   private static final List<Rewording> REWORDINGS =
       List.of(
           new Rewording(
@@ -34,7 +36,12 @@ final class Messages {
               "a number in quotes", "it is a number in quotes; read it as :string or with no type"),
           new Rewording("JSON in quotes", "if the string holds JSON, name it with --embedded"),
           new Rewording("orEmbedded", "it is in quotes; read it as :string or with no type"),
-          new Rewording("@Tolerant", "with --tolerant, an -o column is null there"),
+          new Rewording("@Tolerant", TOLERANCE),
+          new Rewording("NUMBER_TEXT", "read it as :double or with no type"),
+          new Rewording(
+              "by * for all", "a path enters an object by a key, or by * for all its members"),
+          new Rewording("Decoders.TREE", "name one of its keys, or read it with no type"),
+          new Rewording("Decoders.oneOf", "it is one value: read it without the [..] step"),
           new Rewording("GZIP", "this looks like gzip data; unpack it first with gunzip"),
           new Rewording("line is cut off", "it is cut off, or the input is not JSON Lines"),
           new Rewording("sequence", "if the input is not JSON Lines, drop --skip-bad"),
@@ -109,6 +116,36 @@ final class Messages {
         .toString();
   }
 
+  private static String adviceOnArray(JsonException e, String original, Table table) {
+    List<Steps.Step> place = Steps.of(e.path()).all();
+    Cells cells = table.cells();
+    boolean asksForLength =
+        cells != null
+            && cells.columns().stream()
+                .map(column -> Steps.of(column.path()).all())
+                .anyMatch(steps -> endsInLengthOf(steps, place));
+    if (asksForLength) {
+      return "a path has no length: print the array, or its elements with [*], and count those";
+    }
+    String steps = "a path enters an array by [0] for one element, or by [*] for all";
+    return original.contains("@Tolerant")
+        ? steps + "; if [] stands for no value: " + TOLERANCE
+        : steps;
+  }
+
+  /**
+   * Returns whether a column such as {@code xs.length} asks for the length of the array at a place.
+   */
+  private static boolean endsInLengthOf(List<Steps.Step> column, List<Steps.Step> place) {
+    int last = column.size() - 1;
+    if (last < 0 || !column.get(last).equals(new Steps.Step("length", true))) {
+      return false;
+    }
+    return last == 0
+        || !column.get(last - 1).isKey()
+        || (!place.isEmpty() && column.get(last - 1).equals(place.get(place.size() - 1)));
+  }
+
   private static String lastStepOf(FieldPath path) {
     Steps steps = Steps.of(path);
     return steps.from(steps.size() - 1).path().toString();
@@ -130,6 +167,9 @@ final class Messages {
         && e.reason().equals("expected an object, found an array")
         && e.path().contentEquals(table.each())) {
       return "for a row from each element, use --each '" + table.each() + "[*]'";
+    }
+    if (original.startsWith("a path enters an array")) {
+      return adviceOnArray(e, original, table);
     }
     for (Rewording rewording : REWORDINGS) {
       if (original.contains(rewording.mark())) {

@@ -31,6 +31,24 @@ class AdviceTest {
   }
 
   @Test
+  void aValueOfAnotherKindNamesTheMendInTheCommandsTerms() {
+    for (Run run :
+        List.of(
+            Run.on("{'xs':[1]}", "-f xs.length").fails(1, "no length"),
+            Run.on("{'xs':[]}", "-o xs.length").fails(1, "no length"),
+            Run.on("{'sequence':[{'a':1}]}", "-f sequence.0.a").fails(1, "[0]", "[*]"),
+            Run.on("{'a':{'b':1}}", "-f a[0]").fails(1, "by a key"),
+            Run.on("{'a':{'b':1}}", "-f a:string").fails(1, "one of its keys"),
+            Run.on("{'a':'x'}", "-f a[0]").fails(1, "one value"),
+            Run.on("{'a':1}", "-f a:string").fails(1, "no type"),
+            Run.on("{'data':{'id':1}}", "-f id").fails(1, "data.id"),
+            Run.on("[INFO] started", "-f id").fails(1, "not JSON"))) {
+      assertThat(run.err()).doesNotContain("olerant", "Decoders", "@", "()");
+    }
+    Run.on("{'a':[]}", "-o a.b").fails(1, "--tolerant");
+  }
+
+  @Test
   void helpNamesEveryOptionAndFitsATerminal() {
     String help = Run.of("", "--help").out();
     assertThat(List.of(help.split("[\\s,]+")))

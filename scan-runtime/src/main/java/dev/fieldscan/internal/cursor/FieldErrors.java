@@ -1,24 +1,19 @@
 package dev.fieldscan.internal.cursor;
 
 import dev.fieldscan.error.DuplicateFieldException;
+import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.internal.path.PathText;
-import dev.fieldscan.internal.token.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Words the errors about a cursor's current value. No message holds the value itself. */
 public final class FieldErrors {
-  /** How far a string is looked at to tell that it is a number in quotes. */
-  private static final int LONGEST_QUOTED_NUMBER = 32;
-
   private static final int MOST_PATHS_SHOWN = 10;
-  private static final String IN_QUOTES =
-      " in quotes; orEmbedded() or @OrEmbedded reads such embedded JSON";
 
   private FieldErrors() {}
 
@@ -53,47 +48,9 @@ public final class FieldErrors {
       c.literalEnd();
     }
     c.locator().refusedRootArray |= kind == TokenKind.BEGIN_ARRAY && c.depth == 0;
-    String advice = adviceOnKind(c, expected, kind);
+    String advice = KindAdvice.of(c, expected, kind);
     return new IncompatibleFieldException(
         "expected " + expected + ", found " + describe(kind), advice, atValue(c), null);
-  }
-
-  /** Names the option that reads a value of the wrong kind, if there is one. */
-  private static @Nullable String adviceOnKind(Cursor c, String expected, TokenKind found) {
-    String opener =
-        expected.startsWith("an object") ? "{" : expected.equals("an array") ? "[" : null;
-    if (found == TokenKind.STRING) {
-      if (opener != null) {
-        if (goesOnWith(c, opener)) {
-          return "it may be JSON" + IN_QUOTES;
-        }
-      } else if (expected.equals("a boolean")) {
-        return goesOnWith(c, "true\"") || goesOnWith(c, "false\"")
-            ? "it is a boolean" + IN_QUOTES
-            : null;
-      } else if (!expected.equals("null") && isQuotedNumber(c)) {
-        return "it is a number" + IN_QUOTES;
-      }
-    }
-    boolean isOtherShape =
-        opener != null
-            || (found == TokenKind.STRING && goesOnWith(c, "\""))
-            || found == TokenKind.BEGIN_OBJECT
-            || found == TokenKind.BEGIN_ARRAY;
-    boolean isField = c.isScanning() && !c.inCallback && c.depth > 0;
-    return isOtherShape && isField && found != TokenKind.NULL
-        ? "tolerant() or @Tolerant takes another shape as absent"
-        : null;
-  }
-
-  /** Returns whether the string at pos starts with some ASCII. */
-  private static boolean goesOnWith(Cursor c, String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (!c.offers(i + 2) || c.buf[c.pos + 1 + i] != text.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static String describe(TokenKind kind) {
@@ -105,17 +62,6 @@ public final class FieldErrors {
       case BOOLEAN -> "a boolean";
       default -> "null";
     };
-  }
-
-  private static boolean isQuotedNumber(Cursor c) {
-    int state = Numbers.START;
-    for (int i = 1; i <= LONGEST_QUOTED_NUMBER && state != Numbers.OVER && c.offers(i + 1); i++) {
-      if (c.buf[c.pos + i] == '"') {
-        return Numbers.isWhole(state);
-      }
-      state = Numbers.step(state, c.buf[c.pos + i]);
-    }
-    return false;
   }
 
   /** An error about the open container, at the token that is next in it. */
@@ -175,6 +121,21 @@ public final class FieldErrors {
     return "also missing: "
         + String.join(", ", paths.subList(1, shown))
         + (shown < paths.size() ? " and " + (paths.size() - shown) + " more" : "");
+  }
+
+  /** Returns a new error like the given one, without the later ones that it carries. */
+  public static FieldException copy(FieldException e) {
+    if (e instanceof MissingFieldException missing) {
+      return new MissingFieldException(e.reason(), e.advice(), e.location(), missing.paths());
+    }
+    return e instanceof DuplicateFieldException
+        ? new DuplicateFieldException(e.reason(), e.advice(), e.location())
+        : new IncompatibleFieldException(e.reason(), e.advice(), e.location(), e.getCause());
+  }
+
+  /** Returns an error without the later ones that it carries, which its message would count. */
+  public static FieldException alone(FieldException e) {
+    return e.all().size() == 1 ? e : copy(e);
   }
 
   /** Returns the location of the current value, whether it is next, open or just read. */

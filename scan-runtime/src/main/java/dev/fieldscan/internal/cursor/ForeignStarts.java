@@ -3,6 +3,7 @@ package dev.fieldscan.internal.cursor;
 import dev.fieldscan.internal.token.Numbers;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,12 @@ final class ForeignStarts {
           compressed("xz", "\3757zXZ"),
           new Kind("this looks like a zip archive; unpack it first", List.of("PK\3\4", "PK\5\6")));
 
+  private static final int LONGEST_LABEL = 48;
+
+  /** What an array of at most one number or literal may hold. */
+  private static final Pattern SCALAR =
+      Pattern.compile(" *(true|false|null|NaN|-?Infinity|-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?)? *");
+
   private ForeignStarts() {}
 
   private static Kind compressed(String format, String magic) {
@@ -59,7 +66,41 @@ final class ForeignStarts {
         }
       }
     }
-    return null;
+    return isLabelledLine(byteAt)
+        ? "this is not JSON, but looks like a log line that begins with a label in brackets; remove the text before the JSON"
+        : null;
+  }
+
+  /**
+   * Recognises {@code [INFO] started} and {@code [4711] started}: text follows the brackets on
+   * their line, and it or the label cannot be JSON.
+   */
+  private static boolean isLabelledLine(IntUnaryOperator byteAt) {
+    if (byteAt.applyAsInt(0) != '[') {
+      return false;
+    }
+    var label = new StringBuilder();
+    int at = 1;
+    for (int b; (b = byteAt.applyAsInt(at++)) != ']'; label.append((char) b)) {
+      if (at > LONGEST_LABEL || b < ' ' || "\"',[{*".indexOf(b) >= 0) {
+        return false;
+      }
+    }
+    int next = byteAt.applyAsInt(at);
+    while (next == ' ' && at < 2 * LONGEST_LABEL) {
+      next = byteAt.applyAsInt(++at);
+    }
+    if (next <= ' ' || label.indexOf("//") >= 0) {
+      return false;
+    }
+    if (!SCALAR.matcher(label).matches()) {
+      return ",]}".indexOf(next) < 0;
+    }
+    int word = at;
+    return Character.isLetter(next)
+        && next < 0x80
+        && Stream.of("true", "false", "null", "NaN", "Infinity")
+            .noneMatch(literal -> matches(literal, i -> byteAt.applyAsInt(word + i)));
   }
 
   private static boolean matches(String pattern, IntUnaryOperator byteAt) {

@@ -3,6 +3,7 @@ package dev.fieldscan.internal.read;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.ErrorLocator;
+import dev.fieldscan.internal.cursor.TokenKind;
 import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.path.KeyNaming;
 import dev.fieldscan.internal.path.PathText;
@@ -10,6 +11,7 @@ import dev.fieldscan.internal.path.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,7 @@ public final class NearKeys {
       }
       String advice = keys.isEmpty() ? null : joinedKey(c, keys);
       advice = advice != null || keys.isEmpty() ? advice : similarKey(c, keys.get(0));
+      advice = advice != null || keys.isEmpty() ? advice : keyBelow(c, keys.get(0));
       if (advice != null) {
         return advice;
       }
@@ -108,6 +111,54 @@ public final class NearKeys {
     return "the object has the similar key " + path(nearest);
   }
 
+  /**
+   * Finds {@code data.id} or {@code data[*].id} for {@code id}, unless the object has an id too.
+   */
+  private static @Nullable String keyBelow(Cursor c, String wanted) {
+    List<List<Step>> found = new ArrayList<>();
+    forEachMember(
+        c,
+        c.currentLevel(),
+        (key, object) -> {
+          if (key.equals(wanted)) {
+            found.add(List.of());
+          } else if (found.isEmpty()) {
+            boolean isArray = object.kind() == TokenKind.BEGIN_ARRAY;
+            if (holdsKey(object, wanted)) {
+              found.add(
+                  isArray
+                      ? List.of(Step.ofKey(key), Step.ANY_INDEX, Step.ofKey(wanted))
+                      : List.of(Step.ofKey(key), Step.ofKey(wanted)));
+            }
+          }
+        });
+    return found.size() != 1 || found.get(0).isEmpty()
+        ? null
+        : "the object has that key one level down, at " + PathText.format(found.get(0));
+  }
+
+  /**
+   * Returns whether the next value, or its first element, is an object with a key. It stays unread.
+   */
+  private static boolean holdsKey(Cursor c, String wanted) {
+    int level = c.mark();
+    if (c.kind() == TokenKind.BEGIN_ARRAY) {
+      c.enter(false);
+    }
+    boolean holds = false;
+    if (c.settle() == Cursor.VALUE && c.kind() == TokenKind.BEGIN_OBJECT) {
+      c.enter(true);
+      while (!holds && c.settle() == Cursor.KEY) {
+        holds = StringReads.key(c).equals(wanted);
+        c.settle();
+        Skipping.value(c);
+      }
+    }
+    c.reset(level);
+    c.release();
+    return holds;
+  }
+
   private static String path(String key) {
     return PathText.format(List.of(Step.ofKey(key)));
   }
@@ -145,10 +196,23 @@ public final class NearKeys {
   /** Returns the keys that pass a test, of the object that is the current value of a level. */
   private static List<String> keysAt(Cursor c, int level, Predicate<String> test) {
     List<String> found = new ArrayList<>();
+    forEachMember(
+        c,
+        level,
+        (key, object) -> {
+          if (test.test(key)) {
+            found.add(key);
+          }
+        });
+    return found;
+  }
+
+  /** Hands over each key of a level's object, with a cursor at its value, to be left unread. */
+  private static void forEachMember(Cursor c, int level, BiConsumer<String, Cursor> action) {
     ErrorLocator locator = c.locator();
     long start = c.valueStartAt(level) - c.base;
     if (start < 0 || c.buf[(int) start] != '{' || locator.bytesReadAgain >= MOST_BYTES) {
-      return found;
+      return;
     }
     int from = (int) start;
     int to = from + Math.min(c.limit - from, MOST_BYTES - locator.bytesReadAgain);
@@ -157,16 +221,13 @@ public final class NearKeys {
       object.enter(true);
       while (object.settle() == Cursor.KEY) {
         String key = StringReads.key(object);
-        if (test.test(key)) {
-          found.add(key);
-        }
         object.settle();
+        action.accept(key, object);
         Skipping.value(object);
       }
     } catch (JsonException cutOrDamaged) {
       // An object further out may not have been read to its end. Its keys so far will do.
     }
     locator.bytesReadAgain += object.pos - from;
-    return found;
   }
 }

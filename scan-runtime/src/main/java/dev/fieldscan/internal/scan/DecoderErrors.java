@@ -53,7 +53,9 @@ public final class DecoderErrors {
     if (origins.isOwn(e) || origins.mustPass(e)) {
       return e;
     }
-    JsonException placed = FieldErrors.incompatible(c, "its decoder failed: " + e.getMessage(), e);
+    JsonException alone = e instanceof FieldException field ? FieldErrors.alone(field) : e;
+    JsonException placed =
+        FieldErrors.incompatible(c, "its decoder failed: " + alone.getMessage(), e);
     if (e instanceof FieldException first) {
       first.all().stream().skip(1).forEach(later -> placed.addSuppressed(placed(c, later)));
     }

@@ -115,7 +115,7 @@ public final class PendingErrors {
         } else if (options.allErrors() && count < MOST && error != first) {
           List<FieldException> all = error.all();
           for (int i = 0; i < all.size() && count < MOST; i++, count++) {
-            first.addSuppressed(all.get(i));
+            first.addSuppressed(FieldErrors.alone(all.get(i)));
           }
         }
       }
