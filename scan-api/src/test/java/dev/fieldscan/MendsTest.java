@@ -36,6 +36,7 @@ class MendsTest {
           {'c':{'t':'a'}}             | c     | by a key
           {'c':'a'}                   | c[0]  | oneOf
           {'c':true}                  | c[0]  | oneOf
+          {'c':'a'}                   | c.t   | Field.or
           {'zip':1010}                | zip   | NUMBER_TEXT
           {'a':[],'data':{'id':'x'}}  | id    | data.id
           {'data':[{'n':{},'id':1}]}  | id    | data[*].id

@@ -112,10 +112,17 @@ class EncodingsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"22eda0bd22", "22eda0bd", "22eda0bdff22", "22eda0bdeda0bdedb88022"})
+  @ValueSource(strings = {"22eda0bd22", "22eda0bdff22", "22eda0bdeda0bdedb88022"})
   void halfACesu8PairIsAnError(String hex) {
     assertThat(tokens(HexFormat.of().parseHex(hex), STRICT.withCharset(Charset.forName("CESU-8"))))
         .containsExactly("Syntax 1:2");
+  }
+
+  @Test
+  void inputThatEndsInsideACesu8PairIsIncomplete() {
+    byte[] cut = HexFormat.of().parseHex("22eda0bd");
+    assertThat(tokens(cut, STRICT.withCharset(Charset.forName("CESU-8"))))
+        .containsExactly("Syntax 1:3 incomplete");
   }
 
   /** The decoder of ISCII holds back a letter such as U+0907 until it sees what follows. */

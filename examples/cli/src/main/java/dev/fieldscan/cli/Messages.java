@@ -40,6 +40,7 @@ final class Messages {
           new Rewording("NUMBER_TEXT", "read it as :double or with no type"),
           new Rewording(
               "by * for all", "a path enters an object by a key, or by * for all its members"),
+          new Rewording("two shapes", "end the path there to read the value in any shape"),
           new Rewording("Decoders.TREE", "name one of its keys, or read it with no type"),
           new Rewording("Decoders.oneOf", "it is one value: read it without the [..] step"),
           new Rewording("GZIP", "this looks like gzip data; unpack it first with gunzip"),

@@ -11,7 +11,7 @@ class OddInputTest {
     String input = "{'e':{'code':1}}{'e':'boom'}{'e':{'code':'x'}}{'e':[]}";
     Run.on(input, "-o e.code:long --as c --tolerant")
         .gives("{'c':1}", "{'c':null}", "{'c':null}", "{'c':null}");
-    Run.on(input, "-o e.code:long").fails(1, "--tolerant");
+    Run.on(input, "-o e.code:long").fails(1, "end the path there");
     Run.on(input, "-f e.code:long --tolerant").fails(1, "expected an object");
   }
 

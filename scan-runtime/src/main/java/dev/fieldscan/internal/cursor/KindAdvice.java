@@ -48,6 +48,9 @@ final class KindAdvice {
         if (wantsArray) {
           yield ONE_OR_MANY;
         }
+        if (expected.startsWith("an object") && c.depth > 0) {
+          yield "if it has two shapes, a fallback path in Field.or or @At reads the other";
+        }
         yield found == TokenKind.NUMBER && expected.equals("a string")
             ? "Decoders.NUMBER_TEXT reads a number as text"
             : null;
