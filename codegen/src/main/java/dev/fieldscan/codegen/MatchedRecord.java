@@ -119,14 +119,20 @@ final class MatchedRecord {
               case STRING -> "stringAt";
               default -> null;
             };
-    return method != null
-        ? CodeBlock.of("$L.$L(reader, $L)", shape, method, part.slot())
-        : CodeBlock.of(
-            "$T.valueAt($L, $L, reader, $L)",
-            Syntax.RECORDS,
-            values.decoderConstant(part.value()),
-            shape,
-            part.slot());
+    if (method == null) {
+      return CodeBlock.of(
+          "$T.valueAt($L, $L, reader, $L)",
+          Syntax.RECORDS,
+          values.decoderConstant(part.value()),
+          shape,
+          part.slot());
+    }
+    CodeBlock value = CodeBlock.of("$L.$L(reader, $L)", shape, method, part.slot());
+    // Beside a primitive, a conditional expression would unbox a default that is null.
+    TypeName type = Syntax.type(part.property().shape());
+    return type.isBoxedPrimitive() && part.property().defaultJson() != null
+        ? CodeBlock.of("$T.valueOf($L)", type.withoutAnnotations(), value)
+        : value;
   }
 
   private CodeBlock orAbsent(FlatPlan.Part part, CodeBlock value) {
