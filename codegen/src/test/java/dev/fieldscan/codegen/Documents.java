@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Damages documents at random: members go, repeat, move and change kind. */
 final class Documents {
@@ -30,6 +32,24 @@ final class Documents {
   private static final List<String> STRAYS =
       List.of("null", "null", "1", "70000", "2.5", "\"s\"", "true", "[]", "{}", "[null]", "[1,2]");
 
+  private static final List<String> EDGES =
+      List.of(
+          "2147483648",
+          "9223372036854775808",
+          "1e999",
+          "-0",
+          "01",
+          "1.",
+          "\"\"",
+          "\"7\"",
+          "\"null\"",
+          "\"\\ud800\"");
+
+  private static final String CHARACTERS = "\"\\{}[],: 09e-\té";
+
+  private static final Pattern SCALAR_MEMBER =
+      Pattern.compile("(?<=[^\\\\]\":)(\"([^\"\\\\]|\\\\.)*\"|[-+.\\w]+)");
+
   private final Random random;
   private final int rarity;
 
@@ -43,6 +63,21 @@ final class Documents {
     String text = new Documents(random, 4 << random.nextInt(5)).value(json);
     // A document that breaks off shows how far a scanner reads.
     return random.nextInt(8) == 0 ? text.substring(0, random.nextInt(text.length())) : text;
+  }
+
+  /** Changes one scalar or one character, so that the rest still has the shape that was learned. */
+  static String damage(String json, Random random) {
+    List<MatchResult> scalars = SCALAR_MEMBER.matcher(json).results().toList();
+    if (scalars.isEmpty() || random.nextInt(4) == 0) {
+      int[] text = json.codePoints().toArray();
+      text[random.nextInt(text.length)] = CHARACTERS.charAt(random.nextInt(CHARACTERS.length()));
+      return new String(text, 0, text.length);
+    }
+    MatchResult scalar = scalars.get(random.nextInt(scalars.size()));
+    List<String> choices = random.nextBoolean() ? STRAYS : EDGES;
+    return json.substring(0, scalar.start())
+        + choices.get(random.nextInt(choices.size()))
+        + json.substring(scalar.end());
   }
 
   private String value(String json) {
