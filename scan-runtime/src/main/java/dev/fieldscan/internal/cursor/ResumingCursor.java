@@ -15,6 +15,12 @@ public final class ResumingCursor extends ChunkedCursor {
 
   private boolean inString;
 
+  // The offset of the latest key whose value was waited for, and how far that wait came.
+  private long awaitedKey = -1;
+  private long reached;
+  private int stateReached;
+  private byte commentReached;
+
   public ResumingCursor(ReadOptions options) {
     super(options, new Chunks());
   }
@@ -64,11 +70,22 @@ public final class ResumingCursor extends ChunkedCursor {
       heldFrom = key;
     }
     try {
-      int end = stringEnd();
-      setKeyAt(pos);
-      finishKey(end);
+      if (key == awaitedKey) {
+        setKeyAt(pos);
+        pos = (int) (reached - base);
+        state = stateReached;
+        comment = commentReached;
+      } else {
+        int end = stringEnd();
+        setKeyAt(pos);
+        finishKey(end);
+        awaitedKey = key;
+      }
       settle();
     } finally {
+      reached = base + pos;
+      stateReached = state;
+      commentReached = comment;
       release();
       pos = (int) (key - base);
       comment = NO_COMMENT;

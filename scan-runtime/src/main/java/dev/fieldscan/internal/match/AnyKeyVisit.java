@@ -35,7 +35,7 @@ final class AnyKeyVisit extends ObjectVisit {
     anyReplaced = false;
     trackedKey = null;
     lists.clear();
-    if (pass.lastWins && (unseen > 0 || storedKeys != null)) {
+    if (pass.lastWins && (!node.names.isEmpty() || storedKeys != null)) {
       forEachGathered(Sink.Mode.ALL, matches -> lists.add(new MemberMatches(matches.list())));
     }
   }
@@ -52,8 +52,8 @@ final class AnyKeyVisit extends ObjectVisit {
       ScanSupport.skipRest(reader);
       return false;
     }
-    int key = reader.selectKey(node.keys);
-    String name = key >= 0 ? node.names.get(key) : null;
+    int key = node.branchOf(reader.selectKey(node.keys));
+    String name = key >= 0 ? node.nameOf(key) : null;
     boolean again = key >= 0 && see(key);
     if (storedKeys != null) {
       name = reader.key();
@@ -74,7 +74,7 @@ final class AnyKeyVisit extends ObjectVisit {
       String replaced = name;
       forEachGathered(Sink.Mode.BY_KEY, matches -> matches.undo(replaced, 0));
     }
-    Node child = node.members.childAt(key, reader);
+    Node child = node.members.child(key);
     pass.read(child, child.entry);
     return true;
   }
@@ -93,10 +93,11 @@ final class AnyKeyVisit extends ObjectVisit {
   }
 
   private void forEachGathered(Sink.Mode mode, Consumer<Gathered> action) {
-    for (int route : node.members.wildcards) {
-      if (pass.sinks[route].mode() == mode && pass.cells[route] instanceof Gathered gathered) {
-        action.accept(gathered);
-      }
-    }
+    node.members.forEachWild(
+        route -> {
+          if (pass.sinks[route].mode() == mode && pass.cells[route] instanceof Gathered gathered) {
+            action.accept(gathered);
+          }
+        });
   }
 }

@@ -30,7 +30,7 @@ final class ArrayVisit extends Visit {
   boolean step() {
     JsonReader reader = pass.reader;
     int[] indexes = node.indexes;
-    boolean wild = node.elements.wildcards.length > 0;
+    boolean wild = node.elements.isWild;
     if (pass.stopped || (!wild && reached == indexes.length)) {
       ScanSupport.skipRest(reader);
       return false;
@@ -49,7 +49,7 @@ final class ArrayVisit extends Visit {
       if (isLast) {
         ScanSupport.lastWanted(reader);
       }
-      Node child = node.elements.child(branch);
+      Node child = branch < 0 ? node.elements.otherElement(index - 1) : node.elements.child(branch);
       pass.read(child, child.entry);
       if (isLast || !pass.mayGoOn(this)) {
         return true;

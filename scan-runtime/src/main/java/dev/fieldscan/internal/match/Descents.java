@@ -1,11 +1,9 @@
 package dev.fieldscan.internal.match;
 
 import dev.fieldscan.internal.path.Step;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,74 +11,73 @@ import org.jspecify.annotations.Nullable;
  * several steps at once: {@code **.a.b} is before {@code a} everywhere, and inside an {@code a}
  * also before {@code b}. Equal sets stand for one node, which makes the tree a finite graph.
  *
- * @param states ascending. With a state before a {@code **} it has the one after that.
+ * @param matched the prefixes that match the value. With one that a {@code **} follows it has the
+ *     longer one too.
  */
-record Descents(List<Descents.State> states) {
-  static final Descents NONE = new Descents(List.of());
+record Descents(Set<Prefix> matched) {
+  static final Descents NONE = new Descents(Set.of());
 
-  private static final Comparator<State> ORDER =
-      Comparator.comparingInt(State::path).thenComparingInt(State::place);
-
-  /** A path, and how many of its steps have been taken. */
-  record State(int path, int place) {
-    /** Returns the step to take, or null at the end of the path. */
-    @Nullable Step next(List<List<Step>> steps) {
-      return place < steps.get(path).size() ? steps.get(path).get(place) : null;
-    }
+  boolean isEmpty() {
+    return matched.isEmpty();
   }
 
-  /** Returns these and some paths that come to their first {@code **} after so many steps. */
-  Descents with(int[] paths, int place, List<List<Step>> steps) {
-    SortedSet<State> all = new TreeSet<>(ORDER);
-    all.addAll(states);
-    for (int path : paths) {
-      add(new State(path, place), steps, all);
-    }
-    return new Descents(List.copyOf(all));
+  /** Returns these and some prefixes whose {@code **} begins at the value. */
+  Descents with(List<Prefix> entries) {
+    Set<Prefix> all = new HashSet<>(matched);
+    entries.forEach(entry -> add(entry, all));
+    return new Descents(Set.copyOf(all));
   }
 
-  /** Returns the states at a member or element, given which steps lead to it. */
-  Descents below(Predicate<Step> leadsThere, List<List<Step>> steps) {
-    SortedSet<State> all = new TreeSet<>(ORDER);
-    for (State state : states) {
-      Step step = state.next(steps);
-      if (Step.ANY_DEPTH.equals(step)) {
-        add(state, steps, all);
-      } else if (step != null && leadsThere.test(step)) {
-        add(new State(state.path, state.place + 1), steps, all);
+  /** Returns those of a member or element, given every step that leads to it. */
+  Descents below(List<Step> leading) {
+    Set<Prefix> all = new HashSet<>();
+    for (Prefix prefix : matched) {
+      if (prefix.recurs) {
+        add(prefix, all);
+      }
+      for (Step step : leading) {
+        add(prefix.then(step), all);
+        add(prefix.thenNumbered(step), all);
       }
     }
-    return all.isEmpty() ? NONE : new Descents(List.copyOf(all));
+    return new Descents(Set.copyOf(all));
   }
 
-  /** Returns those that are at the end of their paths. */
-  Descents ended(List<List<Step>> steps) {
-    return new Descents(states.stream().filter(state -> state.next(steps) == null).toList());
-  }
-
-  private static void add(State first, List<List<Step>> steps, SortedSet<State> all) {
-    State state = first;
-    while (all.add(state) && Step.ANY_DEPTH.equals(state.next(steps))) {
-      state = new State(state.path, state.place + 1);
+  private static void add(@Nullable Prefix first, Set<Prefix> all) {
+    Prefix prefix = first;
+    while (prefix != null && all.add(prefix)) {
+      prefix = prefix.then(Step.ANY_DEPTH);
     }
   }
 
   /** Returns whether all that they wait for is a key at any depth. */
-  boolean waitForKeys(List<List<Step>> steps) {
-    for (State state : states) {
-      Step step = state.next(steps);
-      if (step != null
-          && step.kind() != Step.Kind.ANY_DEPTH
-          && (step.kind() != Step.Kind.KEY
-              || steps.get(state.path).get(state.place - 1).kind() != Step.Kind.ANY_DEPTH)) {
-        return false;
-      }
-    }
-    return !states.isEmpty();
+  boolean waitForKeys() {
+    return !isEmpty() && matched.stream().allMatch(prefix -> prefix.waitsForKeys);
   }
 
-  /** Returns the distinct paths. */
-  int[] paths() {
-    return states.stream().mapToInt(State::path).distinct().toArray();
+  /** Returns whether some next step names a key. */
+  boolean name(String key) {
+    for (Prefix prefix : matched) {
+      if (prefix.names.contains(key)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether some next step names an index. */
+  boolean name(int index) {
+    Step step = Step.ofIndex(index);
+    for (Prefix prefix : matched) {
+      if (prefix.then(step) != null || prefix.thenNumbered(step) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the lowest number of a path; there must be one. */
+  int firstPath() {
+    return matched.stream().mapToInt(prefix -> prefix.paths.get(0)).min().orElseThrow();
   }
 }

@@ -1,13 +1,15 @@
 package dev.fieldscan.internal.match;
 
 import dev.fieldscan.internal.path.Step;
-import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Keys;
-import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +45,6 @@ public final class Node {
   static final int NOTHING_BELOW = -7;
 
   private static final int[] NO_PATHS = {};
-  private static final Keys NO_KEYS = Keys.of();
 
   /**
    * The number of steps that lead here; more than any path has, if only those with {@code **} do.
@@ -83,13 +84,25 @@ public final class Node {
   /** What the paths want of an array's elements. */
   public final Branches elements;
 
-  /** The named keys, in the order of their first paths: one for each branch of the members. */
+  /**
+   * The named keys, in the order of their first paths: one for each branch of the members. Where
+   * paths with {@code **} go inside, nodes share their keys, and {@link #branchOf} tells which
+   * count.
+   */
   public final List<String> names;
 
   public final Keys keys;
 
   /** The named indexes, ascending: one for each branch of the elements. */
   public final int[] indexes;
+
+  /** The keys that {@link #paths} name. */
+  private final KeyIndex ownKeys;
+
+  private final KeyIndex soughtKeys;
+
+  /** Whether the number of a key in {@link #keys} is that of its branch. */
+  private final boolean keysAreBranches;
 
   private final NodeStore store;
   private final Descents descents;
@@ -100,7 +113,10 @@ public final class Node {
   private @Nullable Node forObject;
   private @Nullable Node forArray;
 
-  /** The children of one kind of container: a branch for each name or index, and the rest. */
+  /**
+   * The children of one kind of container: a branch for each name or index, and the rest. The
+   * branches that only paths past a {@code **} name are numbered after those in {@link #named}.
+   */
   public final class Branches {
     /** Every one of {@link Node#paths} that goes into the container. */
     public final int[] paths;
@@ -108,8 +124,11 @@ public final class Node {
     /** For each branch, those of them that name it. */
     public final int[][] named;
 
-    /** The paths that go on with a wildcard of any kind, or have passed a {@code **}. */
+    /** Those of them that go on with a wildcard of any kind. */
     public final int[] wildcards;
+
+    /** Whether every child is wanted: by a wildcard, or by a path that has passed a {@code **}. */
+    public final boolean isWild;
 
     /** Whether all that is wanted inside is some keys, at any depth: see {@link #searched}. */
     public final boolean isSearch;
@@ -128,8 +147,11 @@ public final class Node {
 
     private final @Nullable Node[] children;
 
-    /** The children as scalars, if paths with {@code **} go inside. */
-    private final @Nullable Node[] scalars;
+    /** The children beyond {@link #named}: few are ever met, of perhaps thousands. */
+    private final Map<Integer, Node> sparse;
+
+    private final boolean descentsNameIndexes;
+    private @Nullable Node searched;
 
     private Branches(
         boolean isArray, List<Integer> paths, Collection<List<Integer>> named, Descents inside) {
@@ -144,12 +166,15 @@ public final class Node {
                   .toList());
       overlapping =
           Arrays.stream(oneLevel).filter(p -> stepOf(p).kind() != Step.Kind.OTHER_KEYS).toArray();
-      wildcards = merge(oneLevel, inside.paths());
+      wildcards = toArray(paths.stream().filter(p -> stepOf(p).isWildcard()).toList());
+      isWild = wildcards.length > 0 || !inside.isEmpty();
       isSearch =
-          inside.waitForKeys(store.steps)
+          inside.waitForKeys()
               && paths.stream().allMatch(p -> stepOf(p).kind() == Step.Kind.ANY_DEPTH);
+      descentsNameIndexes =
+          isArray && inside.matched().stream().anyMatch(prefix -> prefix.namesIndexes);
       children = new Node[this.named.length + 1];
-      scalars = inside.states().isEmpty() ? children : new Node[children.length];
+      sparse = inside.isEmpty() ? Map.of() : new ConcurrentHashMap<>();
       leaves = Arrays.stream(this.named).mapToInt(this::leafOf).toArray();
     }
 
@@ -162,44 +187,69 @@ public final class Node {
      * Returns the node of a named branch; for -1, that of the members which only wildcards match.
      */
     public Node child(int branch) {
-      Node child = children[branch + 1];
-      return child != null ? child : reach(branch, children);
+      Node child = branch < named.length ? children[branch + 1] : sparse.get(branch);
+      return child != null ? child : reach(branch);
     }
 
-    /**
-     * As {@link #child}, for the value that is next. A scalar needs only the paths that end at it,
-     * so a thousand keys at any depth make a thousand small nodes, rather than large ones.
-     */
-    public Node childAt(int branch, JsonReader reader) {
-      if (scalars == children || ScanSupport.isContainer(reader)) {
-        return child(branch);
-      }
-      Node child = scalars[branch + 1];
-      return child != null ? child : reach(branch, scalars);
+    /** Returns the node of an element whose index is not among {@link Node#indexes}. */
+    public Node otherElement(long index) {
+      boolean isNamed =
+          descentsNameIndexes
+              && index <= Integer.MAX_VALUE - named.length
+              && inside.name((int) index);
+      return child(isNamed ? named.length + (int) index : -1);
     }
 
     /** For a search, returns the node that stands for every object inside, and for this one. */
     public Node searched() {
-      return child(-1).forKind(Token.BEGIN_OBJECT);
+      Node known = searched;
+      if (known == null) {
+        known = child(-1).forKind(Token.BEGIN_OBJECT);
+        searched = known;
+      }
+      return known;
     }
 
-    private Node reach(int branch, @Nullable Node[] kept) {
-      Step own =
-          branch < 0
-              ? Step.OTHER_KEYS
-              : isArray ? Step.ofIndex(indexes[branch]) : Step.ofKey(names.get(branch));
-      Step any = isArray ? Step.ANY_INDEX : Step.ANY_KEY;
-      Descents below =
-          inside.below(
-              step ->
-                  step.within(isArray).equals(any)
-                      || (step.within(isArray).equals(own) && (branch >= 0 || !isArray)),
-              store.steps);
-      return store.reached(
-          pathsTo(branch),
-          kept == children ? below : below.ended(store.steps),
-          depth + 1,
-          node -> kept[branch + 1] = node);
+    /** Calls an action once for each path that wants every child. */
+    void forEachWild(IntConsumer action) {
+      for (int path : oneLevel) {
+        action.accept(path);
+      }
+      for (Prefix prefix : inside.matched()) {
+        if (prefix.isEntry) {
+          prefix.paths.forEach(action::accept);
+        }
+      }
+    }
+
+    private Node reach(int branch) {
+      Descents below = inside.isEmpty() ? inside : inside.below(stepsTo(branch));
+      return store.reached(pathsTo(branch), below, depth + 1, node -> link(branch, node));
+    }
+
+    private void link(int branch, @Nullable Node child) {
+      if (branch < named.length) {
+        children[branch + 1] = child;
+      } else if (child != null) {
+        sparse.put(branch, child);
+      } else {
+        sparse.remove(branch);
+      }
+    }
+
+    /** Returns every step of one level that leads to a branch. */
+    private List<Step> stepsTo(int branch) {
+      List<Step> steps =
+          new ArrayList<>(List.of(Step.ANY_CHILD, isArray ? Step.ANY_INDEX : Step.ANY_KEY));
+      if (isArray && branch >= 0) {
+        int index = branch < named.length ? indexes[branch] : branch - named.length;
+        steps.add(Step.ofIndex(index));
+      } else if (branch >= 0) {
+        steps.add(Step.ofKey(nameOf(branch)));
+      } else if (!isArray) {
+        steps.add(Step.OTHER_KEYS);
+      }
+      return steps;
     }
 
     /** Builds and keeps a child that no path with {@code **} comes to. */
@@ -214,7 +264,9 @@ public final class Node {
     }
 
     private int[] pathsTo(int branch) {
-      return branch < 0 ? oneLevel : merge(named[branch], overlapping);
+      return branch < 0
+          ? oneLevel
+          : merge(branch < named.length ? named[branch] : NO_PATHS, overlapping);
     }
   }
 
@@ -228,14 +280,7 @@ public final class Node {
     this.depth = depth;
     isSettled = container != SKIP;
     var wanted =
-        new Readings(
-            store.steps,
-            store.isChoice,
-            paths,
-            descents,
-            depth,
-            container == OBJECT,
-            container == ARRAY);
+        new Readings(store, paths, descents, depth, container == OBJECT, container == ARRAY);
     order = wanted.order(OBJECT, ARRAY, NOTHING_BELOW);
     choices = toArray(wanted.choices);
     descending = toArray(wanted.descending);
@@ -254,14 +299,42 @@ public final class Node {
             wanted.intoArray,
             wanted.byIndex.values(),
             container == ARRAY ? wanted.inside : Descents.NONE);
-    names = List.copyOf(wanted.byName.keySet());
-    keys = names.isEmpty() ? NO_KEYS : Keys.of(names.toArray(new String[0]));
+    ownKeys = KeyIndex.of(wanted.byName.keySet());
+    List<Prefix> naming =
+        members.inside.matched().stream().filter(prefix -> !prefix.names.isEmpty()).toList();
+    // A table of just this node's keys would cost as much as there are paths, for each node.
+    keysAreBranches = naming.size() + (ownKeys.names.isEmpty() ? 0 : 1) <= 1;
+    soughtKeys =
+        !keysAreBranches ? store.everyKey() : naming.isEmpty() ? ownKeys : naming.get(0).keys();
+    names = soughtKeys.names;
+    keys = soughtKeys.keys;
     indexes = toArray(List.copyOf(wanted.byIndex.keySet()));
   }
 
   /** Builds the tree of some paths, in time and space that grow in step with their steps. */
   public static Node of(List<List<Step>> steps) {
     return new NodeStore(steps, path -> false).root();
+  }
+
+  /**
+   * Returns the branch of the members for a number in {@link #keys}; -1 if no path names it here.
+   */
+  public int branchOf(int key) {
+    return keysAreBranches || key < 0 ? key : branchOf(names.get(key));
+  }
+
+  /** Returns the branch of the members for a key; -1 if no path names it here. */
+  public int branchOf(String name) {
+    int own = ownKeys.placeOf(name);
+    return own < 0 && members.inside.name(name)
+        ? members.named.length + soughtKeys.placeOf(name)
+        : own;
+  }
+
+  /** Returns the key of a branch of the members. */
+  String nameOf(int branch) {
+    int own = members.named.length;
+    return branch < own ? ownKeys.names.get(branch) : names.get(branch - own);
   }
 
   /** Returns the node for a value that starts with a token. */
@@ -291,10 +364,7 @@ public final class Node {
   FlatRecord flat(FieldRoute[] routes) {
     FlatRecord known = flat;
     if (known == null) {
-      known =
-          members.wildcards.length > 0
-              ? FlatRecord.NONE
-              : FlatRecord.of(members.paths, depth, routes);
+      known = members.isWild ? FlatRecord.NONE : FlatRecord.of(members.paths, depth, routes);
       flat = known;
     }
     return known;

@@ -2,19 +2,22 @@ package dev.fieldscan.internal.match;
 
 import dev.fieldscan.internal.path.Step;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the nodes of one tree. Built in full, nodes could outnumber the paths by any factor, or
  * have no end. So the tree is built up to a budget, and the other nodes are made when a scan comes
- * to them, and kept up to another. Thread-safe.
+ * to them, and kept up to another. When that is spent they are all forgotten, so that what a scan
+ * costs does not depend on the documents before it. Thread-safe.
  */
 final class NodeStore {
   /** The depth of a node that only paths with {@code **} come to, and that serves any depth. */
@@ -27,12 +30,20 @@ final class NodeStore {
   final IntPredicate isChoice;
 
   private final long budget;
-  private final AtomicLong spent = new AtomicLong();
-  private final Map<Descents, Node> belowDescents = new ConcurrentHashMap<>();
+  private final Map<Integer, Prefix> entries;
+
+  // Guarded by this.
+  private long spent;
+  private final Map<Descents, Node> belowDescents = new HashMap<>();
+  private final List<Consumer<@Nullable Node>> links = new ArrayList<>();
+
+  /** Made when first needed. Threads may each make one. */
+  private @Nullable KeyIndex everyKey;
 
   NodeStore(List<List<Step>> steps, IntPredicate isChoice) {
     this.steps = steps;
     this.isChoice = isChoice;
+    entries = Prefix.entries(steps);
     budget = 1024 + 4 * steps.stream().mapToLong(List::size).sum();
   }
 
@@ -64,20 +75,59 @@ final class NodeStore {
     return root;
   }
 
-  /** Returns a node that a scan has come to, and hands it to {@code keep} if it may be kept. */
-  Node reached(int[] paths, Descents descents, int depth, Consumer<Node> keep) {
-    Node node = paths.length == 0 ? belowDescents.get(descents) : null;
-    if (node == null) {
-      node = new Node(this, paths, descents, paths.length == 0 ? ANY_DEPTH : depth, Node.SKIP);
-      if (spent.addAndGet(COST_OF_A_NODE + paths.length + descents.states().size())
-          > KEPT_BY_ANY_TREE + 8 * budget) {
-        return node;
+  /** Returns the prefix of a path up to its first {@code **}. */
+  Prefix entryOf(int path) {
+    return Objects.requireNonNull(entries.get(path));
+  }
+
+  /** Returns the keys of all steps of all paths. */
+  KeyIndex everyKey() {
+    KeyIndex known = everyKey;
+    if (known == null) {
+      known =
+          KeyIndex.of(
+              steps.stream()
+                  .flatMap(List::stream)
+                  .filter(step -> step.within(false).kind() == Step.Kind.KEY)
+                  .map(Step::key)
+                  .distinct()
+                  .toList());
+      everyKey = known;
+    }
+    return known;
+  }
+
+  /**
+   * Returns a node that a scan has come to. The link is given the node to keep, and later null to
+   * forget it.
+   */
+  Node reached(int[] paths, Descents descents, int depth, Consumer<@Nullable Node> link) {
+    Node known = paths.length == 0 ? known(descents) : null;
+    Node node =
+        known != null
+            ? known
+            : new Node(this, paths, descents, paths.length == 0 ? ANY_DEPTH : depth, Node.SKIP);
+    synchronized (this) {
+      if (spent > KEPT_BY_ANY_TREE + 8 * budget) {
+        links.forEach(each -> each.accept(null));
+        links.clear();
+        belowDescents.clear();
+        spent = 0;
       }
+      spent +=
+          known != null
+              ? 1
+              : COST_OF_A_NODE + paths.length + node.order.length + descents.matched().size();
       if (paths.length == 0) {
         belowDescents.put(descents, node);
       }
+      links.add(link);
+      link.accept(node);
     }
-    keep.accept(node);
     return node;
+  }
+
+  private synchronized @Nullable Node known(Descents descents) {
+    return belowDescents.get(descents);
   }
 }

@@ -28,7 +28,10 @@ abstract class ObjectVisit extends Visit {
   void start() {
     unseen = node.members.named.length;
     seen = 0;
-    seenOfMany = unseen > Long.SIZE ? new BitSet(unseen) : null;
+    seenOfMany =
+        (node.members.isWild ? unseen + node.names.size() : unseen) > Long.SIZE
+            ? new BitSet()
+            : null;
     if (pass.lastWins) {
       for (int route : node.members.paths) {
         if (pass.cells[route] instanceof Gathered gathered) {
@@ -49,7 +52,9 @@ abstract class ObjectVisit extends Visit {
     } else {
       seenOfMany.set(key);
     }
-    unseen--;
+    if (key < node.members.named.length) {
+      unseen--;
+    }
     return false;
   }
 
@@ -69,7 +74,7 @@ abstract class ObjectVisit extends Visit {
       return false;
     }
     ScanSupport.forget(faults, Objects.requireNonNull(trackedKey()));
-    if (key >= 0) {
+    if (key >= 0 && key < node.members.named.length) {
       for (int route : node.members.named[key]) {
         undo(route);
       }

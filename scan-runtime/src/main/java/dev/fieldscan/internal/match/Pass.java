@@ -170,7 +170,7 @@ class Pass extends Results {
     if (item == Node.ARRAY) {
       return spare() instanceof ArrayVisit spare ? spare : new ArrayVisit(this);
     }
-    if (node.members.wildcards.length == 0) {
+    if (!node.members.isWild) {
       return spare() instanceof NamedKeysVisit spare ? spare : new NamedKeysVisit(this);
     }
     return spare() instanceof AnyKeyVisit spare ? spare : new AnyKeyVisit(this);

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 
 /**
  * Sorts the paths that come to one value by what they do next, for a {@link Node} to be made of.
@@ -17,7 +16,6 @@ final class Readings {
   final List<Integer> intoObject = new ArrayList<>();
   final List<Integer> intoArray = new ArrayList<>();
 
-  /** A key or index that only paths with {@code **} name has an empty list. */
   final Map<String, List<Integer>> byName = new LinkedHashMap<>();
 
   final Map<Integer, List<Integer>> byIndex = new TreeMap<>();
@@ -37,8 +35,7 @@ final class Readings {
 
   /** The value may be known to be an object, or an array; else it is taken for a scalar. */
   Readings(
-      List<List<Step>> steps,
-      IntPredicate isChoice,
+      NodeStore store,
       int[] paths,
       Descents descents,
       int depth,
@@ -46,10 +43,11 @@ final class Readings {
       boolean isArray) {
     this.isObject = isObject;
     this.isArray = isArray;
+    List<List<Step>> steps = store.steps;
     boolean anyEntersEither = false;
     for (int path : paths) {
       if (steps.get(path).size() == depth) {
-        (isChoice.test(path) ? choices : ending).add(path);
+        (store.isChoice.test(path) ? choices : ending).add(path);
       } else {
         anyEntersEither |= steps.get(path).get(depth).entersEither();
         goOn(path, steps.get(path).get(depth));
@@ -58,16 +56,12 @@ final class Readings {
     inside =
         descending.isEmpty()
             ? descents
-            : descents.with(
-                descending.stream().mapToInt(Integer::intValue).toArray(), depth, steps);
-    dependsOnKind = anyEntersEither || !inside.states().isEmpty();
-    for (Descents.State state : inside.states()) {
-      Step step = state.next(steps);
-      if (step == null) {
-        ending.add(state.path());
-        lastDescent = state.path();
-      } else if ((isObject || isArray) && step.within(isArray).entersArray() == isArray) {
-        branchOf(step.within(isArray));
+            : descents.with(descending.stream().map(store::entryOf).toList());
+    dependsOnKind = anyEntersEither || !inside.isEmpty();
+    for (Prefix prefix : inside.matched()) {
+      for (int path : prefix.ending) {
+        ending.add(path);
+        lastDescent = Math.max(lastDescent, path);
       }
     }
   }
@@ -113,9 +107,8 @@ final class Readings {
   private void addTurn(
       List<Integer> into, boolean isTheValuesKind, int mark, Map<Long, Integer> byTurn) {
     int first = into.isEmpty() ? Integer.MAX_VALUE : into.get(0);
-    if (isTheValuesKind && !inside.states().isEmpty()) {
-      byTurn.put(
-          2L * Math.max(lastDescent, Math.min(first, inside.states().get(0).path())) + 1, mark);
+    if (isTheValuesKind && !inside.isEmpty()) {
+      byTurn.put(2L * Math.max(lastDescent, Math.min(first, inside.firstPath())) + 1, mark);
     } else if (!into.isEmpty()) {
       byTurn.put(2L * first, mark);
     }

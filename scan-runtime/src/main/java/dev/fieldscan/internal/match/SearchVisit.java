@@ -62,8 +62,9 @@ final class SearchVisit extends Visit {
         return false;
       }
       readerDepth = reader.depth();
-      if (isFirstOccurrence(reader) || ScanSupport.repeated(reader)) {
-        Node child = searched.members.childAt(current, reader);
+      int branch = searched.branchOf(current);
+      if (branch < 0 || isFirstOccurrence(reader) || ScanSupport.repeated(reader)) {
+        Node child = searched.members.child(branch);
         pass.read(child, child.entry);
       }
     } while (pass.mayGoOn(this));

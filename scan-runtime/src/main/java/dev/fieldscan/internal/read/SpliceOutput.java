@@ -29,10 +29,21 @@ public final class SpliceOutput {
   /** How many of the bytes belong to whole lines. */
   private int committed;
 
+  /** The most bytes that the current line may take. */
+  private long mostOfLine = Long.MAX_VALUE / 2;
+
   public SpliceOutput(@Nullable OutputStream stream, boolean byLine, int capacity) {
     this.stream = stream;
     this.byLine = byLine;
     bytes = new byte[capacity];
+  }
+
+  void limitLine(long most) {
+    mostOfLine = most;
+  }
+
+  boolean hasRoomFor(int count) {
+    return (long) size - committed + count <= mostOfLine;
   }
 
   void write(byte[] b, int from, int to) {
@@ -55,8 +66,8 @@ public final class SpliceOutput {
     if (needed > LARGEST_ARRAY) {
       throw new OutOfMemoryError("the result is too large for an array; write it to a stream");
     } else if (needed > bytes.length) {
-      bytes =
-          Arrays.copyOf(bytes, (int) Math.min(LARGEST_ARRAY, needed + Math.max(64, needed / 2)));
+      long most = Math.min(LARGEST_ARRAY, committed + mostOfLine);
+      bytes = Arrays.copyOf(bytes, (int) Math.min(most, needed + Math.max(64, needed / 2)));
     }
   }
 

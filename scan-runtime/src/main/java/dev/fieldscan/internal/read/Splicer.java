@@ -1,5 +1,6 @@
 package dev.fieldscan.internal.read;
 
+import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.Tap;
 import dev.fieldscan.internal.keys.ShapeWalk;
@@ -50,6 +51,7 @@ public final class Splicer implements Tap {
         start--;
       }
       done = c.base + start;
+      out.limitLine((long) c.limit - start + mostGrowth() + CRLF.length);
     }
   }
 
@@ -67,7 +69,7 @@ public final class Splicer implements Tap {
 
   /** Adds some text while paused. */
   public void write(byte[] text) {
-    out.write(text, 0, text.length);
+    emit(text, 0, text.length);
   }
 
   /** Returns the current key as it is written, with its quotes. Its value must be next. */
@@ -140,7 +142,7 @@ public final class Splicer implements Tap {
       end++;
     }
     copyTo(c.base + end);
-    out.write(CRLF, c.isLineThatEndedInCr() ? 0 : 1, CRLF.length);
+    emit(CRLF, c.isLineThatEndedInCr() ? 0 : 1, CRLF.length);
   }
 
   @Override
@@ -186,9 +188,24 @@ public final class Splicer implements Tap {
       done = 3;
     }
     if (!paused) {
-      out.write(c.buf, (int) (done - c.base), (int) (offset - c.base));
+      emit(c.buf, (int) (done - c.base), (int) (offset - c.base));
     }
     done = offset;
+  }
+
+  private void emit(byte[] text, int from, int to) {
+    if (!out.hasRoomFor(to - from)) {
+      throw new JsonLimitException(
+          "the edits make this line longer by more than " + mostGrowth() + " bytes",
+          "JsonOptions.withMaxValueBytes raises the limit",
+          c.locate(c.pos));
+    }
+    out.write(text, from, to);
+  }
+
+  /** A line is held until it has been checked to its end, so what edits add to it is limited. */
+  private int mostGrowth() {
+    return Math.max(c.options.maxValueBytes(), SpliceOutput.BLOCK);
   }
 
   private byte at(long offset) {

@@ -30,7 +30,7 @@ final class Additions {
       List<Step> rest = rule.path().subList(node.depth, rule.path().size());
       if (rule.action() == Rule.Action.PUT
           && areKeys(rest)
-          && !present.get(node.names.indexOf(rest.get(0).key()))
+          && !present.get(node.branchOf(rest.get(0).key()))
           && (!onlyKept || isKept(plan, node, rest))) {
         puts.add(rule);
       }
@@ -56,7 +56,7 @@ final class Additions {
     Node node = from;
     for (Step step : keys) {
       Node object = node.forKind(Token.BEGIN_OBJECT);
-      node = object.members.child(object.names.indexOf(step.key()));
+      node = object.members.child(object.branchOf(step.key()));
       if (plan.isKept(node)) {
         return true;
       }

@@ -73,9 +73,9 @@ final class Frame {
   @Nullable Node next(@Nullable BooleanSupplier takesElement) {
     if (searched != null) {
       int key = ScanSupport.nextMemberBelow(reader, searched.keys, depth, takesElement);
-      return key < 0 ? null : searched.members.childAt(key, reader);
+      return key < 0 ? null : searched.members.child(searched.branchOf(key));
     }
-    if (inside.wildcards.length == 0 && reached == inside.named.length) {
+    if (!inside.isWild && reached == inside.named.length) {
       ScanSupport.skipRest(reader);
       return null;
     }
@@ -86,8 +86,8 @@ final class Frame {
     while (ScanSupport.nextElement(reader)) {
       int branch = reached < node.indexes.length && node.indexes[reached] == index ? reached++ : -1;
       index++;
-      if (branch >= 0 || inside.wildcards.length > 0) {
-        return inside.childAt(branch, reader);
+      if (branch >= 0 || inside.isWild) {
+        return branch < 0 ? inside.otherElement(index - 1) : inside.child(branch);
       }
       reader.skipValue();
     }
@@ -97,20 +97,20 @@ final class Frame {
   /** Every occurrence of a key is edited, so no duplicate rule applies. */
   private @Nullable Node nextMember() {
     int key;
-    if (inside.wildcards.length == 0) {
+    if (!inside.isWild) {
       key = ScanSupport.nextMember(reader, node.keys, 0);
       if (key < 0) {
         return null;
       }
     } else if (reader.hasNext()) {
-      key = reader.selectKey(node.keys);
+      key = node.branchOf(reader.selectKey(node.keys));
     } else {
       reader.endObject();
       return null;
     }
-    if (key >= 0 && present != null) {
+    if (key >= 0 && key < inside.named.length && present != null) {
       present.set(key);
     }
-    return inside.childAt(key, reader);
+    return inside.child(key);
   }
 }

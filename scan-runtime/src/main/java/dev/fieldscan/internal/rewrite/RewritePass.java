@@ -259,7 +259,7 @@ public final class RewritePass {
 
   private static boolean leadsInto(Node node, Token kind) {
     Node.Branches inside = kind == Token.BEGIN_ARRAY ? node.elements : node.members;
-    return isContainer(kind) && (inside.paths.length > 0 || inside.wildcards.length > 0);
+    return isContainer(kind) && (inside.paths.length > 0 || inside.isWild);
   }
 
   private static boolean isContainer(Token kind) {

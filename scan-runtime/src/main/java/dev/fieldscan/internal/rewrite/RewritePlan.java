@@ -77,7 +77,7 @@ public final class RewritePlan {
     Node searched = members.searched();
     byte[] @Nullable [] replacements = new byte[searched.names.size()][];
     for (int key = 0; key < replacements.length; key++) {
-      Rule rule = editOf(searched.members.child(key));
+      Rule rule = editOf(searched.members.child(searched.branchOf(key)));
       replacements[key] = rule == null ? null : rule.text();
     }
     return new Masks(searched, ScanSupport.Shape.atAnyDepth(searched.names), replacements);

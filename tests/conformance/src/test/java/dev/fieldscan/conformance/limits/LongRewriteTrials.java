@@ -6,11 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.fieldscan.Edit;
 import dev.fieldscan.Json;
+import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.testing.RepeatedBytes;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 
@@ -23,6 +27,7 @@ final class LongRewriteTrials {
 
   public static void main(String[] args) throws IOException {
     editsInEveryRecord();
+    aLineThatGrows();
     oneLongValue("'", TEXT, "'");
     oneLongValue("[", "{'k':[1,'" + TEXT + "']},", "0]");
     System.out.println(SmallHeapTest.DONE);
@@ -38,6 +43,20 @@ final class LongRewriteTrials {
         Edit.remove("[*].debug"),
         Edit.replace("**.password", "***"),
         Edit.put("[*].seen", true));
+  }
+
+  private static void aLineThatGrows() {
+    for (int elements : new int[] {2_000_000, 3_900_000}) {
+      var out = new ByteArrayOutputStream();
+      List<Class<?>> errors = new ArrayList<>();
+      Json.rewriter(Edit.replace("[*]", "x".repeat(40)))
+          .lines(
+              Json.view(repeated("[]\n[", "1,", elements, "1]\n{}\n")),
+              out,
+              e -> errors.add(e.getClass()));
+      assertEquals(List.of(JsonLimitException.class), errors);
+      assertEquals("[]\n{}\n", out.toString(UTF_8));
+    }
   }
 
   private static void oneLongValue(String opening, String unit, String closing) throws IOException {

@@ -6,6 +6,7 @@ import static dev.fieldscan.Decoders.INT;
 import static dev.fieldscan.Decoders.lazy;
 import static dev.fieldscan.Decoders.union;
 import static dev.fieldscan.reader.JsonOptions.LENIENT;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -73,6 +74,20 @@ class RepeatedWorkTest {
     List<Object> values = new ArrayList<>();
     Json.scan(view, "[*]", reader -> values.add(Json.get(reader.copy(), "v", number)));
     assertEquals(Collections.nCopies(elements + 1, 1.5), values);
+  }
+
+  /** Passing the gap again for each chunk would pass over 600 GB. */
+  @Test
+  void aGapAfterAKeyIsPassedOnceByAFeeder() {
+    String gap = " ".repeat(1_000_000);
+    byte[] json = ("{\"a\"" + gap + ":/*" + gap + "*/1,\"b\"://" + gap + "\n[7]}").getBytes(UTF_8);
+    List<Integer> values = new ArrayList<>();
+    var feeder = Json.scanner(INT).feeder(LENIENT, "b[*]", values::add);
+    for (int i = 0; i < json.length; i += 4) {
+      feeder.feed(json, i, Math.min(4, json.length - i));
+    }
+    feeder.end();
+    assertEquals(List.of(7), values);
   }
 
   private static Decoder<Object> expression() {
