@@ -213,6 +213,10 @@ class RewriteAgreementTest {
       byte[] line = line(trial);
       String end = left == 1 && random.nextBoolean() ? "" : random.nextBoolean() ? "\n" : "\r\n";
       String before = List.of("", "", "", "\n", " \t\r\n", "\u001e").get(random.nextInt(6));
+      if (end.isEmpty() && before.equals("\u001e")) {
+        // In RFC 7464, a number or literal that nothing follows is cut off.
+        end = "\n";
+      }
       input.writeBytes(before.getBytes(UTF_8));
       input.writeBytes(line);
       input.writeBytes(end.getBytes(UTF_8));
