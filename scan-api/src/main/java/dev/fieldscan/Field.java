@@ -29,12 +29,19 @@ public final class Field<T> {
   private final Sink.Mode mode;
   private final Builtin<?> decoder;
   private final boolean optionalContainer;
+  final boolean firstKeyDecides;
 
   private Field(List<String> paths, Sink.Mode mode, Builtin<?> decoder) {
-    this(paths, mode, decoder, false);
+    this(paths, mode, decoder, false, false);
   }
 
-  private Field(List<String> paths, Sink.Mode mode, Builtin<?> decoder, boolean optionalContainer) {
+  private Field(
+      List<String> paths,
+      Sink.Mode mode,
+      Builtin<?> decoder,
+      boolean optionalContainer,
+      boolean firstKeyDecides) {
+    this.firstKeyDecides = firstKeyDecides;
     this.paths = paths;
     this.mode = mode;
     this.decoder = decoder;
@@ -72,7 +79,11 @@ public final class Field<T> {
   }
 
   Field<T> withOptionalContainer() {
-    return new Field<>(paths, mode, decoder, true);
+    return new Field<>(paths, mode, decoder, true, firstKeyDecides);
+  }
+
+  Field<T> withFirstKeyDeciding() {
+    return new Field<>(paths, mode, decoder, optionalContainer, true);
   }
 
   /** Returns the sink for one of this field's routes. */

@@ -365,7 +365,7 @@ public final class Json {
   /**
    * Compiles fields into a scanner that gives a {@link Row} for each value it scans.
    *
-   * @throws IllegalArgumentException if a path is given twice
+   * @throws IllegalArgumentException if one field lists a path twice
    */
   public static JsonScanner<Row> compile(Field<?>... fields) {
     return compile(List.of(fields));

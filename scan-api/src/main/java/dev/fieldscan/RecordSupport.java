@@ -260,6 +260,11 @@ public final class RecordSupport {
     return field.withOptionalContainer();
   }
 
+  /** Returns a field like one with fallbacks, whose first key that is there decides alone. */
+  public static <T> Field<T> withFirstKeyDeciding(Field<T> field) {
+    return field.withFirstKeyDeciding();
+  }
+
   /** Returns whether a field's value comes from the input, rather than stands in for one. */
   public static boolean isPresent(Row row, Field<?> field) {
     return Cells.isPresent(row.cellOf(field));

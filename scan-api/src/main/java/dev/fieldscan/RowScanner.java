@@ -6,6 +6,7 @@ import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.Passes;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.path.Step;
+import dev.fieldscan.internal.scan.DecoderErrors;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
 import java.util.ArrayList;
@@ -26,16 +27,13 @@ final class RowScanner extends Builtin<Row> implements JsonScanner<Row> {
 
   RowScanner(List<? extends Field<?>> given) {
     fields = List.copyOf(given);
-    List<List<Step>> paths =
-        Matcher.parse(fields.stream().flatMap(f -> f.paths.stream()).toArray(String[]::new));
     List<List<List<Step>>> pathsByField = new ArrayList<>();
-    int next = 0;
     for (Field<?> field : fields) {
       cellByField.put(field, pathsByField.size());
-      pathsByField.add(paths.subList(next, next + field.paths.size()));
-      next += field.paths.size();
+      pathsByField.add(Matcher.parse(field.paths.toArray(new String[0])));
     }
-    List<FieldRoute> routes = FieldRoute.ofFields(pathsByField);
+    List<FieldRoute> routes =
+        FieldRoute.ofFields(pathsByField, field -> fields.get(field).firstKeyDecides);
     fieldByCell = fields.toArray(new Field<?>[0]);
     sinks = routes.stream().map(route -> fields.get(route.field).sink(route)).toArray(Sink[]::new);
     matcher = new Matcher(routes);
@@ -63,7 +61,7 @@ final class RowScanner extends Builtin<Row> implements JsonScanner<Row> {
     }
     Integer cell = cellByField.get(field);
     if (cell == null) {
-      throw new IllegalArgumentException(
+      throw DecoderErrors.misuse(
           "the field '" + field + "' is not one of those compiled into this scanner: " + fields);
     }
     return cell;

@@ -1,14 +1,18 @@
 package dev.fieldscan.codegen;
 
-import dev.fieldscan.internal.model.ForeignNames;
+import dev.fieldscan.internal.model.ForeignAnnotation;
 import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -59,18 +63,33 @@ final class Annotations {
         .anyMatch(mirror -> declaration(mirror).getQualifiedName().contentEquals(annotation));
   }
 
-  /** Returns the key that one of the {@link ForeignNames} gives. */
-  static @Nullable String foreignName(Element on) {
+  static List<ForeignAnnotation> foreign(Element on) {
+    List<ForeignAnnotation> all = new ArrayList<>();
     for (AnnotationMirror mirror : on.getAnnotationMirrors()) {
-      String member = ForeignNames.memberOf(declaration(mirror).getSimpleName().toString());
-      for (var entry : mirror.getElementValues().entrySet()) {
-        if (entry.getKey().getSimpleName().toString().equals(member)
-            && entry.getValue().getValue() instanceof String) {
-          return ForeignNames.keyIn(string(entry.getValue(), on));
-        }
+      String name = declaration(mirror).getSimpleName().toString();
+      if (ForeignAnnotation.matters(name)) {
+        Map<String, List<String>> members = new HashMap<>();
+        mirror
+            .getElementValues()
+            .forEach(
+                (member, value) ->
+                    members.put(member.getSimpleName().toString(), texts(value, on)));
+        all.add(new ForeignAnnotation(name, members));
       }
     }
-    return null;
+    return all;
+  }
+
+  private static List<String> texts(AnnotationValue value, Element on) {
+    Object given = value.getValue();
+    if (given instanceof List<?> values) {
+      return values.stream().flatMap(each -> texts((AnnotationValue) each, on).stream()).toList();
+    }
+    Object named = given instanceof DeclaredType type ? type.asElement() : given;
+    if (named instanceof Element element) {
+      return List.of(element.getSimpleName().toString());
+    }
+    return List.of(given instanceof String ? string(value, on) : given.toString());
   }
 
   static boolean is(AnnotationMirror mirror, Class<? extends Annotation> type) {

@@ -36,7 +36,7 @@ final class ClassFiles {
   }
 
   /** Returns what {@link ClassFileAnnotations} finds, if the record is not compiled from source. */
-  Set<String> nullablePlaces(TypeElement record) {
+  ClassFileAnnotations.Found annotations(TypeElement record) {
     String pack = elements.getPackageOf(record).getQualifiedName().toString();
     String binaryName = elements.getBinaryName(record).toString();
     String file = binaryName.substring(binaryName.lastIndexOf('.') + 1) + ".class";
@@ -46,12 +46,12 @@ final class ClassFiles {
       String where = location.isModuleOrientedLocation() ? inModule + pack : pack;
       try (InputStream in =
           environment.getFiler().getResource(location, where, file).openInputStream()) {
-        return ClassFileAnnotations.read(in).nullablePlaces();
+        return ClassFileAnnotations.read(in);
       } catch (IOException | IllegalArgumentException ignored) {
         // Which exception means "no such file" depends on the compiler.
       }
     }
-    return Set.of();
+    return ClassFileAnnotations.Found.NOTHING;
   }
 
   private List<StandardLocation> locationsOf(TypeElement record) {

@@ -86,6 +86,9 @@ final class CompiledRecord {
     for (List<Step> fallback : paths.subList(1, paths.size())) {
       field = CodeBlock.of("$L.or($L)", field, Syntax.path(fallback));
     }
+    if (property.firstKeyDecides()) {
+      field = CodeBlock.of("$T.withFirstKeyDeciding($L)", RECORDS, field);
+    }
     if (matches != null && property.isOptional()) {
       field = CodeBlock.of("$T.withOptionalContainer($L)", RECORDS, field);
     }

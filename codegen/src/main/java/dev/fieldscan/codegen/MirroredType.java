@@ -13,8 +13,10 @@ import dev.fieldscan.OrEmbedded;
 import dev.fieldscan.Scan;
 import dev.fieldscan.Tag;
 import dev.fieldscan.Tolerant;
+import dev.fieldscan.internal.binding.ComponentAnnotations;
 import dev.fieldscan.internal.model.ClassFileAnnotations;
 import dev.fieldscan.internal.model.EnumSpellings;
+import dev.fieldscan.internal.model.ForeignAnnotation;
 import dev.fieldscan.internal.model.JavaType;
 import dev.fieldscan.internal.path.KeyNaming;
 import java.time.temporal.ChronoUnit;
@@ -249,7 +251,7 @@ final class MirroredType implements JavaType {
 
   @Override
   public List<Component> components() {
-    Set<String> compiled = scope.classFiles().nullablePlaces(element());
+    Set<String> compiled = scope.classFiles().annotations(element()).nullablePlaces();
     return element().getRecordComponents().stream().map(c -> component(c, compiled)).toList();
   }
 
@@ -298,11 +300,7 @@ final class MirroredType implements JavaType {
         has.test(Tolerant.class),
         has.test(OrEmbedded.class),
         unit == null ? null : ChronoUnit.valueOf(unit),
-        declarations.stream()
-            .map(Annotations::foreignName)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null),
+        withCompiled(declarations, name),
         has.test(Tag.class));
   }
 
@@ -341,8 +339,31 @@ final class MirroredType implements JavaType {
             constant ->
                 new EnumSpellings.Constant(
                     constant.getSimpleName().toString(),
-                    Annotations.string(constant, Tag.class, "value")))
+                    Annotations.string(constant, Tag.class, "value"),
+                    Annotations.foreign(constant)))
         .toList();
+  }
+
+  @Override
+  public List<ForeignAnnotation> foreignAnnotations(String method) {
+    if (method.isEmpty()) {
+      return withCompiled(List.of(element()), "");
+    }
+    return ElementFilter.methodsIn(element().getEnclosedElements()).stream()
+        .filter(
+            each -> each.getSimpleName().contentEquals(method) && each.getParameters().isEmpty())
+        .flatMap(each -> Annotations.foreign(each).stream())
+        .toList();
+  }
+
+  /** What Kotlin says of a property is in methods that the compiler hides from processors. */
+  private List<ForeignAnnotation> withCompiled(List<Element> declarations, String member) {
+    List<ForeignAnnotation> all = new ArrayList<>();
+    declarations.forEach(each -> all.addAll(Annotations.foreign(each)));
+    if (Annotations.has(element(), ComponentAnnotations.KOTLIN)) {
+      all.addAll(scope.classFiles().annotations(element()).foreignOf(member));
+    }
+    return all;
   }
 
   @Override

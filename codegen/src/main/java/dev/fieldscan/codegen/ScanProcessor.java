@@ -4,6 +4,7 @@ import com.palantir.javapoet.JavaFile;
 import dev.fieldscan.Scan;
 import dev.fieldscan.internal.binding.ComponentAnnotations;
 import dev.fieldscan.internal.binding.Defaults;
+import dev.fieldscan.internal.model.ForeignWarnings;
 import dev.fieldscan.internal.model.JavaType;
 import dev.fieldscan.internal.model.Mistake;
 import dev.fieldscan.internal.model.Schema;
@@ -104,10 +105,11 @@ public final class ScanProcessor extends AbstractProcessor {
       }
       Schema schema = Schema.of(root);
       List<Mistake> mistakes = Defaults.withMistakesOf(schema);
-      mistakes.forEach(this::report);
+      mistakes.forEach(mistake -> report(Diagnostic.Kind.ERROR, mistake));
       // A record of another module may have been compiled without the processor.
       scope.used().forEach(used -> misplaced.reportIn(used, processingEnv.getMessager()));
       if (mistakes.isEmpty()) {
+        ForeignWarnings.of(schema).forEach(warning -> report(Diagnostic.Kind.WARNING, warning));
         write(new ScannerClass(scope, schema).toFile(), type);
       }
     } catch (UnresolvedTypeException e) {
@@ -151,11 +153,16 @@ public final class ScanProcessor extends AbstractProcessor {
     return ascii.toString();
   }
 
-  private void report(Mistake mistake) {
+  private void report(Diagnostic.Kind kind, Mistake mistake) {
     MirroredType type = MirroredType.from(mistake.type());
     if (reported.add(type.name() + ' ' + mistake.message())) {
       String component = mistake.component();
-      error(component == null ? type.element() : type.elementOf(component), mistake.message());
+      processingEnv
+          .getMessager()
+          .printMessage(
+              kind,
+              mistake.message(),
+              component == null ? type.element() : type.elementOf(component));
     }
   }
 

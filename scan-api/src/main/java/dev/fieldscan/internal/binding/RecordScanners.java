@@ -6,6 +6,7 @@ import dev.fieldscan.JsonScanner;
 import dev.fieldscan.RecordSupport;
 import dev.fieldscan.Scan;
 import dev.fieldscan.internal.decode.EnumDecoder;
+import dev.fieldscan.internal.model.ForeignWarnings;
 import dev.fieldscan.internal.model.JavaType;
 import dev.fieldscan.internal.model.Mistake;
 import dev.fieldscan.internal.model.Property;
@@ -17,6 +18,8 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -33,6 +36,9 @@ public final class RecordScanners {
         }
       };
 
+  /** A record that several scanners reach is warned about once. */
+  private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
+
   private RecordScanners() {}
 
   /** Does what {@link Json#scanner(Class)} says. */
@@ -48,6 +54,11 @@ public final class RecordScanners {
     if (!mistakes.isEmpty()) {
       throw new IllegalArgumentException(
           mistakes.stream().map(Mistake::message).distinct().collect(Collectors.joining("\n")));
+    }
+    for (Mistake warning : ForeignWarnings.of(schema)) {
+      if (WARNED.add(warning.type().name() + ' ' + warning.message())) {
+        System.getLogger("dev.fieldscan").log(System.Logger.Level.WARNING, warning.message());
+      }
     }
     SchemaDecoders decoders = new SchemaDecoders(schema, new Reflection(schema));
     return Json.scanner(SchemaDecoders.<T>cast(decoders.decoder(schema.root())));

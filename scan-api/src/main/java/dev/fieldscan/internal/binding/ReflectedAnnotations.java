@@ -1,12 +1,14 @@
 package dev.fieldscan.internal.binding;
 
-import dev.fieldscan.internal.model.ForeignNames;
+import dev.fieldscan.internal.model.ForeignAnnotation;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -33,21 +35,30 @@ final class ReflectedAnnotations {
     return all.stream().anyMatch(each -> each.annotationType().getSimpleName().equals("Nullable"));
   }
 
-  Optional<String> foreignName() {
-    return all.stream().map(ReflectedAnnotations::keyIn).filter(Objects::nonNull).findFirst();
+  List<ForeignAnnotation> foreign() {
+    return all.stream()
+        .filter(each -> ForeignAnnotation.matters(each.annotationType().getSimpleName()))
+        .map(ReflectedAnnotations::describe)
+        .toList();
   }
 
-  private static @Nullable String keyIn(Annotation annotation) {
-    String name = ForeignNames.memberOf(annotation.annotationType().getSimpleName());
-    if (name == null) {
-      return null;
+  private static ForeignAnnotation describe(Annotation annotation) {
+    Map<String, List<String>> members = new HashMap<>();
+    for (Method member : annotation.annotationType().getDeclaredMethods()) {
+      try {
+        if (member.getParameterCount() == 0 && member.trySetAccessible()) {
+          members.put(member.getName(), texts(member.invoke(annotation)));
+        }
+      } catch (ReflectiveOperationException ignored) {
+        // It names a class that is not there at run time. The class file still has the name.
+      }
     }
-    try {
-      Method member = annotation.annotationType().getMethod(name);
-      return member.trySetAccessible() ? ForeignNames.keyIn(member.invoke(annotation)) : null;
-    } catch (ReflectiveOperationException e) {
-      // Some other annotation of the same name.
-      return null;
-    }
+    return new ForeignAnnotation(annotation.annotationType().getSimpleName(), members);
+  }
+
+  private static List<String> texts(Object value) {
+    return value instanceof Object[] values
+        ? Arrays.stream(values).map(String::valueOf).toList()
+        : List.of(value instanceof Class<?> type ? type.getSimpleName() : value.toString());
   }
 }

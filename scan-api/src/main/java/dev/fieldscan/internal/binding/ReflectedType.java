@@ -9,9 +9,9 @@ import dev.fieldscan.OrEmbedded;
 import dev.fieldscan.Scan;
 import dev.fieldscan.Tag;
 import dev.fieldscan.Tolerant;
-import dev.fieldscan.internal.decode.EnumDecoder;
 import dev.fieldscan.internal.model.ClassFileAnnotations;
 import dev.fieldscan.internal.model.EnumSpellings;
+import dev.fieldscan.internal.model.ForeignAnnotation;
 import dev.fieldscan.internal.model.JavaType;
 import dev.fieldscan.internal.path.KeyNaming;
 import java.io.IOException;
@@ -35,17 +35,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A type as reflection sees it. */
-record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable, KeyNaming naming)
+public record ReflectedType(
+    Class<?> raw, List<JavaType> arguments, boolean isNullable, KeyNaming naming)
     implements JavaType {
+
+  /** Each component asks for its record's annotations, and the class file is read once for all. */
+  private static final ClassValue<List<ForeignAnnotation>> FOREIGN =
+      new ClassValue<>() {
+        @Override
+        protected List<ForeignAnnotation> computeValue(Class<?> type) {
+          return both(
+              new ReflectedAnnotations(type), of(type).classFileAnnotations().foreignOf(""));
+        }
+      };
 
   private ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable) {
     this(raw, arguments, isNullable, KeyNaming.INHERITED);
   }
 
-  static ReflectedType of(Class<?> raw) {
+  public static ReflectedType of(Class<?> raw) {
     return new ReflectedType(raw, List.of(), false);
   }
 
@@ -180,7 +192,7 @@ record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable,
         marks.find(Tolerant.class).isPresent(),
         marks.find(OrEmbedded.class).isPresent(),
         marks.find(Epoch.class).map(Epoch::value).orElse(null),
-        marks.foreignName().orElse(compiled.foreignNames().get(name)),
+        both(marks, compiled.foreignOf(name)),
         marks.find(Tag.class).isPresent());
   }
 
@@ -204,7 +216,36 @@ record ReflectedType(Class<?> raw, List<JavaType> arguments, boolean isNullable,
 
   @Override
   public List<EnumSpellings.Constant> constants() {
-    return EnumDecoder.constantsOf(raw);
+    ClassFileAnnotations.Found compiled = classFileAnnotations();
+    List<EnumSpellings.Constant> constants = new ArrayList<>();
+    for (Object constant : raw.getEnumConstants()) {
+      String name = ((Enum<?>) constant).name();
+      var marks = new ReflectedAnnotations(declaredField(name));
+      constants.add(
+          new EnumSpellings.Constant(
+              name,
+              marks.find(Tag.class).map(Tag::value).orElse(null),
+              both(marks, compiled.foreignOf(name))));
+    }
+    return constants;
+  }
+
+  @Override
+  public List<ForeignAnnotation> foreignAnnotations(String method) {
+    if (method.isEmpty()) {
+      return FOREIGN.get(raw);
+    }
+    try {
+      return new ReflectedAnnotations(raw.getDeclaredMethod(method)).foreign();
+    } catch (NoSuchMethodException | NoClassDefFoundError e) {
+      return List.of();
+    }
+  }
+
+  /** Reflection drops an annotation whose library is absent, and a class may have no file. */
+  private static List<ForeignAnnotation> both(
+      ReflectedAnnotations marks, List<ForeignAnnotation> compiled) {
+    return Stream.concat(marks.foreign().stream(), compiled.stream()).toList();
   }
 
   @Override

@@ -213,6 +213,9 @@ final class SchemaDecoders {
     for (String fallback : paths.subList(1, paths.size())) {
       field = field.or(fallback);
     }
+    if (property.firstKeyDecides()) {
+      field = RecordSupport.withFirstKeyDeciding(field);
+    }
     return matches != null && property.isOptional()
         ? RecordSupport.withOptionalContainer(field)
         : field;

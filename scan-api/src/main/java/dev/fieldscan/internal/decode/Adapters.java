@@ -2,6 +2,7 @@ package dev.fieldscan.internal.decode;
 
 import dev.fieldscan.Decoder;
 import dev.fieldscan.JsonScanner;
+import dev.fieldscan.internal.scan.DecoderErrors;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
@@ -188,7 +189,7 @@ public final class Adapters {
       try {
         return function.apply(value);
       } catch (RuntimeException e) {
-        throw rejected(reader, e);
+        throw DecoderErrors.isMisuse(e) ? e : rejected(reader, e);
       }
     }
 

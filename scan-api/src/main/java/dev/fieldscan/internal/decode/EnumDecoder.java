@@ -1,13 +1,12 @@
 package dev.fieldscan.internal.decode;
 
-import dev.fieldscan.Tag;
 import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.internal.binding.ReflectedType;
 import dev.fieldscan.internal.model.EnumSpellings;
 import dev.fieldscan.internal.path.KeyNaming;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,26 +20,11 @@ public final class EnumDecoder<E extends Enum<E>> extends Builtin<E> {
 
   /** Throws IllegalArgumentException if two constants have one spelling. */
   public EnumDecoder(Class<E> type, KeyNaming naming) {
-    declared = constantsOf(type);
+    declared = ReflectedType.of(type).constants();
     EnumSpellings.of(declared, naming)
         .forEach((spelling, name) -> constants.put(spelling, Enum.valueOf(type, name)));
     expected =
         "one of " + declared.stream().map(constant -> constant.usualSpelling(naming)).toList();
-  }
-
-  /** Returns the constants of an enum, in order. */
-  public static List<EnumSpellings.Constant> constantsOf(Class<?> type) {
-    Map<String, String> tags = new HashMap<>();
-    for (java.lang.reflect.Field field : type.getDeclaredFields()) {
-      Tag tag = field.getAnnotation(Tag.class);
-      if (tag != null) {
-        tags.put(field.getName(), tag.value());
-      }
-    }
-    return Arrays.stream(type.getEnumConstants())
-        .map(constant -> ((Enum<?>) constant).name())
-        .map(name -> new EnumSpellings.Constant(name, tags.get(name)))
-        .toList();
   }
 
   @Override

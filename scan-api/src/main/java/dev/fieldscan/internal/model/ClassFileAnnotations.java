@@ -11,10 +11,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the {@code @Nullable} annotations and the {@link ForeignNames} of a compiled record's
+ * Finds the {@code @Nullable} annotations and the {@link ForeignAnnotation}s of a compiled record's
  * fields, accessors and canonical constructor (JVMS 4.7.16 to 4.7.20). Neither type model shows
  * them all: before JDK 22 javac hides type annotations in class files from processors, and
  * reflection drops an annotation whose library is not there at run time. A record would then mean
@@ -25,7 +24,7 @@ public final class ClassFileAnnotations {
 
   private final DataInputStream in;
   private final Set<String> places = new HashSet<>();
-  private final Map<String, String> keys = new HashMap<>();
+  private final Map<String, List<ForeignAnnotation>> foreign = new HashMap<>();
 
   /** The instance fields, which in a record are its components, in order. */
   private final List<String> components = new ArrayList<>();
@@ -41,16 +40,21 @@ public final class ClassFileAnnotations {
    * What a class file says.
    *
    * @param nullablePlaces each a field's name, or a place's {@link #argument}
-   * @param foreignNames by the name of the component
+   * @param foreign by the name of the component or constant, or the empty name for the class
    */
-  public record Found(Set<String> nullablePlaces, Map<String, String> foreignNames) {
+  public record Found(Set<String> nullablePlaces, Map<String, List<ForeignAnnotation>> foreign) {
     public static final Found NOTHING = new Found(Set.of(), Map.of());
+
+    /** Returns the annotations under one name. */
+    public List<ForeignAnnotation> foreignOf(String member) {
+      return foreign.getOrDefault(member, List.of());
+    }
   }
 
   public static Found read(InputStream classFile) throws IOException {
     ClassFileAnnotations reader = new ClassFileAnnotations(classFile);
     reader.readClass();
-    return new Found(reader.places, reader.keys);
+    return new Found(reader.places, reader.foreign);
   }
 
   /** Returns the place of a type argument of the type at a place. */
@@ -69,6 +73,19 @@ public final class ClassFileAnnotations {
     for (int methods = in.readUnsignedShort(); methods > 0; methods--) {
       readMethod();
     }
+    for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
+      String attribute = nextText();
+      int length = in.readInt();
+      if (attribute.equals("RuntimeVisibleAnnotations")) {
+        readAnnotations("", false);
+      } else {
+        in.skipNBytes(length);
+      }
+    }
+  }
+
+  private List<ForeignAnnotation> foreignOf(String member) {
+    return foreign.computeIfAbsent(member, name -> new ArrayList<>());
   }
 
   private void readField() throws IOException {
@@ -95,14 +112,26 @@ public final class ClassFileAnnotations {
     in.skipNBytes(2); // flags
     String method = nextText();
     String descriptor = nextText();
-    boolean accessor = components.contains(method) && descriptor.startsWith("()");
+    String accessed =
+        components.stream()
+            .filter(each -> descriptor.startsWith("()") && KotlinClasses.belongsTo(method, each))
+            .findFirst()
+            .orElse(null);
+    if (accessed != null) {
+      foreignOf(accessed).addAll(KotlinClasses.marksOf(method));
+    }
+    if (method.equals("<init>")
+        && descriptor.startsWith("(" + componentDescriptors + "I")
+        && descriptor.endsWith("/DefaultConstructorMarker;)V")) {
+      foreignOf("").add(KotlinClasses.DEFAULT_ARGUMENTS);
+    }
     boolean canonical =
         method.equals("<init>") && descriptor.equals("(" + componentDescriptors + ")V");
     for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
       String attribute = nextText();
       int length = in.readInt();
-      if (accessor && attribute.matches("Runtime(V|Inv)isibleAnnotations")) {
-        readAnnotations(method, false);
+      if (accessed != null && attribute.matches("Runtime(V|Inv)isibleAnnotations")) {
+        readAnnotations(accessed, false);
       } else if (canonical && attribute.matches("Runtime(V|Inv)isibleParameterAnnotations")) {
         int parameters = in.readUnsignedByte();
         for (int i = 0; i < parameters; i++) {
@@ -121,7 +150,8 @@ public final class ClassFileAnnotations {
         case 1 -> texts[i] = in.readUTF();
         case 7, 8, 16, 19, 20 -> in.skipNBytes(2);
         case 15 -> in.skipNBytes(3);
-        case 3, 4, 9, 10, 11, 12, 17, 18 -> in.skipNBytes(4);
+        case 3 -> texts[i] = String.valueOf(in.readInt() != 0); // Only booleans are looked up.
+        case 4, 9, 10, 11, 12, 17, 18 -> in.skipNBytes(4);
         case 5, 6 -> {
           in.skipNBytes(8);
           i++; // A long or a double takes two entries.
@@ -134,16 +164,13 @@ public final class ClassFileAnnotations {
   private void readAnnotations(String field, boolean onTypes) throws IOException {
     for (int annotations = in.readUnsignedShort(); annotations > 0; annotations--) {
       String place = onTypes ? nextPlace(field) : field;
-      String simpleName = nextText().replaceAll("^L(.*[/$])?|;$", "");
+      String simpleName = nextSimpleName();
       if (simpleName.equals("Nullable")) {
         places.add(place);
       }
-      for (int members = in.readUnsignedShort(); members > 0; members--) {
-        boolean holdsKey = nextText().equals(ForeignNames.memberOf(simpleName)) && !onTypes;
-        String key = ForeignNames.keyIn(nextValue());
-        if (holdsKey && key != null) {
-          keys.putIfAbsent(field, key);
-        }
+      Map<String, List<String>> members = nextMembers();
+      if (!onTypes && ForeignAnnotation.matters(simpleName)) {
+        foreignOf(field).add(new ForeignAnnotation(simpleName, members));
       }
     }
   }
@@ -160,32 +187,40 @@ public final class ClassFileAnnotations {
     return place;
   }
 
-  private void skipMembers() throws IOException {
-    for (int members = in.readUnsignedShort(); members > 0; members--) {
-      in.skipNBytes(2); // name
-      nextValue();
+  private Map<String, List<String>> nextMembers() throws IOException {
+    Map<String, List<String>> members = new HashMap<>();
+    for (int count = in.readUnsignedShort(); count > 0; count--) {
+      List<String> values = new ArrayList<>();
+      members.put(nextText(), values);
+      readValue(values);
     }
+    return members;
   }
 
-  /** Passes a member's value, and returns it if it is a string. */
-  private @Nullable String nextValue() throws IOException {
+  /** Passes a member's value, and keeps its strings, booleans, classes and enum constants. */
+  private void readValue(List<String> values) throws IOException {
     switch (in.readUnsignedByte()) {
-      case 's' -> {
-        return nextText();
+      case 's', 'Z' -> values.add(nextText());
+      case 'c' -> values.add(nextSimpleName());
+      case 'e' -> {
+        in.skipNBytes(2); // type
+        values.add(nextText());
       }
-      case 'e' -> in.skipNBytes(4);
       case '@' -> {
         in.skipNBytes(2);
-        skipMembers();
+        nextMembers();
       }
       case '[' -> {
-        for (int values = in.readUnsignedShort(); values > 0; values--) {
-          nextValue();
+        for (int count = in.readUnsignedShort(); count > 0; count--) {
+          readValue(values);
         }
       }
       default -> in.skipNBytes(2);
     }
-    return null;
+  }
+
+  private String nextSimpleName() throws IOException {
+    return nextText().replaceAll("^L(.*[/$])?|;$", "");
   }
 
   private String nextText() throws IOException {

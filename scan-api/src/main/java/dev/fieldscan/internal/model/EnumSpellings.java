@@ -8,26 +8,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Which strings are read as which constant of an enum. */
 public final class EnumSpellings {
-  /** A constant, with the value of its {@code @Tag}. */
-  public record Constant(String name, @Nullable String tag) {
+  /** A constant, with the value of its {@code @Tag} and the annotations of other libraries. */
+  public record Constant(String name, @Nullable String tag, List<ForeignAnnotation> foreign) {
     /** Returns the spelling that an error lists. */
     public String usualSpelling(KeyNaming naming) {
-      return tag != null ? tag : naming.spellingOf(name);
+      return tag != null
+          ? tag
+          : ForeignAnnotation.nameIn(foreign).stream().findFirst().orElse(naming.spellingOf(name));
     }
   }
 
   private EnumSpellings() {}
 
   /**
-   * Returns the name of the constant for each spelling. A tag comes before an exact name, and that
-   * before a name as the naming spells it.
+   * Returns the name of the constant for each spelling. A tag comes first, then a foreign name, an
+   * exact name, an alias, and a name as the naming spells it.
    *
    * @throws IllegalArgumentException if two constants have an equal claim to one spelling
    */
   public static Map<String, String> of(List<Constant> constants, KeyNaming naming) {
     Map<String, String> names = new HashMap<>();
     claim(constants.stream().filter(constant -> constant.tag() != null).toList(), naming, names);
+    for (Constant constant : constants) {
+      ForeignAnnotation.nameIn(constant.foreign())
+          .forEach(name -> names.putIfAbsent(name, constant.name()));
+    }
     constants.forEach(constant -> names.putIfAbsent(constant.name(), constant.name()));
+    for (Constant constant : constants) {
+      ForeignAnnotation.aliasesIn(constant.foreign())
+          .forEach(alias -> names.putIfAbsent(alias, constant.name()));
+    }
     claim(constants.stream().filter(constant -> constant.tag() == null).toList(), naming, names);
     constants.forEach(
         constant -> names.putIfAbsent(naming.spellingOf(constant.name()), constant.name()));

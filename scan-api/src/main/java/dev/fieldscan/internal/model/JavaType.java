@@ -25,7 +25,7 @@ public interface JavaType {
    * @param decoder the value of {@code @DecodeWith}
    * @param nullable whether its declaration is marked {@code @Nullable}
    * @param epoch the value of {@code @Epoch}
-   * @param foreignName the key that one of the {@link ForeignNames} gives
+   * @param foreign the annotations of other libraries on any of its declarations
    * @param hasTag whether it has a {@code @Tag}, which means nothing there
    */
   record Component(
@@ -38,7 +38,7 @@ public interface JavaType {
       boolean tolerant,
       boolean orEmbedded,
       @Nullable ChronoUnit epoch,
-      @Nullable String foreignName,
+      List<ForeignAnnotation> foreign,
       boolean hasTag) {}
 
   Kind kind();
@@ -70,6 +70,9 @@ public interface JavaType {
   List<JavaType> interfaces();
 
   List<EnumSpellings.Constant> constants();
+
+  /** Returns those of a method without parameters, or for the empty name those of the type. */
+  List<ForeignAnnotation> foreignAnnotations(String method);
 
   /** Returns {@code Scan.naming}, as the declaration states it. */
   KeyNaming statedNaming();

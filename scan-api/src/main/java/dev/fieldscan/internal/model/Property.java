@@ -11,13 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param shape how a value of its whole type is read
  * @param defaultJson what stands in for an absent value
  * @param tolerant whether a value that does not fit counts as absent
+ * @param firstKeyDecides whether, of several paths that are one key each, the first that is there
+ *     is read even if it is null or does not fit
  */
 public record Property(
     String name,
     List<List<Step>> paths,
     Shape shape,
     @Nullable String defaultJson,
-    boolean tolerant) {
+    boolean tolerant,
+    boolean firstKeyDecides) {
 
   /** Returns the collection that the matches of a wildcard fill, or null without a wildcard. */
   public Shape.@Nullable Many matches() {

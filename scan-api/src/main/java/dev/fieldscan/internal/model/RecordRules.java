@@ -23,7 +23,7 @@ final class RecordRules {
     Map<List<Step>, String> owners = new HashMap<>();
     List<Property> properties = new ArrayList<>();
     List<JavaType.Component> components = type.components();
-    var keys = new ComponentKeys(components, type.naming());
+    var keys = new ComponentKeys(components, type);
     for (JavaType.Component component : components) {
       try {
         properties.add(property(component, keys.pathsOf(component), type.naming(), owners));
@@ -40,6 +40,7 @@ final class RecordRules {
       KeyNaming naming,
       Map<List<Step>, String> owners)
       throws Refusal {
+    KotlinClasses.refuseRawValue(component);
     if (component.hasTag()) {
       throw new Refusal("@Tag spells an enum constant or picks a record; use @At to name a key");
     }
@@ -61,7 +62,13 @@ final class RecordRules {
       checkWildcards(paths, shape);
     }
     var property =
-        new Property(component.name(), paths, shape, component.defaultJson(), component.tolerant());
+        new Property(
+            component.name(),
+            paths,
+            shape,
+            component.defaultJson(),
+            component.tolerant(),
+            component.paths() == null && paths.size() > 1);
     boolean descends = paths.stream().allMatch(path -> path.contains(Step.ANY_DEPTH));
     if (property.tolerant()
         && !descends
@@ -87,6 +94,20 @@ final class RecordRules {
 
   private static void checkWildcards(List<List<Step>> paths, Shape shape) throws Refusal {
     Shape.Many collection = Property.collectionIn(shape);
+    String name = shape.type().name();
+    if (collection == null && name.endsWith("[]")) {
+      throw new Refusal(
+          "the matches of a wildcard fill a List, a Set or a Map, not an array; in place of "
+              + shape.type().display()
+              + " use List<"
+              + switch (name) {
+                case "double[]" -> "Double";
+                case "long[]" -> "Long";
+                case "int[]" -> "Integer";
+                default -> shape.type().display();
+              }
+              + ">");
+    }
     if (collection == null) {
       throw new Refusal(
           quote(paths.stream().filter(Property::hasWildcard).findFirst().orElseThrow())

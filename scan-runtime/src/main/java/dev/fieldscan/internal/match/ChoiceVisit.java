@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads a value that holds a field's alternative paths, and then picks among them. The first
  * alternative that fits wins: for an integer at {@code a} or {@code b} in {@code {"a": "x", "b":
- * 2}}, that is {@code b}. If none fits, the first misfit is the error.
+ * 2}}, that is {@code b}. If none fits, the first misfit is the error. See also {@link
+ * FieldRoute#firstKeyDecides}.
  */
 final class ChoiceVisit extends Visit {
   private static final int UNREAD = -1;
@@ -110,6 +111,9 @@ final class ChoiceVisit extends Visit {
       }
       first = first != null ? first : misfit;
       found |= Cells.isFound(cell);
+      if (found && route.firstKeyDecides) {
+        break;
+      }
     }
     if (noMatches != null) {
       take(choice, noMatches);

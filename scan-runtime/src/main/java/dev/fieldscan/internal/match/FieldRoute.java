@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 
 /**
@@ -63,13 +64,18 @@ public final class FieldRoute {
   /** Whether its path has a {@code **}, or one of those that it chooses among. */
   final boolean descends;
 
+  /** Whether the first alternative whose key is there decides, even if it is null or a misfit. */
+  public final boolean firstKeyDecides;
+
   private FieldRoute(
       int field,
       List<List<Step>> paths,
       int reach,
       int start,
       boolean isAlternative,
-      int[] alternatives) {
+      int[] alternatives,
+      boolean firstKeyDecides) {
+    this.firstKeyDecides = firstKeyDecides;
     this.field = field;
     path = paths.get(0);
     descends = paths.stream().anyMatch(each -> each.contains(Step.ANY_DEPTH));
@@ -87,6 +93,12 @@ public final class FieldRoute {
    * holds a field's result has the same place as the field.
    */
   public static List<FieldRoute> ofFields(List<List<List<Step>>> fields) {
+    return ofFields(fields, field -> false);
+  }
+
+  /** As {@link #ofFields(List)}, given the places of the fields whose {@link #firstKeyDecides}. */
+  public static List<FieldRoute> ofFields(
+      List<List<List<Step>>> fields, IntPredicate firstKeyDecides) {
     List<FieldRoute> own = new ArrayList<>();
     List<FieldRoute> alternatives = new ArrayList<>();
     ToIntFunction<FieldRoute> number =
@@ -95,7 +107,7 @@ public final class FieldRoute {
           return fields.size() + alternatives.size() - 1;
         };
     for (List<List<Step>> paths : fields) {
-      own.add(of(own.size(), paths, 0, false, number));
+      own.add(of(own.size(), paths, 0, false, firstKeyDecides.test(own.size()), number));
     }
     own.addAll(alternatives);
     return own;
@@ -114,10 +126,11 @@ public final class FieldRoute {
       List<List<Step>> paths,
       int start,
       boolean isAlternative,
+      boolean firstKeyDecides,
       ToIntFunction<FieldRoute> number) {
     List<Step> first = paths.get(0);
     if (paths.size() == 1) {
-      return new FieldRoute(field, paths, first.size(), start, isAlternative, NONE);
+      return new FieldRoute(field, paths, first.size(), start, isAlternative, NONE, false);
     }
     int reach = start;
     Collection<List<List<Step>>> groups = byNextWildcard(paths, reach);
@@ -128,9 +141,10 @@ public final class FieldRoute {
     int[] alternatives = new int[groups.size()];
     int count = 0;
     for (List<List<Step>> group : groups) {
-      alternatives[count++] = number.applyAsInt(of(field, group, reach, true, number));
+      alternatives[count++] =
+          number.applyAsInt(of(field, group, reach, true, firstKeyDecides, number));
     }
-    return new FieldRoute(field, paths, reach, start, isAlternative, alternatives);
+    return new FieldRoute(field, paths, reach, start, isAlternative, alternatives, firstKeyDecides);
   }
 
   /**

@@ -12,14 +12,34 @@ import java.io.UncheckedIOException;
 public final class DecoderErrors {
   private DecoderErrors() {}
 
+  /** The cause by which a {@link #misuse} is known. */
+  private static final class ProgramFault extends Exception {
+    private static final long serialVersionUID = 1;
+
+    ProgramFault() {
+      super("the program is at fault, not its input", null, false, false);
+    }
+  }
+
+  /** Returns an exception for a mistake in the program, which is never blamed on the input. */
+  public static IllegalArgumentException misuse(String message) {
+    return new IllegalArgumentException(message, new ProgramFault());
+  }
+
+  /** Returns whether {@link #misuse} made an exception. */
+  public static boolean isMisuse(Exception e) {
+    return e.getCause() instanceof ProgramFault;
+  }
+
   /**
    * Returns whether a decoder's exception should be wrapped as the error of one bad record. A
-   * {@code JsonException} needs no wrapping, and an I/O failure ends the whole stream.
+   * {@code JsonException} needs no wrapping, and an I/O failure or a misuse ends the whole stream.
    */
   public static boolean spoilsOnlyItsRecord(Exception e) {
     return !(e instanceof JsonException
         || e instanceof UncheckedIOException
-        || e instanceof IOException);
+        || e instanceof IOException
+        || isMisuse(e));
   }
 
   /**
