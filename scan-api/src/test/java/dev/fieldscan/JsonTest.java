@@ -116,7 +116,7 @@ class JsonTest {
             () -> Json.scan(in, "a[*]", Slot.byKey(INT)),
             () -> Json.scan(in, "*.*", Slot.byKey(INT)),
             () -> Json.scan(in, "[*].*", Slot.byKey(INT)),
-            () -> Json.compile(Field.of("a", INT), Field.of("[\"a\"]", LONG)),
+            () -> Json.compile(Field.of("a", LONG).or("[\"a\"]")),
             () -> Json.compile(Field.of("a", INT).or("b[*]")),
             () -> Json.compile(Field.byKey("a[*]", INT)));
     for (Executable request : requests) {
