@@ -117,8 +117,8 @@ public final class ClassFileAnnotations {
             .filter(each -> descriptor.startsWith("()") && KotlinClasses.belongsTo(method, each))
             .findFirst()
             .orElse(null);
-    if (accessed != null) {
-      foreignOf(accessed).addAll(KotlinClasses.marksOf(method));
+    for (int i = 0; i < components.size(); i++) {
+      foreignOf(components.get(i)).addAll(KotlinClasses.marksOf(method, i));
     }
     if (method.equals("<init>")
         && descriptor.startsWith("(" + componentDescriptors + "I")

@@ -14,7 +14,7 @@ final class KotlinClasses {
 
   /**
    * The value classes whose bits are not their value, by the hash of the type that the compiler
-   * appends to an accessor's name.
+   * appends to the name of a data class's {@code componentN}.
    */
   private static final Map<String, String> ENCODED =
       Map.of(
@@ -33,16 +33,19 @@ final class KotlinClasses {
    * Returns whether a method is a property's accessor, or holds its {@code @property:} annotations.
    */
   static boolean belongsTo(String method, String property) {
-    String plain = method.replaceFirst("-.*|\\$annotations$", "");
+    String plain = method.replaceFirst("(-.*)?\\$annotations$", "");
     return plain.equals(property)
         || (!plain.equals(method)
             && plain.equals(
                 "get" + Character.toUpperCase(property.charAt(0)) + property.substring(1)));
   }
 
-  /** Returns the mark for an accessor that returns an encoded value class: one or none. */
-  static List<ForeignAnnotation> marksOf(String accessor) {
-    String type = ENCODED.get(accessor.substring(Math.max(0, accessor.indexOf('-'))));
+  /**
+   * Returns the mark, if a method shows that the component at an index is an encoded value class.
+   */
+  static List<ForeignAnnotation> marksOf(String method, int index) {
+    String plain = "component" + (index + 1);
+    String type = method.startsWith(plain) ? ENCODED.get(method.substring(plain.length())) : null;
     return type == null
         ? List.of()
         : List.of(new ForeignAnnotation(VALUE_CLASS, Map.of("value", List.of(type))));
