@@ -3,6 +3,7 @@ package dev.fieldscan.conformance;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.conformance.model.Call;
@@ -14,6 +15,9 @@ import dev.fieldscan.conformance.model.Grammar;
 import dev.fieldscan.conformance.model.Queries;
 import dev.fieldscan.conformance.model.Query;
 import dev.fieldscan.conformance.model.Value;
+import dev.fieldscan.error.FieldException;
+import dev.fieldscan.error.JsonLimitException;
+import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonOptions.Extension;
 import dev.fieldscan.reader.JsonReader;
@@ -25,6 +29,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -55,7 +60,11 @@ class ModelAgreementTest {
   }
 
   static Sample sample(Random random, BiFunction<Queries, Value, Query> query) {
-    Documents documents = new Documents(random);
+    return sample(random, new Documents(random), query);
+  }
+
+  private static Sample sample(
+      Random random, Documents documents, BiFunction<Queries, Value, Query> query) {
     String json = documents.next();
     return new Sample(
         json,
@@ -189,6 +198,115 @@ class ModelAgreementTest {
     Statistics.collect(
         expected.faults().isEmpty() && order.calls().stream().anyMatch(c -> !c.slots().isEmpty()));
     Statistics.coverage(sawASlot -> sawASlot.check(true).percentage(p -> p > 5));
+  }
+
+  @Provide
+  Arbitrary<Sample> withConversions() {
+    return Arbitraries.randomValue(
+        random ->
+            sample(
+                random,
+                new Documents(random).withTypedStrings(),
+                (queries, root) ->
+                    (random.nextInt(4) == 0 ? queries.withTolerance() : queries)
+                        .withConversions()
+                        .about(root)));
+  }
+
+  @Property(tries = 3000, seed = "12")
+  void treesTimesEmbeddedAndMappedValuesAreWhatTheModelGives(
+      @ForAll("withConversions") Sample sample) {
+    Expectation expected = checkCompiled(sample);
+
+    List<String> shapes =
+        List.of("plainTree", "embedded", "mapped", "instant", "localDate", "duration");
+    for (String shape : shapes) {
+      Statistics.label(shape)
+          .collect(expected.faults().isEmpty() && sample.query.toString().contains(shape));
+      Statistics.label(shape).coverage(read -> read.check(true).count(n -> n > 3));
+    }
+  }
+
+  @Property(tries = 1500, seed = "13")
+  void eachTargetOfAManyGetsWhatItWouldAlone(@ForAll("samples") Sample sample) {
+    Expectation expected = sample.expectation();
+    for (InputKind kind : TWO_KINDS) {
+      expected.check(
+          () -> {
+            List<List<Object>> both =
+                sample.query.scanTwice(kind.view(sample.json).with(sample.options()));
+            assertEquals(both.get(0), both.get(1));
+            return both.get(0);
+          });
+    }
+  }
+
+  @Property(tries = 2000, seed = "14", maxDiscardRatio = 20)
+  void afterAStopNothingIsCalledOrChecked(
+      @ForAll("withCallbacks") Sample sample, @ForAll Random random) {
+    List<Call> all = new CallOrder(sample.query, Value.read(sample.json), sample.options()).calls();
+    Assume.that(sample.expectation().faults().allowsNone() && !all.isEmpty());
+    int wanted = 1 + random.nextInt(all.size());
+    for (InputKind kind : TWO_KINDS) {
+      List<Call> calls = new ArrayList<>();
+      try {
+        sample.query.callBack(
+            kind.view(sample.json + " ]").with(sample.options()),
+            (call, reader) -> {
+              calls.add(call);
+              if (calls.size() == wanted) {
+                reader.stop();
+              }
+            });
+      } catch (MissingFieldException expected) {
+        // A required field may come after the stop.
+      } catch (FieldException e) {
+        // So may the repeat of a key that would have replaced a bad value.
+        assertEquals(JsonOptions.Duplicates.LAST, sample.options().duplicates(), e::getMessage);
+      }
+      assertEquals(CallOrder.withoutSlots(all.subList(0, wanted)), CallOrder.withoutSlots(calls));
+    }
+  }
+
+  @Property(tries = 1500, seed = "15")
+  void aLimitRefusesOnlyWhatExceedsItAndChangesNothingElse(
+      @ForAll("samples") Sample sample, @ForAll Random random) {
+    Expectation expected = sample.expectation();
+    Assume.that(expected.faults().allowsNone());
+    Value root = Value.read(sample.json);
+    int depth = Math.max(1, root.depth() - random.nextInt(2));
+    int digits = Math.max(1, root.longestNumber() - random.nextInt(2));
+    int bytes = 1 + random.nextInt(200);
+    JsonOptions options = sample.options();
+    for (InputKind kind : TWO_KINDS) {
+      Predicate<JsonOptions> refuses =
+          limited -> {
+            try {
+              expected.check(
+                  () -> sample.query.compile().scan(kind.view(sample.json).with(limited)));
+              return false;
+            } catch (JsonLimitException e) {
+              return true;
+            }
+          };
+      boolean tooDeep = refuses.test(options.withMaxDepth(depth));
+      boolean tooLong = refuses.test(options.withMaxNumberLength(digits));
+      boolean tooLarge = refuses.test(options.withMaxValueBytes(bytes));
+      // A trusted scan may end before it comes to the deepest value.
+      if (tooDeep || options.equals(JsonOptions.STRICT)) {
+        assertEquals(root.depth() > depth, tooDeep);
+      }
+      assertTrue(!tooLong || root.longestNumber() > digits);
+      assertTrue(
+          !tooLarge
+              || (kind == InputKind.SHORT_READS && sample.json.getBytes(UTF_8).length >= bytes));
+      Statistics.label("depth").collect(tooDeep);
+      Statistics.label("digits").collect(tooLong);
+      Statistics.label("bytes").collect(tooLarge);
+    }
+    for (String limit : List.of("depth", "digits", "bytes")) {
+      Statistics.label(limit).coverage(refused -> refused.check(true).count(n -> n > 3));
+    }
   }
 
   @Property(tries = 1000, seed = "2")

@@ -9,6 +9,7 @@ import dev.fieldscan.internal.keys.ShapeWalk;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.testing.Cursors;
+import dev.fieldscan.testing.Seeds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,14 +31,17 @@ import org.junit.jupiter.params.provider.FieldSource;
 class WarmScannerTest {
   private static final String FRONT_ENDS = "dev.fieldscan.conformance.learning.FrontEnd#ALL";
   private static final int FAMILIES = Integer.getInteger("fieldscan.test.families", 6);
-  private static final long SEED = Long.getLong("fieldscan.test.seed", 0);
+  private static final long SEED = Seeds.of(0);
   private static final int TRIALS = 120;
   private static final int THREADS = 4;
 
   /** A trial, and what a fresh scanner gives for it. */
   private record Case(long seed, Trial trial, List<String> expected) {
     void check(JsonScanner<?> scanner) {
-      assertEquals(expected, trial.run(scanner), () -> "family " + seed + ", " + trial + "\n");
+      assertEquals(
+          expected,
+          trial.run(scanner),
+          () -> Seeds.option() + ", family " + seed + ", " + trial + "\n");
     }
   }
 

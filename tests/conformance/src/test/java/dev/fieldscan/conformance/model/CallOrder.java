@@ -65,7 +65,8 @@ public final class CallOrder {
     }
   }
 
-  private static List<Call> withoutSlots(List<Call> calls) {
+  /** Returns the calls without what the slots held. */
+  public static List<Call> withoutSlots(List<Call> calls) {
     return calls.stream().map(c -> new Call(c.field(), c.path(), c.text(), Map.of())).toList();
   }
 

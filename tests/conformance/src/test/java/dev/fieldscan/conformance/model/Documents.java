@@ -83,11 +83,32 @@ public final class Documents {
   private static final String DAMAGE =
       "\"\"\\\\{}[],,:: \n019.eE+-tfnu/*\0\u001f\u0080\u00bf\u00c0\u00c3\u00e0\u00ed\u00a0\u00f0\u00f4\u0090\u00ff";
 
+  private static final List<String> TIMES =
+      List.of(
+          "2026-01-05T10:00:00Z",
+          "1969-12-31T23:59:59.25+01:00",
+          "2026-02-30T10:00:00Z",
+          "2024-02-29",
+          "2026-02-29",
+          "PT1.5S",
+          "P2DT3H");
+
   private final Random random;
+  private final boolean typedStrings;
 
   /** Makes documents that depend on the generator alone. */
   public Documents(Random random) {
+    this(random, false);
+  }
+
+  private Documents(Random random, boolean typedStrings) {
     this.random = random;
+    this.typedStrings = typedStrings;
+  }
+
+  /** Returns a maker of documents in which many strings hold a time, or JSON. */
+  public Documents withTypedStrings() {
+    return new Documents(random, true);
   }
 
   /** Returns a valid document. */
@@ -145,7 +166,7 @@ public final class Documents {
       case 0 -> String.valueOf(random.nextBoolean());
       case 1 -> String.valueOf(random.nextInt() >> random.nextInt(32));
       case 2 -> pick(NUMBERS);
-      case 3, 4 -> string();
+      case 3, 4 -> typedStrings && like.nextInt(4) > 0 ? typedString(depth, like) : string();
       default -> kind % 3 == 0 ? array(depth, like) : object(depth, like);
     };
   }
@@ -181,6 +202,10 @@ public final class Documents {
     return members.toString();
   }
 
+  private String typedString(int depth, Random like) {
+    return quote(like.nextBoolean() ? pick(TIMES) : value(depth + 1, like.nextLong()));
+  }
+
   private String string() {
     StringBuilder text = new StringBuilder();
     for (int n = random.nextInt(5); n > 0; n--) {
@@ -194,7 +219,7 @@ public final class Documents {
     StringBuilder out = new StringBuilder("\"");
     for (int c : text.codePoints().toArray()) {
       int shortForm = "\"\\/\n\t".indexOf(c);
-      if ((escapeMore && random.nextInt(3) == 0) || c == 0) {
+      if ((escapeMore && random.nextInt(3) == 0) || c == 0 || c == '\r') {
         for (char unit : Character.toChars(c)) {
           String hex = Integer.toHexString(0x10000 | unit).substring(1);
           out.append("\\u").append(random.nextBoolean() ? hex : hex.toUpperCase(Locale.ROOT));

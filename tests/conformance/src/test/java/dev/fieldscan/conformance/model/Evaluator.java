@@ -6,11 +6,16 @@ import dev.fieldscan.conformance.model.Query.Ask;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonOptions.Duplicates;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import tools.jackson.core.JsonToken;
 
@@ -104,6 +109,12 @@ final class Evaluator {
     }
     return switch (shape.name()) {
       case "literal" -> value.source();
+      case "plainTree" -> tree(value, path, faults);
+      case "embedded" -> embedded(shape.part(), value, path, faults);
+      case "mapped" -> mapped(shape.part(), value, path, faults);
+      case "instant" -> time(text -> OffsetDateTime.parse(text).toInstant(), value, path, faults);
+      case "localDate" -> time(LocalDate::parse, value, path, faults);
+      case "duration" -> time(Duration::parse, value, path, faults);
       case "optional" -> Optional.ofNullable(read(shape.part(), value, path, faults));
       case "orNull" -> read(shape.part(), value, path, faults);
       case "scanner" -> evaluate(shape.query(), value, path, faults);
@@ -118,6 +129,50 @@ final class Evaluator {
               : fault("Incompatible", path, faults);
       default -> scalar(shape.name(), value).orElseGet(() -> fault("Incompatible", path, faults));
     };
+  }
+
+  private Object tree(Value value, List<Object> path, Faults faults) {
+    if (!value.token().isStructStart()) {
+      return value.token() == JsonToken.VALUE_STRING ? Optional.of(value.text()) : value.source();
+    }
+    Faults repeats = new Faults();
+    Map<Object, Object> children =
+        children(Shape.of("byKey", Shape.of("plainTree")), value, path, repeats);
+    if (!repeats.isEmpty()) {
+      // A tree is given up at its first repeated key.
+      faults.addOneOf(repeats.allowed);
+    }
+    return value.isObject() ? children : new ArrayList<>(children.values());
+  }
+
+  /** Whatever is wrong inside the string is one fault at the string. */
+  private Object embedded(Shape shape, Value string, List<Object> path, Faults faults) {
+    Value value = string.embedded();
+    if (value == null) {
+      return fault("Incompatible", path, faults);
+    }
+    Faults inside = new Faults();
+    Object result = read(shape, value, List.of(), inside);
+    faults.addEmbedded(inside, path);
+    return inside.isEmpty() ? result : null;
+  }
+
+  private Object mapped(Shape shape, Value value, List<Object> path, Faults faults) {
+    Faults own = new Faults();
+    Object result = read(shape, value, path, own);
+    faults.addAll(own);
+    return own.isEmpty()
+        ? Shape.mapped(result).orElseGet(() -> fault("Incompatible", path, faults))
+        : null;
+  }
+
+  private static Object time(
+      Function<String, Object> parser, Value value, List<Object> path, Faults faults) {
+    try {
+      return parser.apply(value.text());
+    } catch (DateTimeParseException e) {
+      return fault("Incompatible", path, faults);
+    }
   }
 
   private Map<Object, Object> children(

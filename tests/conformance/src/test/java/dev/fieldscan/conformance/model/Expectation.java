@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fieldscan.conformance.model.Query.Ask;
+import dev.fieldscan.error.DuplicateFieldException;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.reader.JsonOptions;
@@ -96,11 +97,18 @@ public record Expectation(List<Object> values, Faults faults, JsonOptions option
     assertEquals(values.toString(), actual.toString(), "the order of keys");
   }
 
+  private static boolean isCausedByADuplicate(FieldException e) {
+    return e.getCause() instanceof FieldException cause
+        && cause.all().stream()
+            .anyMatch(c -> c instanceof DuplicateFieldException || isCausedByADuplicate(c));
+  }
+
   private static Set<String> reported(FieldException thrown) {
     Set<String> reported = new HashSet<>();
     for (FieldException e : thrown.all()) {
       List<String> paths = e instanceof MissingFieldException m ? m.paths() : List.of(e.path());
-      paths.forEach(path -> reported.add(Failures.kind(e) + " " + path));
+      String kind = isCausedByADuplicate(e) ? Faults.EMBEDDED_DUPLICATE : Failures.kind(e);
+      paths.forEach(path -> reported.add(kind + " " + path));
     }
     return reported;
   }

@@ -6,6 +6,9 @@ import java.util.Set;
 
 /** The errors that the model finds, each as its kind and path: {@code Missing a.b}. */
 public final class Faults {
+  /** The kind of a repeated key inside a string: thrown as incompatible, but never tolerated. */
+  static final String EMBEDDED_DUPLICATE = "Duplicate inside";
+
   /** A scan that collects all errors must report at least one member of each of these sets. */
   final Set<Set<String>> required = new LinkedHashSet<>();
 
@@ -17,6 +20,11 @@ public final class Faults {
   /** Returns whether a scan may succeed. */
   public boolean isEmpty() {
     return required.isEmpty();
+  }
+
+  /** Returns whether a scan must succeed. */
+  public boolean allowsNone() {
+    return allowed.isEmpty();
   }
 
   /** Returns Missing, Incompatible or Duplicate for the first fault, or else Values. */
@@ -31,6 +39,19 @@ public final class Faults {
 
   void add(String kind, List<Object> path) {
     addOneOf(Set.of(kind + " " + Query.pathText(path)));
+  }
+
+  /** Adds the faults of the JSON in a string as one fault at that string. */
+  void addEmbedded(Faults inside, List<Object> path) {
+    String misfit = "Incompatible " + Query.pathText(path);
+    String duplicate = EMBEDDED_DUPLICATE + " " + Query.pathText(path);
+    Set<String> choices = new LinkedHashSet<>();
+    inside.allowed.forEach(fault -> choices.add(isDuplicate(fault) ? duplicate : misfit));
+    allowed.addAll(choices);
+    open |= inside.open || choices.size() > 1;
+    if (!inside.isEmpty()) {
+      required.add(choices);
+    }
   }
 
   void addAll(Faults others) {

@@ -34,13 +34,20 @@ public final class Queries {
   private final boolean fallbacks;
   private final boolean tolerance;
   private final boolean looseSteps;
+  private final boolean conversions;
 
   /** Makes queries that depend on the generator alone. */
   public Queries(Random random) {
-    this(random, false, false, false);
+    this(random, false, false, false, false);
   }
 
-  private Queries(Random random, boolean fallbacks, boolean tolerance, boolean looseSteps) {
+  private Queries(
+      Random random,
+      boolean fallbacks,
+      boolean tolerance,
+      boolean looseSteps,
+      boolean conversions) {
+    this.conversions = conversions;
     this.looseSteps = looseSteps;
     this.tolerance = tolerance;
     this.random = random;
@@ -49,19 +56,24 @@ public final class Queries {
 
   /** Returns a maker of queries in which most fields, nested ones too, have fallback paths. */
   public Queries withFallbacks() {
-    return new Queries(random, true, tolerance, looseSteps);
+    return new Queries(random, true, tolerance, looseSteps, conversions);
   }
 
   /** Returns a maker of queries in which half of the decoders, nested ones too, are tolerant. */
   public Queries withTolerance() {
-    return new Queries(random, fallbacks, true, looseSteps);
+    return new Queries(random, fallbacks, true, looseSteps, conversions);
   }
 
   /**
    * Returns a maker of queries that also have the steps {@code **}, {@code [#2]} and {@code [#*]}.
    */
   public Queries withLooseSteps() {
-    return new Queries(random, fallbacks, tolerance, true);
+    return new Queries(random, fallbacks, tolerance, true, conversions);
+  }
+
+  /** Returns a maker of queries that also read trees, times and embedded JSON, and map values. */
+  public Queries withConversions() {
+    return new Queries(random, fallbacks, tolerance, looseSteps, true);
   }
 
   /** Returns a path that matches at least what the given one does. */
@@ -214,7 +226,7 @@ public final class Queries {
       return value.token().isStructStart() ? Shape.of("literal") : scalar(value);
     }
     return switch (random.nextInt(12)) {
-      case 0 -> Shape.of("literal");
+      case 0 -> Shape.of(conversions ? "plainTree" : "literal");
       case 1, 2 -> Shape.of("optional", fitting(value, nesting));
       case 3 -> Shape.of("orNull", fitting(value, nesting));
       case 4 -> Shape.of("union", Shape.of(pick(NUMBERS)), shape(value, nesting - 1));
@@ -225,6 +237,23 @@ public final class Queries {
   }
 
   private Shape fitting(Value value, int nesting) {
+    if (!conversions) {
+      return unconverted(value, nesting);
+    }
+    Value embedded = value.embedded();
+    if (embedded != null && !embedded.isNull()) {
+      return Shape.of("embedded", fitting(embedded, Math.max(1, nesting - 1)));
+    } else if (value.text().matches("\\d{4}-.*|P.*")) {
+      return Shape.of(
+          value.text().startsWith("P")
+              ? "duration"
+              : value.text().contains("T") ? "instant" : "localDate");
+    }
+    Shape shape = unconverted(value, nesting);
+    return oneIn(4) ? Shape.of("mapped", shape) : shape;
+  }
+
+  private Shape unconverted(Value value, int nesting) {
     if (!value.token().isStructStart()) {
       return scalar(value);
     } else if (oneIn(2)) {

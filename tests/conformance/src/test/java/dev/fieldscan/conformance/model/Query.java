@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -177,6 +178,15 @@ public record Query(List<Ask> asks) {
 
   /** As {@link #scan(JsonSource)}. A callback has no value, but reports each of its calls. */
   public List<Object> scan(JsonSource in, Consumer<Call> calls) {
+    return callBack(in, (call, reader) -> calls.accept(call)).stream()
+        .<Object>map(Slot::get)
+        .toList();
+  }
+
+  /**
+   * Scans, reports each call with the reader that its callback was given, and returns the slots.
+   */
+  public List<Slot<?>> callBack(JsonSource in, BiConsumer<Call, JsonReader> calls) {
     Map<String, Target> targets = new LinkedHashMap<>();
     Map<Integer, Slot<?>> slots = new LinkedHashMap<>();
     for (int i = 0; i < asks.size(); i++) {
@@ -191,7 +201,8 @@ public record Query(List<Ask> asks) {
             reader ->
                 calls.accept(
                     new Call(
-                        field, reader.path(), consume(ask.shape.part(), reader), filled(slots)));
+                        field, reader.path(), consume(ask.shape.part(), reader), filled(slots)),
+                    reader);
         target = ask.matchShape().isOptional() ? Target.optional(callback) : callback;
       } else {
         slots.put(field, ask.slot());
@@ -200,7 +211,21 @@ public record Query(List<Ask> asks) {
       targets.put(ask.paths.get(0), target);
     }
     Json.scan(in, targets);
-    return slots.values().stream().<Object>map(Slot::get).toList();
+    return List.copyOf(slots.values());
+  }
+
+  /** Returns the values twice over, from two slots for each field that share a {@code many}. */
+  public List<List<Object>> scanTwice(JsonSource in) {
+    List<Slot<?>> first = asks.stream().<Slot<?>>map(Ask::slot).toList();
+    List<Slot<?>> second = asks.stream().<Slot<?>>map(Ask::slot).toList();
+    Map<String, Target> targets = new LinkedHashMap<>();
+    for (int i = 0; i < asks.size(); i++) {
+      targets.put(asks.get(i).paths.get(0), Target.many(first.get(i), second.get(i)));
+    }
+    Json.scan(in, targets);
+    return Stream.of(first, second)
+        .map(slots -> slots.stream().<Object>map(Slot::get).toList())
+        .toList();
   }
 
   /** Reads as much of a value as a callback is to, and returns its text if that is all of it. */

@@ -3,13 +3,20 @@ package dev.fieldscan.conformance.model;
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Decoders;
 import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.tree.JsonArray;
+import dev.fieldscan.tree.JsonObject;
+import dev.fieldscan.tree.JsonString;
+import dev.fieldscan.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A decoder as data, written as in {@code all(optional(union(int,string)))}.
@@ -57,7 +64,7 @@ public record Shape(String name, List<Shape> parts, Query query) {
 
   boolean takesNull() {
     Shape handler = nullHandler();
-    return handler.name.equals("literal")
+    return Set.of("literal", "plainTree").contains(handler.name)
         || (handler.name.equals("optional") && handler.part().takesNull());
   }
 
@@ -105,6 +112,23 @@ public record Shape(String name, List<Shape> parts, Query query) {
     return reader -> Arrays.asList(decoder.decode(reader), probe.apply(reader));
   }
 
+  /** The function of {@code mapped}, which refuses about one value in eight. */
+  static Optional<Object> mapped(Object value) {
+    return value.toString().hashCode() % 8 == 1 ? Optional.empty() : Optional.of(List.of(value));
+  }
+
+  /** Returns a tree as maps and lists, a string as an Optional, and another scalar as its text. */
+  private static Object plain(JsonValue tree) {
+    if (tree instanceof JsonObject object) {
+      Map<String, Object> members = new LinkedHashMap<>();
+      object.members().forEach((key, value) -> members.put(key, plain(value)));
+      return members;
+    } else if (tree instanceof JsonArray array) {
+      return IntStream.range(0, array.size()).mapToObj(i -> plain(array.get(i))).toList();
+    }
+    return tree instanceof JsonString ? Optional.of(tree.asString()) : tree.toString();
+  }
+
   Decoder<?> decoder() {
     return switch (name) {
       case "int" -> Decoders.INT;
@@ -118,6 +142,11 @@ public record Shape(String name, List<Shape> parts, Query query) {
       case "numberText" -> Decoders.NUMBER_TEXT;
       case "literal" -> Decoders.LITERAL;
       case "tree" -> Decoders.TREE;
+      case "plainTree" -> Decoders.TREE.map(Shape::plain);
+      case "instant" -> Decoders.INSTANT;
+      case "localDate" -> Decoders.LOCAL_DATE;
+      case "duration" -> Decoders.DURATION;
+      case "mapped" -> part().decoder().map(value -> mapped(value).orElseThrow());
       case "optional" -> part().decoder().optional();
       case "orNull" -> part().decoder().orElse(null);
       case "tolerant" -> part().decoder().tolerant();

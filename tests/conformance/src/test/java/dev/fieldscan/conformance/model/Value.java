@@ -63,6 +63,26 @@ public record Value(
     return new Value(step, token, text, json.substring(start, end), children);
   }
 
+  /** Returns the JSON that this string holds, or null if it is no such string. */
+  Value embedded() {
+    boolean holdsJson =
+        token == JsonToken.VALUE_STRING
+            && Grammar.judge(text.getBytes(UTF_8)) == Grammar.Verdict.VALID;
+    return holdsJson ? read(text) : null;
+  }
+
+  /** Returns how many containers deep this value is. */
+  public int depth() {
+    return token.isStructStart() ? 1 + children.stream().mapToInt(Value::depth).max().orElse(0) : 0;
+  }
+
+  /** Returns the length of the longest number in this value. */
+  public int longestNumber() {
+    return token.isNumeric()
+        ? text.length()
+        : children.stream().mapToInt(Value::longestNumber).max().orElse(0);
+  }
+
   boolean isNull() {
     return token == JsonToken.VALUE_NULL;
   }
