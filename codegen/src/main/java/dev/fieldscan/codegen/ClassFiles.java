@@ -11,6 +11,7 @@ import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the class file from which the compiler read a record. A record that it read from source has
@@ -37,6 +38,21 @@ final class ClassFiles {
 
   /** Returns what {@link ClassFileAnnotations} finds, if the record is not compiled from source. */
   ClassFileAnnotations.Found annotations(TypeElement record) {
+    try (InputStream in = open(record)) {
+      return in == null
+          ? ClassFileAnnotations.Found.NOTHING
+          : ClassFileAnnotations.read(in, this::openNamed);
+    } catch (IOException e) {
+      return ClassFileAnnotations.Found.NOTHING;
+    }
+  }
+
+  private @Nullable InputStream openNamed(String internalName) {
+    TypeElement type = elements.getTypeElement(internalName.replace('/', '.').replace('$', '.'));
+    return type == null ? null : open(type);
+  }
+
+  private @Nullable InputStream open(TypeElement record) {
     String pack = elements.getPackageOf(record).getQualifiedName().toString();
     String binaryName = elements.getBinaryName(record).toString();
     String file = binaryName.substring(binaryName.lastIndexOf('.') + 1) + ".class";
@@ -44,14 +60,13 @@ final class ClassFiles {
     String inModule = module == null || module.isUnnamed() ? "" : module.getQualifiedName() + "/";
     for (StandardLocation location : locationsOf(record)) {
       String where = location.isModuleOrientedLocation() ? inModule + pack : pack;
-      try (InputStream in =
-          environment.getFiler().getResource(location, where, file).openInputStream()) {
-        return ClassFileAnnotations.read(in);
+      try {
+        return environment.getFiler().getResource(location, where, file).openInputStream();
       } catch (IOException | IllegalArgumentException ignored) {
         // Which exception means "no such file" depends on the compiler.
       }
     }
-    return ClassFileAnnotations.Found.NOTHING;
+    return null;
   }
 
   private List<StandardLocation> locationsOf(TypeElement record) {

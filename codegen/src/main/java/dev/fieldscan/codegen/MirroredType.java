@@ -347,7 +347,13 @@ final class MirroredType implements JavaType {
   @Override
   public List<ForeignAnnotation> foreignAnnotations(String method) {
     if (method.isEmpty()) {
-      return withCompiled(List.of(element()), "");
+      List<ForeignAnnotation> all = withCompiled(List.of(element()), "");
+      element().getEnclosedElements().stream()
+          .filter(each -> each.getKind() == ElementKind.METHOD || each.getKind().isField())
+          .flatMap(each -> Annotations.foreign(each).stream())
+          .filter(ForeignAnnotation::speaksForType)
+          .forEach(all::add);
+      return all;
     }
     return ElementFilter.methodsIn(element().getEnclosedElements()).stream()
         .filter(

@@ -17,8 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -123,21 +121,7 @@ class RandomRecordsTest {
       Supplier<String> input) {
     Supplier<String> message = () -> which + ": " + input.get();
     String actual = assertDoesNotThrow(() -> Outcome.full(scanner, view), message);
-    if (which.endsWith("generated") && actual.contains("in the JSON inside this string")) {
-      // For an embedded record that is not JSON, reflection words the error as a wrong kind.
-      assertEquals(withoutWording(expected), withoutWording(actual), message);
-    } else {
-      assertEquals(expected, actual, message);
-    }
-  }
-
-  /** Returns the kinds, paths and positions of the errors in an outcome. */
-  private static List<String> withoutWording(String outcome) {
-    return Pattern.compile("(^| \\+ )\\w+\\[\\S*|\\(line \\d+, column \\d+\\)")
-        .matcher(outcome)
-        .results()
-        .map(MatchResult::group)
-        .toList();
+    assertEquals(expected, actual, message);
   }
 
   private static void warmUp(JsonScanner<?> scanner, JsonView view) {

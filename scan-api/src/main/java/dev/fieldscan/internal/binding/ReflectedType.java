@@ -24,6 +24,7 @@ import java.lang.reflect.AnnotatedWildcardType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -48,8 +49,12 @@ public record ReflectedType(
       new ClassValue<>() {
         @Override
         protected List<ForeignAnnotation> computeValue(Class<?> type) {
-          return both(
-              new ReflectedAnnotations(type), of(type).classFileAnnotations().foreignOf(""));
+          return Stream.concat(
+                  both(
+                      new ReflectedAnnotations(type), of(type).classFileAnnotations().foreignOf(""))
+                      .stream(),
+                  ofMembers(type).stream().filter(ForeignAnnotation::speaksForType))
+              .toList();
         }
       };
 
@@ -157,7 +162,9 @@ public record ReflectedType(
   private ClassFileAnnotations.Found classFileAnnotations() {
     try (InputStream in =
         raw.getResourceAsStream('/' + raw.getName().replace('.', '/') + ".class")) {
-      return in == null ? ClassFileAnnotations.Found.NOTHING : ClassFileAnnotations.read(in);
+      return in == null
+          ? ClassFileAnnotations.Found.NOTHING
+          : ClassFileAnnotations.read(in, name -> raw.getResourceAsStream('/' + name + ".class"));
     } catch (IOException e) {
       return ClassFileAnnotations.Found.NOTHING;
     }
@@ -181,7 +188,8 @@ public record ReflectedType(
             component,
             declaredField(name),
             component.getAccessor(),
-            canonicalConstructor().getParameters()[index]);
+            canonicalConstructor().getParameters()[index],
+            twinParameter(index));
     return new Component(
         name,
         of(component.getAnnotatedType(), variables()).withNullable(compiled.nullablePlaces(), name),
@@ -194,6 +202,21 @@ public record ReflectedType(
         marks.find(Epoch.class).map(Epoch::value).orElse(null),
         both(marks, compiled.foreignOf(name)),
         marks.find(Tag.class).isPresent());
+  }
+
+  /** With a value class, Kotlin annotates a twin constructor that has one more parameter. */
+  private @Nullable Parameter twinParameter(int index) {
+    int count = raw.getRecordComponents().length;
+    return Arrays.stream(raw.getDeclaredConstructors())
+        .filter(each -> each.isSynthetic() && each.getParameterCount() == count + 1)
+        .filter(
+            each ->
+                Arrays.equals(
+                    Arrays.copyOf(each.getParameterTypes(), count),
+                    canonicalConstructor().getParameterTypes()))
+        .map(each -> each.getParameters()[index])
+        .findFirst()
+        .orElse(null);
   }
 
   private Map<Type, JavaType> variables() {
@@ -238,6 +261,17 @@ public record ReflectedType(
     try {
       return new ReflectedAnnotations(raw.getDeclaredMethod(method)).foreign();
     } catch (NoSuchMethodException | NoClassDefFoundError e) {
+      return List.of();
+    }
+  }
+
+  private static List<ForeignAnnotation> ofMembers(Class<?> type) {
+    try {
+      List<ForeignAnnotation> all =
+          new ArrayList<>(new ReflectedAnnotations(type.getDeclaredMethods()).foreign());
+      all.addAll(new ReflectedAnnotations(type.getDeclaredFields()).foreign());
+      return all;
+    } catch (NoClassDefFoundError e) {
       return List.of();
     }
   }

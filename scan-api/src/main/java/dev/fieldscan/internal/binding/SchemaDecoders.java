@@ -60,7 +60,9 @@ final class SchemaDecoders {
       return Decoders.epoch(count.unit());
     }
     if (shape instanceof Shape.Embedded embedded) {
-      return decoder(embedded.value()).orEmbedded();
+      Shape value = embedded.value();
+      Decoder<?> plain = decoder(value);
+      return (value instanceof Shape.Reference ? confined(value, plain) : plain).orEmbedded();
     }
     if (shape instanceof Shape.Constant) {
       return instances.enumDecoder(shape.type());
@@ -126,17 +128,23 @@ final class SchemaDecoders {
     }
     if (definition instanceof Definition.Tagged tagged) {
       JsonScanner<Object> union = tagged(tagged);
-      Token first =
-          schema
-              .isObject(new Shape.Reference(tagged.type()))
-              .map(isObject -> isObject ? Token.BEGIN_OBJECT : Token.BEGIN_ARRAY)
-              .orElse(null);
-      return first == null || tagged.type().identity().equals(schema.root().identity())
+      return tagged.type().identity().equals(schema.root().identity())
           ? union
-          : RecordSupport.startingWith(first, union);
+          : confined(new Shape.Reference(tagged.type()), union);
     }
     List<Shape> alternatives = ((Definition.Untagged) definition).alternatives();
     return Decoders.union(alternatives.stream().map(this::decoder).toArray(Decoder<?>[]::new));
+  }
+
+  /** Tells a decoder which token its record or union starts with, if only one can. */
+  private Decoder<?> confined(Shape shape, Decoder<?> decoder) {
+    return schema
+        .isObject(shape)
+        .<Decoder<?>>map(
+            isObject ->
+                RecordSupport.startingWith(
+                    isObject ? Token.BEGIN_OBJECT : Token.BEGIN_ARRAY, decoder))
+        .orElse(decoder);
   }
 
   private JsonScanner<Object> tagged(Definition.Tagged union) {

@@ -5,12 +5,15 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Modifier;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the {@code @Nullable} annotations and the {@link ForeignAnnotation}s of a compiled record's
@@ -21,6 +24,7 @@ import java.util.Set;
  */
 public final class ClassFileAnnotations {
   private static final int TYPE_ARGUMENT = 3;
+  private static final byte INVOKE_STATIC = (byte) 0xB8;
 
   private final DataInputStream in;
   private final Set<String> places = new HashSet<>();
@@ -32,7 +36,23 @@ public final class ClassFileAnnotations {
   private final StringBuilder componentDescriptors = new StringBuilder();
   private String[] texts = {};
 
-  private ClassFileAnnotations(InputStream classFile) {
+  /**
+   * The indexes that a constant holds: one for a class, and two halves for a method or its name.
+   */
+  private int[] links = {};
+
+  private final Finder finder;
+  private boolean hasInit;
+  private @Nullable String wrapped;
+
+  /** Opens the class files of the Kotlin value classes that a record holds. */
+  public interface Finder {
+    /** Returns the file of a class such as {@code a/Outer$Inner}, or null if there is none. */
+    @Nullable InputStream open(String internalName) throws IOException;
+  }
+
+  private ClassFileAnnotations(InputStream classFile, Finder finder) {
+    this.finder = finder;
     in = new DataInputStream(new BufferedInputStream(classFile));
   }
 
@@ -51,10 +71,23 @@ public final class ClassFileAnnotations {
     }
   }
 
-  public static Found read(InputStream classFile) throws IOException {
-    ClassFileAnnotations reader = new ClassFileAnnotations(classFile);
+  public static Found read(InputStream classFile, Finder finder) throws IOException {
+    ClassFileAnnotations reader = new ClassFileAnnotations(classFile, finder);
     reader.readClass();
     return new Found(reader.places, reader.foreign);
+  }
+
+  /** Returns what a value class wraps and checks, or null if its file is not found. */
+  static KotlinClasses.@Nullable ValueClass readValueClass(String name, Finder finder)
+      throws IOException {
+    try (InputStream classFile = finder.open(name)) {
+      if (classFile == null) {
+        return null;
+      }
+      ClassFileAnnotations reader = new ClassFileAnnotations(classFile, other -> null);
+      reader.readClass();
+      return new KotlinClasses.ValueClass(reader.wrapped, reader.hasInit);
+    }
   }
 
   /** Returns the place of a type argument of the type at a place. */
@@ -118,7 +151,7 @@ public final class ClassFileAnnotations {
             .findFirst()
             .orElse(null);
     for (int i = 0; i < components.size(); i++) {
-      foreignOf(components.get(i)).addAll(KotlinClasses.marksOf(method, i));
+      foreignOf(components.get(i)).addAll(KotlinClasses.marksOf(method, i, texts, finder));
     }
     if (method.equals("<init>")
         && descriptor.startsWith("(" + componentDescriptors + "I")
@@ -126,7 +159,10 @@ public final class ClassFileAnnotations {
       foreignOf("").add(KotlinClasses.DEFAULT_ARGUMENTS);
     }
     boolean canonical =
-        method.equals("<init>") && descriptor.equals("(" + componentDescriptors + ")V");
+        method.equals("<init>")
+            && descriptor
+                .replace("Lkotlin/jvm/internal/DefaultConstructorMarker;", "")
+                .equals("(" + componentDescriptors + ")V");
     for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
       String attribute = nextText();
       int length = in.readInt();
@@ -135,23 +171,61 @@ public final class ClassFileAnnotations {
       } else if (canonical && attribute.matches("Runtime(V|Inv)isibleParameterAnnotations")) {
         int parameters = in.readUnsignedByte();
         for (int i = 0; i < parameters; i++) {
-          readAnnotations(components.get(i), false);
+          // With a value class, Kotlin annotates a twin constructor that has one more parameter.
+          readAnnotations(i < components.size() ? components.get(i) : "<marker>", false);
         }
+      } else if (attribute.equals("Code") && method.endsWith("-impl")) {
+        readValueClassCode(method + descriptor, ByteBuffer.wrap(in.readNBytes(length)));
       } else {
         in.skipNBytes(length);
       }
     }
   }
 
+  /** Looks at the two methods that Kotlin writes for every value class, around its one field. */
+  private void readValueClassCode(String signature, ByteBuffer attribute) {
+    ByteBuffer code = attribute.slice(8, attribute.getInt(4));
+    String field = componentDescriptors.toString();
+    if (signature.equals("constructor-impl(" + field + ")" + field)) {
+      // Without an init block it loads and returns its argument, perhaps after a check for null.
+      int length = code.limit();
+      hasInit =
+          length > 2
+              && !((length == 8 || length == 9)
+                  && nameOf(calledAt(code, length - 5)).equals("checkNotNullParameter"));
+    } else if (signature.startsWith("hashCode-impl(")) {
+      for (int at = 0; at < code.limit() - 2; at++) {
+        int called = calledAt(code, at);
+        if (nameOf(called).equals("hashCode-impl")) {
+          wrapped = texts[links[links[called] >>> 16]];
+        }
+      }
+    }
+  }
+
+  /** Returns the constant of the static method that is called at an offset, or else 0. */
+  private int calledAt(ByteBuffer code, int at) {
+    return code.get(at) == INVOKE_STATIC && code.getChar(at + 1) < links.length
+        ? code.getChar(at + 1)
+        : 0;
+  }
+
+  private String nameOf(int method) {
+    return Objects.requireNonNullElse(texts[links[links[method] & 0xFFFF] >>> 16], "");
+  }
+
   private void readConstants() throws IOException {
     texts = new String[in.readUnsignedShort()];
+    links = new int[texts.length];
     for (int i = 1; i < texts.length; i++) {
       switch (in.readUnsignedByte()) {
         case 1 -> texts[i] = in.readUTF();
-        case 7, 8, 16, 19, 20 -> in.skipNBytes(2);
+        case 7 -> links[i] = in.readUnsignedShort();
+        case 10, 12 -> links[i] = in.readInt();
+        case 8, 16, 19, 20 -> in.skipNBytes(2);
         case 15 -> in.skipNBytes(3);
         case 3 -> texts[i] = String.valueOf(in.readInt() != 0); // Only booleans are looked up.
-        case 4, 9, 10, 11, 12, 17, 18 -> in.skipNBytes(4);
+        case 4, 9, 11, 17, 18 -> in.skipNBytes(4);
         case 5, 6 -> {
           in.skipNBytes(8);
           i++; // A long or a double takes two entries.

@@ -33,11 +33,18 @@ public record ForeignAnnotation(String name, Map<String, List<String>> members) 
           "JacksonInject",
           "JsonIncludeProperties",
           "JsonValue",
+          "JsonCreator",
+          "JsonTypeInfo",
           "JsonEnumDefaultValue");
 
   /** Returns whether an annotation of this simple name bears on how a value is read. */
   public static boolean matters(String name) {
     return HONOURED.contains(name) || PASSED_OVER.contains(name);
+  }
+
+  /** Returns whether this, on a method or field, changes how the whole type is read. */
+  public boolean speaksForType() {
+    return name.equals("JsonValue") || name.equals("JsonCreator");
   }
 
   /** Returns the key that some annotations name, if they do: a list of one or none. */
@@ -74,7 +81,10 @@ public record ForeignAnnotation(String name, Map<String, List<String>> members) 
 
   /** Returns whether its library reads a value otherwise for it, while a scanner does not. */
   boolean isPassedOver() {
-    return (PASSED_OVER.contains(name) && !values("JsonIgnore", "value").contains("false"))
+    return (PASSED_OVER.contains(name)
+            && !values(name, "value").contains("false")
+            && !values("JsonCreator", "mode").contains("DISABLED")
+            && !values("JsonTypeInfo", "use").contains("NONE"))
         || values("JsonProperty", "access").contains("READ_ONLY")
         || values("Json", "ignore").contains("true")
         || !values("JsonNaming", "value").stream().allMatch(JacksonNaming::isKnown);

@@ -12,6 +12,9 @@ public final class ForeignWarnings {
   /** Returns the warnings about a schema that has no mistakes. */
   public static List<Mistake> of(Schema schema) {
     List<Mistake> warnings = new ArrayList<>();
+    if (schema.root().kind() == JavaType.Kind.SEALED_INTERFACE) {
+      ofType(schema.root()).forEach(text -> warnings.add(new Mistake(schema.root(), null, text)));
+    }
     for (Definition definition : schema.definitions()) {
       if (definition instanceof Definition.Product product) {
         JavaType type = product.type();
@@ -19,8 +22,18 @@ public final class ForeignWarnings {
         List<JavaType.Component> components = type.components();
         for (int i = 0; i < components.size(); i++) {
           JavaType.Component component = components.get(i);
+          component.foreign().stream()
+              .flatMap(each -> each.values(KotlinClasses.SKIPPED_INIT, "value").stream())
+              .filter(name -> component.decoder() == null)
+              .map(
+                  name ->
+                      "no init block of "
+                          + name
+                          + " is run; check the value in the data class's own, or with @DecodeWith")
+              .forEach(text -> warnings.add(new Mistake(type, component.name(), text)));
           if (component.paths() == null) {
-            differences(type, component, product.properties().get(i))
+            Property property = product.properties().get(i);
+            Stream.concat(differences(type, component, property), ofHeldType(property))
                 .map(what -> what + "; give the component an @At to say that this is meant")
                 .forEach(text -> warnings.add(new Mistake(type, component.name(), text)));
           }
@@ -47,6 +60,29 @@ public final class ForeignWarnings {
       }
     }
     return warnings;
+  }
+
+  /** A record is warned about by itself; an enum or a sealed interface, where it is held. */
+  private static Stream<String> ofHeldType(Property property) {
+    Shape core = Schema.core(property.shape());
+    boolean held =
+        core instanceof Shape.Constant
+            || (core instanceof Shape.Reference
+                && core.type().kind() == JavaType.Kind.SEALED_INTERFACE);
+    return held
+        ? ofType(core.type()).map(what -> "in " + core.type().simpleName() + ", " + what)
+        : Stream.empty();
+  }
+
+  /** {@code Scan.tag} is the counterpart of {@code @JsonTypeInfo}, and so ends its warning. */
+  private static Stream<String> ofType(JavaType type) {
+    return passedOver(
+        Stream.concat(
+            type.foreignAnnotations("").stream()
+                .filter(each -> !each.name().equals("JsonTypeInfo") || type.tagPath().isEmpty()),
+            type.kind() == JavaType.Kind.ENUM
+                ? type.constants().stream().flatMap(each -> each.foreign().stream())
+                : Stream.empty()));
   }
 
   private static Stream<String> differences(

@@ -71,7 +71,10 @@ public interface JavaType {
 
   List<EnumSpellings.Constant> constants();
 
-  /** Returns those of a method without parameters, or for the empty name those of the type. */
+  /**
+   * Returns those of a method without parameters, or for the empty name those of the type, with any
+   * {@code @JsonValue} or {@code @JsonCreator} of its methods and fields.
+   */
   List<ForeignAnnotation> foreignAnnotations(String method);
 
   /** Returns {@code Scan.naming}, as the declaration states it. */

@@ -207,7 +207,7 @@ public final class Schema {
         : parts(definition).stream().anyMatch(part -> readsInPlace(part, target, visited));
   }
 
-  private static Shape core(Shape shape) {
+  static Shape core(Shape shape) {
     if (shape instanceof Shape.Maybe maybe) {
       return core(maybe.value());
     }

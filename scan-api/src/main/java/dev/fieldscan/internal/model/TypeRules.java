@@ -141,7 +141,7 @@ final class TypeRules {
     if (type.kind() == JavaType.Kind.OTHER) {
       throw new Refusal(
           "cannot read "
-              + type.display()
+              + (type.name().startsWith("kotlin.") ? type.name() : type.display())
               + "; use a primitive, String, enum, record, sealed interface, List, Set, Map or"
               + " JsonValue, or name a decoder with @DecodeWith");
     }

@@ -1,6 +1,7 @@
 package dev.fieldscan.internal.match;
 
 import dev.fieldscan.error.FieldException;
+import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.ScanSupport.Faults;
 import java.util.ArrayList;
@@ -78,11 +79,11 @@ final class ChoiceVisit extends Visit {
         place++;
       }
       // Several routes may share a remembered error, so later ones must be attached to a copy.
-      errors.addAll(place, misfit.all().stream().map(Misfit::copy).toList());
+      errors.addAll(place, misfit.all().stream().map(FieldErrors::copy).toList());
     }
     misfits.clear();
     faults = null;
-    errors.forEach(error -> postpone(Misfit.alone(error)));
+    errors.forEach(error -> postpone(FieldErrors.alone(error)));
   }
 
   private void choose(int choice) {

@@ -2,8 +2,7 @@ package dev.fieldscan.internal.match;
 
 import dev.fieldscan.error.DuplicateFieldException;
 import dev.fieldscan.error.FieldException;
-import dev.fieldscan.error.IncompatibleFieldException;
-import dev.fieldscan.error.MissingFieldException;
+import dev.fieldscan.internal.cursor.FieldErrors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +48,7 @@ public final class Misfit {
       if (first != null) {
         first.addSuppressed(each);
       } else {
-        first = alone(each);
+        first = FieldErrors.alone(each);
       }
     }
     if (first != null) {
@@ -65,20 +64,5 @@ public final class Misfit {
     return error instanceof DuplicateFieldException
         || (error.getCause() instanceof FieldException cause
             && cause.all().stream().anyMatch(Misfit::isDuplicate));
-  }
-
-  /** Returns an error without the later ones that it carries. */
-  static FieldException alone(FieldException e) {
-    return e.getSuppressed().length == 0 ? e : copy(e);
-  }
-
-  /** Returns a new error like the given one, without the later ones that it carries. */
-  static FieldException copy(FieldException e) {
-    if (e instanceof MissingFieldException missing) {
-      return new MissingFieldException(e.reason(), e.advice(), e.location(), missing.paths());
-    }
-    return e instanceof DuplicateFieldException
-        ? new DuplicateFieldException(e.reason(), e.advice(), e.location())
-        : new IncompatibleFieldException(e.reason(), e.advice(), e.location(), e.getCause());
   }
 }

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.gson.Gson;
 import com.google.gson.annotations.SerializedName;
+import com.squareup.moshi.Moshi;
 import dev.fieldscan.At;
 import dev.fieldscan.Default;
 import dev.fieldscan.Json;
@@ -18,6 +20,7 @@ import dev.fieldscan.Tolerant;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.internal.binding.RecordScanners;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -132,6 +135,47 @@ class SharedRecordsTest {
         List.of("{'count':2,'n':1,'plan':'pro'}", "{'count':2,'k':1,'plan':'plus'}")) {
       reads(json, new Gson().fromJson(quoted(json), ForGson.class));
     }
+  }
+
+  @Scan
+  @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
+  @com.fasterxml.jackson.databind.annotation.JsonNaming(
+      com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy.class)
+  record OddSnake(int userID, int URLValue, int a1B, int _x, int a_B, int __y, int _Z) {}
+
+  @Scan
+  @com.fasterxml.jackson.databind.annotation.JsonNaming(
+      com.fasterxml.jackson.databind.PropertyNamingStrategies.KebabCaseStrategy.class)
+  record OddKebab(int userID, int URLValue, int a1B, int _x, int a_B, int aB1, int xY) {}
+
+  @Scan
+  @com.fasterxml.jackson.databind.annotation.JsonNaming(
+      com.fasterxml.jackson.databind.PropertyNamingStrategies.UpperCamelCaseStrategy.class)
+  record OddCamel(int userID, int URLValue, int a1B, int _x) {}
+
+  @Test
+  void oddNamesAreSpelledAsJackson2SpellsThem() throws IOException {
+    var snake = new OddSnake(1, 2, 3, 4, 5, 6, 7);
+    reads(JACKSON.writeValueAsString(snake), snake);
+    for (Record value :
+        List.of(snake, new OddKebab(1, 2, 3, 4, 5, 6, 7), new OddCamel(1, 2, 3, 4))) {
+      reads(new ObjectMapper().writeValueAsString(value), value);
+    }
+  }
+
+  public enum Size {
+    @com.squareup.moshi.Json(name = "xl")
+    HUGE
+  }
+
+  @Scan
+  public record ForMoshi(
+      @com.squareup.moshi.Json(name = "n") int count, @com.squareup.moshi.Json Size size) {}
+
+  @Test
+  void namesAreReadAsMoshiReadsThem() throws IOException {
+    String json = quoted("{'count':2,'n':1,'size':'xl'}");
+    reads(json, new Moshi.Builder().build().adapter(ForMoshi.class).fromJson(json));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.fieldscan.kotlin
 
+import dev.fieldscan.At
 import java.util.logging.Logger
 import kotlin.time.Duration
 import org.assertj.core.api.Assertions.assertThat
@@ -31,6 +32,58 @@ class HiddenMeaningsTest {
         .withMessageContaining("kotlin.UInt")
   }
 
+  @JvmInline value class Timeout(private val value: Duration)
+
+  @JvmInline value class Patience(val value: Timeout)
+
+  @JvmRecord data class Nested(val patience: Patience)
+
+  @JvmRecord data class Listed(val counts: List<UInt>)
+
+  @JvmRecord data class Perhaps(val timeout: Duration?)
+
+  @OptIn(ExperimentalUnsignedTypes::class) @JvmRecord data class Shorts(val all: UShortArray?)
+
+  @Test
+  fun `it is refused when wrapped, listed or nullable too`() {
+    mapOf(
+            Nested::class to "kotlin.time.Duration in",
+            Listed::class to "kotlin.UInt",
+            Perhaps::class to "kotlin.time.Duration",
+            Shorts::class to "kotlin.UShortArray",
+        )
+        .forEach { (type, name) ->
+          assertThatIllegalArgumentException()
+              .isThrownBy { dev.fieldscan.Json.scanner(type.java) }
+              .withMessageContaining(name)
+        }
+  }
+
+  @JvmInline value class Name(val value: String)
+
+  @JvmInline
+  value class Age(val value: Int) {
+    init {
+      require(value >= 0)
+    }
+  }
+
+  @JvmRecord data class Person(val id: Id, val name: Name, val nick: Name?, val age: Age)
+
+  @Test
+  fun `only a value class with an init block draws a warning`() {
+    val warnings = warningsOf { scan<Person>("""{"id": 1, "name": "a", "age": 2}""") }
+    assertThat(warnings.single()).contains("init block", "Age")
+  }
+
+  @JvmRecord data class Placed(@param:At("a.b") val id: Id, @param:Json("m") val n: Int)
+
+  @Test
+  fun `annotations count beside a value class`() {
+    assertThat(scan<Placed>("""{"id": 1, "a": {"b": 2}, "n": 3, "m": 4}"""))
+        .isEqualTo(Placed(Id(2), 4))
+  }
+
   annotation class Json(val name: String)
 
   @JvmRecord data class Named(@property:Json(name = "user_id") val id: Int)
@@ -44,14 +97,19 @@ class HiddenMeaningsTest {
 
   @Test
   fun `a default argument draws a warning`() {
+    val warnings = warningsOf { scan<Server>("""{"port": 1}""") }
+    assertThat(warnings.single()).contains("default arguments", "port")
+  }
+
+  private fun warningsOf(action: () -> Unit): List<String> {
     val warnings = mutableListOf<String>()
     val logger = Logger.getLogger("dev.fieldscan")
     logger.setFilter { !warnings.add(it.message) }
     try {
-      scan<Server>("""{"port": 1}""")
+      action()
     } finally {
       logger.filter = null
     }
-    assertThat(warnings.single()).contains("default arguments", "port")
+    return warnings
   }
 }
