@@ -249,6 +249,12 @@ final class MirroredType implements JavaType {
         + (atHome ? " package-private or public" : " public");
   }
 
+  /** Kotlin makes the constructor private if a property is a value class. */
+  boolean hidesConstructor() {
+    return constructors().stream()
+        .anyMatch(each -> isCanonical(each) && each.getModifiers().contains(Modifier.PRIVATE));
+  }
+
   @Override
   public List<Component> components() {
     Set<String> compiled = scope.classFiles().annotations(element()).nullablePlaces();

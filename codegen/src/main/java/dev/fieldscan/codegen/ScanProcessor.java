@@ -4,6 +4,7 @@ import com.palantir.javapoet.JavaFile;
 import dev.fieldscan.Scan;
 import dev.fieldscan.internal.binding.ComponentAnnotations;
 import dev.fieldscan.internal.binding.Defaults;
+import dev.fieldscan.internal.model.Definition;
 import dev.fieldscan.internal.model.ForeignWarnings;
 import dev.fieldscan.internal.model.JavaType;
 import dev.fieldscan.internal.model.Mistake;
@@ -105,6 +106,9 @@ public final class ScanProcessor extends AbstractProcessor {
       }
       Schema schema = Schema.of(root);
       List<Mistake> mistakes = Defaults.withMistakesOf(schema);
+      if (mistakes.isEmpty()) {
+        mistakes = hiddenConstructors(schema);
+      }
       mistakes.forEach(mistake -> report(Diagnostic.Kind.ERROR, mistake));
       // A record of another module may have been compiled without the processor.
       scope.used().forEach(used -> misplaced.reportIn(used, processingEnv.getMessager()));
@@ -151,6 +155,21 @@ public final class ScanProcessor extends AbstractProcessor {
       }
     }
     return ascii.toString();
+  }
+
+  private static List<Mistake> hiddenConstructors(Schema schema) {
+    return schema.definitions().stream()
+        .map(Definition::type)
+        .filter(
+            type ->
+                type.kind() == JavaType.Kind.RECORD && MirroredType.from(type).hidesConstructor())
+        .map(
+            type ->
+                new Mistake(
+                    type,
+                    null,
+                    "generated code cannot call its constructor, which is private, as it is in a Kotlin class that holds a value class; remove @Scan from what holds it, and use Json.scanner"))
+        .toList();
   }
 
   private void report(Diagnostic.Kind kind, Mistake mistake) {
