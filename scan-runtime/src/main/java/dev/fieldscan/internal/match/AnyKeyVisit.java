@@ -2,7 +2,6 @@ package dev.fieldscan.internal.match;
 
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -18,8 +17,8 @@ final class AnyKeyVisit extends ObjectVisit {
    */
   private @Nullable Set<String> storedKeys;
 
-  /** Under {@code LAST}, where in each wildcard's list the matches of each member lie. */
-  private final List<MemberMatches> lists = new ArrayList<>();
+  /** Under {@code LAST}, which member gave each match in the wildcards' lists. */
+  private @Nullable MemberMatches members;
 
   private boolean anyReplaced;
   private @Nullable String trackedKey;
@@ -34,10 +33,10 @@ final class AnyKeyVisit extends ObjectVisit {
     storedKeys = pass.open(node.members.wildcards, node.depth) ? new LinkedHashSet<>() : null;
     anyReplaced = false;
     trackedKey = null;
-    lists.clear();
-    if (pass.lastWins && (!node.names.isEmpty() || storedKeys != null)) {
-      forEachGathered(Sink.Mode.ALL, matches -> lists.add(new MemberMatches(matches.list())));
-    }
+    members =
+        pass.clock != null && (!node.names.isEmpty() || storedKeys != null)
+            ? new MemberMatches(pass.clock)
+            : null;
   }
 
   @Override
@@ -61,10 +60,8 @@ final class AnyKeyVisit extends ObjectVisit {
       again = !storedKeys.add(name);
     }
     trackedKey = name;
-    if (pass.lastWins) {
-      for (MemberMatches list : lists) {
-        list.beginMember(name);
-      }
+    if (members != null) {
+      members.beginMember(name);
     }
     if (again) {
       if (!replaces(key)) {
@@ -85,7 +82,9 @@ final class AnyKeyVisit extends ObjectVisit {
   @Override
   @Nullable List<Integer> finish() {
     if (anyReplaced) {
-      lists.forEach(MemberMatches::moveReplacementsForward);
+      if (members != null) {
+        forEachGathered(Sink.Mode.ALL, members::moveReplacementsForward);
+      }
       forEachGathered(
           Sink.Mode.BY_KEY, matches -> matches.sortBy(Objects.requireNonNull(storedKeys)));
     }

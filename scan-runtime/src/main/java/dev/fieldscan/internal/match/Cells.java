@@ -34,7 +34,8 @@ public final class Cells {
     if (mode == Sink.Mode.ONE) {
       return of(value);
     }
-    Gathered gathered = cell instanceof Gathered g ? g : new Gathered(mode == Sink.Mode.BY_KEY);
+    Gathered gathered =
+        cell instanceof Gathered g ? g : new Gathered(mode == Sink.Mode.BY_KEY, null);
     gathered.add(key, value);
     return gathered;
   }

@@ -1,10 +1,14 @@
 package dev.fieldscan.internal.match;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The matches of a route with a wildcard: a list, or a map by the key that it matched. */
@@ -15,13 +19,25 @@ final class Gathered {
    */
   private static final int MOST_MISFITS = 100;
 
+  /** The place of a match that {@link #rearrange} is to leave out. */
+  static final int DROPPED = -1;
+
+  private static final long[] NO_TIMES = {};
+
   private final List<@Nullable Object> list = new SegmentedList<>();
   private final @Nullable Map<String, @Nullable Object> map;
   private @Nullable Misfit latestMisfit;
   private int misfits;
   private boolean holdsDuplicate;
 
-  Gathered(boolean byKey) {
+  /** Present only if the list may have to be rearranged. */
+  private final MemberMatches.@Nullable Clock clock;
+
+  /** For each match in the list, what the clock showed when it came. Ascending. */
+  private long[] times = NO_TIMES;
+
+  Gathered(boolean byKey, MemberMatches.@Nullable Clock clock) {
+    this.clock = clock;
     map = byKey ? new LinkedHashMap<>() : null;
   }
 
@@ -29,6 +45,12 @@ final class Gathered {
     if (map != null) {
       map.put(key, value);
     } else {
+      if (clock != null) {
+        if (times.length == list.size()) {
+          times = Arrays.copyOf(times, times.length + times.length / 2 + 4);
+        }
+        times[list.size()] = clock.now;
+      }
       list.add(value);
     }
   }
@@ -47,7 +69,7 @@ final class Gathered {
     if (other.map != null) {
       other.map.forEach(this::add);
     } else {
-      list.addAll(other.list);
+      other.list.forEach(value -> add(null, value));
     }
   }
 
@@ -66,7 +88,7 @@ final class Gathered {
     return null;
   }
 
-  /** Returns the matches of a list, which may be changed at their end. */
+  /** Returns the matches of a list. */
   List<@Nullable Object> list() {
     return list;
   }
@@ -81,6 +103,27 @@ final class Gathered {
     } else {
       list.subList(size, list.size()).clear();
     }
+  }
+
+  /** Sorts the list's matches since a time by the places of their times, keeping ties in order. */
+  void rearrange(long since, LongToIntFunction placeAt) {
+    int from = list.size();
+    while (clock != null && from > 0 && times[from - 1] >= since) {
+      from--;
+    }
+    if (from == list.size()) {
+      return;
+    }
+    Map<Integer, List<@Nullable Object>> byPlace = new TreeMap<>();
+    for (int i = from; i < list.size(); i++) {
+      byPlace
+          .computeIfAbsent(placeAt.applyAsInt(times[i]), unused -> new ArrayList<>())
+          .add(list.get(i));
+    }
+    byPlace.remove(DROPPED);
+    list.subList(from, list.size()).clear();
+    byPlace.values().forEach(list::addAll);
+    Arrays.fill(times, from, list.size(), since);
   }
 
   /** Reorders the map to follow {@code keys}, which must include every key of the map. */

@@ -1,36 +1,40 @@
 package dev.fieldscan.internal.match;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Records which member of an object gave each stretch of a list of matches. Under {@code LAST}, the
- * path {@code *} gathers 1, 2, 3 from {@code {"a": 1, "b": 2, "a": 3}}; this class then turns the
- * list into 3, 2.
+ * Records when each member of an object was read, which tells the member that gave a match. Under
+ * {@code LAST}, the path {@code *} gathers 1, 2, 3 from {@code {"a": 1, "b": 2, "a": 3}}; this
+ * class then turns the list into 3, 2. Until a key is repeated, it touches no list.
  */
 final class MemberMatches {
-  private static final class Part {
-    int from;
-    int to;
+  /** Counts the members that a pass has begun, at any depth. */
+  static final class Clock {
+    long now;
   }
 
-  private final List<@Nullable Object> matches;
-  private final int start;
+  /** The time that one occurrence of a key takes, and where its matches belong. */
+  private static final class Stretch {
+    int place;
 
-  /**
-   * For each key, the stretch that its latest occurrence gave, in the order of first occurrence.
-   */
-  private final Map<Object, Part> parts = new LinkedHashMap<>();
+    Stretch(int place) {
+      this.place = place;
+    }
+  }
 
-  private Part current = new Part();
+  private final Clock clock;
+  private final long start;
+  private final TreeMap<Long, Stretch> byStart = new TreeMap<>();
+  private final Map<String, Stretch> latest = new HashMap<>();
   private boolean currentHasKey = true;
 
-  MemberMatches(List<@Nullable Object> matches) {
-    this.matches = matches;
-    start = matches.size();
+  MemberMatches(Clock clock) {
+    this.clock = clock;
+    start = clock.now + 1;
   }
 
   /**
@@ -39,20 +43,19 @@ final class MemberMatches {
    */
   void beginMember(@Nullable String key) {
     if (key != null || currentHasKey) {
-      current.to = matches.size();
-      current = parts.computeIfAbsent(key != null ? key : new Object(), unused -> new Part());
-      current.from = matches.size();
+      var stretch = new Stretch(byStart.size());
+      Stretch replaced = key == null ? null : latest.put(key, stretch);
+      if (replaced != null) {
+        stretch.place = replaced.place;
+        replaced.place = Gathered.DROPPED;
+      }
+      byStart.put(++clock.now, stretch);
       currentHasKey = key != null;
     }
   }
 
-  void moveReplacementsForward() {
-    current.to = matches.size();
-    List<@Nullable Object> kept = new ArrayList<>();
-    for (Part part : parts.values()) {
-      kept.addAll(matches.subList(part.from, part.to));
-    }
-    matches.subList(start, matches.size()).clear();
-    matches.addAll(kept);
+  void moveReplacementsForward(Gathered matches) {
+    matches.rearrange(
+        start, time -> Objects.requireNonNull(byStart.floorEntry(time)).getValue().place);
   }
 }

@@ -1,7 +1,6 @@
 package dev.fieldscan.internal.match;
 
 import dev.fieldscan.error.FieldException;
-import dev.fieldscan.reader.JsonOptions.Duplicates;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.ScanSupport.Faults;
@@ -15,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  * under a decoder that contains itself.
  */
 class Pass extends Results {
-  /** Whether a later duplicate of a key replaces what the earlier one gave. */
-  final boolean lastWins;
-
   /** Whether the input may run dry, so that every value has to go through {@link #read}. */
   boolean isFed;
 
@@ -28,7 +24,6 @@ class Pass extends Results {
 
   Pass(Matcher matcher, JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
     super(matcher, reader, sinks, cells);
-    lastWins = ScanSupport.options(reader).duplicates() == Duplicates.LAST;
   }
 
   /** Reads a root object that has already failed to match its learned shape. */

@@ -4,6 +4,7 @@ import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.error.MissingFieldException;
+import dev.fieldscan.reader.JsonOptions.Duplicates;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
 import java.util.ArrayList;
@@ -25,6 +26,12 @@ class Results {
   final Sink[] sinks;
   final @Nullable Object[] cells;
 
+  /** Whether a later duplicate of a key replaces what the earlier one gave. */
+  final boolean lastWins;
+
+  /** Under {@code LAST}, made with the first list of matches. */
+  MemberMatches.@Nullable Clock clock;
+
   /** For each route gathered by key, the key that its wildcard has matched. */
   private String @Nullable [] keys;
 
@@ -42,6 +49,7 @@ class Results {
     this.reader = reader;
     this.sinks = sinks;
     this.cells = cells;
+    lastWins = ScanSupport.options(reader).duplicates() == Duplicates.LAST;
   }
 
   /** Reads the next value by its learned shape and returns true; or does nothing at all. */
@@ -87,7 +95,7 @@ class Results {
     if (cells[route] instanceof Gathered gathered) {
       gathered.add(keyOf(route), value);
     } else if (sinks[route].gathers()) {
-      cells[route] = Cells.add(null, sinks[route].mode(), keyOf(route), value);
+      startGathering(route).add(keyOf(route), value);
     } else {
       cells[route] = Cells.of(value);
       paused = sinks[route].mode() == Sink.Mode.EACH;
@@ -144,13 +152,22 @@ class Results {
   final boolean open(int[] wildcards, int depth) {
     boolean anyByKey = false;
     for (int route : wildcards) {
-      boolean byKey = sinks[route].mode() == Sink.Mode.BY_KEY;
-      anyByKey |= byKey;
+      anyByKey |= sinks[route].mode() == Sink.Mode.BY_KEY;
       if (matcher.routes[route].firstWildcard == depth && sinks[route].gathers()) {
-        cells[route] = new Gathered(byKey);
+        startGathering(route);
       }
     }
     return anyByKey;
+  }
+
+  private Gathered startGathering(int route) {
+    boolean byKey = sinks[route].mode() == Sink.Mode.BY_KEY;
+    if (lastWins && !byKey && clock == null) {
+      clock = new MemberMatches.Clock();
+    }
+    var gathered = new Gathered(byKey, clock);
+    cells[route] = gathered;
+    return gathered;
   }
 
   final void matchKey(int[] wildcards, String key) {

@@ -13,6 +13,8 @@ import dev.fieldscan.Field;
 import dev.fieldscan.Json;
 import dev.fieldscan.JsonRewriter;
 import dev.fieldscan.Row;
+import dev.fieldscan.reader.JsonOptions;
+import dev.fieldscan.reader.JsonOptions.Duplicates;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.function.Function;
@@ -43,6 +45,22 @@ class ManyPathsTest {
                   .scan(Json.view(object("'kN':{'x':N}", count)));
           for (int i = 0; i < count; i++) {
             assertEquals(List.of(i), row.get(fields.get(i)));
+          }
+        });
+  }
+
+  @Test
+  void fieldsAtAnyDepthCostInStepWithTheirNumberWhenTheLastDuplicateWins() {
+    checkGrowth(
+        count -> {
+          List<Field<List<Integer>>> fields =
+              numbered("**.kN.x", count).map(path -> Field.all(path, INT)).toList();
+          String json = object("'kN':{'x':-1},'in':{'kN':{'x':0}},'kN':{'x':N}", count);
+          Row row =
+              Json.compile(fields.toArray(new Field<?>[0]))
+                  .scan(Json.view(json).with(JsonOptions.STRICT.withDuplicates(Duplicates.LAST)));
+          for (int i = 0; i < count; i++) {
+            assertEquals(List.of(i, 0), row.get(fields.get(i)));
           }
         });
   }
