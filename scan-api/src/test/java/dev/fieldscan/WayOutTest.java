@@ -33,7 +33,7 @@ class WayOutTest {
   void aMisspelledKeyIsNamedButNotItsNumberedSibling() {
     assertThat(advice("{'address':1}", "adress", INT)).endsWith("similar key address");
     assertThat(advice("{'length':1}", "lenght", INT)).endsWith("similar key length");
-    assertThat(advice("{'line1':1,'in':2,'x':{'line2':1}}", "line2", INT)).isNull();
+    assertThat(advice("{'line1':1,'in':2,'x':{'y':{'line2':1}}}", "line2", INT)).isNull();
   }
 
   @Test
