@@ -100,6 +100,9 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             "dev.fieldscan.internal.match", "dev.fieldscan.internal.rewrite", "dev.fieldscan.tree")
+        .and()
+        // These two copy errors by FieldErrors, without a cursor.
+        .haveNameNotMatching(".*\\.(ChoiceVisit|Misfit)")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
