@@ -12,9 +12,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonSyntaxException;
+import dev.fieldscan.internal.skip.Kernel;
+import dev.fieldscan.internal.skip.TextSpans;
 import dev.fieldscan.testing.InputKind;
 import dev.fieldscan.testing.Transcript;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
@@ -148,5 +151,16 @@ class EncodingsTest {
     List<String> tokens = agreed(kinds, bytes, view -> Transcript.of(view.with(options)));
     assertEquals(tokens, Transcript.chunked(bytes, options, () -> 1));
     return tokens;
+  }
+
+  @Test
+  void textThatWasOnlyLookedAheadAtIsNotTakenToPrecedeBadBytes() {
+    var spans = new TextSpans();
+    byte[] text = "plain, then é\"".getBytes(StandardCharsets.UTF_8);
+    Kernel.ACTIVE.checkString(text, 7, text.length, spans);
+    spans.clear(7);
+    assertThat(spans.hadMultiByteText()).isFalse();
+    spans.clear(8);
+    assertThat(spans.hadMultiByteText()).isTrue();
   }
 }

@@ -76,7 +76,7 @@ public final class Window {
    * Drops the first {@code count} bytes, and shrinks the array if a long value had made it grow.
    */
   public void drop(int count) {
-    spans.clear();
+    spans.clear(count);
     limit -= count;
     byte[] old = bytes;
     if (old.length > 16 * STEADY_SIZE && limit < STEADY_SIZE / 2) {

@@ -17,11 +17,13 @@ public final class TextSpans {
 
   private int count;
 
-  /** The continuation counts so far, joined by OR. */
-  private int anyContinuations;
+  /** The first index of the earliest stretch with non-ASCII text; negative once that has gone. */
+  private long multiByteFrom = Long.MAX_VALUE;
 
   void add(int from, int to, int continuations) {
-    anyContinuations |= continuations;
+    if (continuations != 0) {
+      multiByteFrom = Math.min(multiByteFrom, from);
+    }
     if (to - from >= SHORTEST && count < MOST) {
       if (spans.length == 0) {
         spans = new int[3 * MOST];
@@ -33,9 +35,12 @@ public final class TextSpans {
     }
   }
 
-  /** Returns whether any stretch so far, however short or long gone, had non-ASCII text. */
+  /**
+   * Returns whether a stretch that began before the window's first byte had non-ASCII text. Later
+   * ones do not count, since a scan may have looked ahead of the place that is asked about.
+   */
   public boolean hadMultiByteText() {
-    return anyContinuations != 0;
+    return multiByteFrom < 0;
   }
 
   public int count() {
@@ -54,8 +59,9 @@ public final class TextSpans {
     return spans[3 * span + 2];
   }
 
-  /** Forgets all spans. Called when the window moves its bytes, which invalidates the indexes. */
-  public void clear() {
+  /** Forgets all spans, whose indexes are void once the window has dropped so many bytes. */
+  public void clear(int dropped) {
     count = 0;
+    multiByteFrom -= dropped;
   }
 }
