@@ -13,6 +13,7 @@ import dev.fieldscan.internal.binding.RecordScanners;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.testing.Seeds;
+import dev.fieldscan.testing.Sweeps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -27,12 +28,13 @@ import org.junit.jupiter.api.Test;
  * row in {@link ComponentTypes}.
  */
 class RandomRecordsTest {
-  private static final int RECORDS = Integer.getInteger("fieldscan.test.records", 30);
+  private static final int RECORDS =
+      Integer.getInteger("fieldscan.test.records", Sweeps.size(30, 6));
 
   /** More scans than a scanner waits for before it learns a shape. */
   private static final int WARM_UP = 24;
 
-  private static final int ROUNDS = 4;
+  private static final int ROUNDS = Sweeps.size(4, 1);
 
   /** Few enough that a scanner stays cold through a round. */
   private static final int DOCUMENTS_PER_ROUND = 8;
@@ -78,9 +80,11 @@ class RandomRecordsTest {
         Seeds.option(),
         IntStream.range(0, records.size())
             .mapToObj(i -> () -> check(records.get(i), "demo.All$G" + i + "$R", warm, cold)));
-    assertThat(values)
-        .as("documents that gave a value, with %s", Seeds.option())
-        .isGreaterThan(records.size() * ROUNDS * DOCUMENTS_PER_ROUND / 4);
+    if (Sweeps.checksCoverage()) {
+      assertThat(values)
+          .as("documents that gave a value, with %s", Seeds.option())
+          .isGreaterThan(records.size() * ROUNDS * DOCUMENTS_PER_ROUND / 4);
+    }
   }
 
   private void check(RandomRecord record, String name, ClassLoader warm, List<ClassLoader> cold)

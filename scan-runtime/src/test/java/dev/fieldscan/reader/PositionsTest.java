@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.testing.InputKind;
+import dev.fieldscan.testing.Sweeps;
 import dev.fieldscan.testing.Transcript;
 import java.util.List;
 import java.util.Random;
@@ -70,7 +71,7 @@ class PositionsTest {
   void longStringsCountAsTheirCharacters(String newline) {
     var random = new Random(7);
     String[] pieces = {"some words ", "é", "日本", "\ud7ff", "😀", "\\n", "\\u00e9"};
-    for (int round = 0; round < 20; round++) {
+    for (int round = 0; round < Sweeps.size(20, 3); round++) {
       var json = new StringBuilder("[");
       for (int strings = random.nextInt(60); strings >= 0; strings--) {
         json.append(newline).append("{'k':'");

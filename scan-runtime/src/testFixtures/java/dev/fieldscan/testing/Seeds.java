@@ -26,8 +26,12 @@ public final class Seeds {
     return fixed + CHOICE * 0x9E3779B97F4A7C15L;
   }
 
-  /** Returns the option that repeats this run, for the message of a failure. */
+  static boolean areFixed() {
+    return CHOICE == 0;
+  }
+
+  /** Returns the options that repeat this run, for the message of a failure. */
   public static String option() {
-    return "-D" + PROPERTY + "=" + CHOICE;
+    return "-D" + PROPERTY + "=" + CHOICE + " " + Sweeps.option();
   }
 }

@@ -2,6 +2,7 @@ package dev.fieldscan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fieldscan.testing.Sweeps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -166,7 +167,7 @@ class LauncherIT {
             .results()
             .toList();
     assertThat(examples).hasSizeGreaterThan(2);
-    for (MatchResult example : examples) {
+    for (MatchResult example : examples.subList(0, Sweeps.size(examples.size(), 2))) {
       Run run = shell("cd 'a tree'; { " + example.group(1) + "; } 2> ../err; cat ../err");
       assertThat(run.out()).as(example.group(1)).isEqualTo(example.group(2));
     }
@@ -177,7 +178,7 @@ class LauncherIT {
     List<String> examples =
         Run.of("", "--help").out().lines().filter(line -> line.matches(" +fieldscan .*")).toList();
     assertThat(examples).hasSizeGreaterThan(7);
-    for (String example : examples) {
+    for (String example : examples.subList(0, Sweeps.size(examples.size(), 2))) {
       assertThat(shell("cd 'a tree'/examples/data;" + example).fails(0, "").out())
           .as(example)
           .isNotEmpty();

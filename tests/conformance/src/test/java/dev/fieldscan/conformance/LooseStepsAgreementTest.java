@@ -158,6 +158,7 @@ class LooseStepsAgreementTest {
 
   /** Fails the property unless more than five of its samples are of this kind. */
   static void cover(String kind, boolean isOne) {
-    Statistics.label(kind).collect(isOne).coverage(seen -> seen.check(true).count(n -> n > 5));
+    Statistics.label(kind).collect(isOne);
+    Coverage.check(kind, seen -> seen.check(true).count(n -> n > 5));
   }
 }

@@ -100,7 +100,7 @@ class ModelAgreementTest {
         () -> EveryInput.agreed(sample.json, view -> scanner.scan(view.with(sample.options()))));
 
     Statistics.collect(expected.faults().outcome());
-    Statistics.coverage(
+    Coverage.check(
         outcomes -> {
           outcomes.check("Values").percentage(p -> p > 35);
           List.of("Missing", "Incompatible", "Duplicate")
@@ -115,7 +115,7 @@ class ModelAgreementTest {
     Expectation alone =
         Expectation.of(sample.query.withoutFallbacks(), Value.read(sample.json), sample.options());
     Statistics.collect(alone.faults().outcome() + " to " + expected.faults().outcome());
-    Statistics.coverage(
+    Coverage.check(
         changes ->
             List.of(
                     "Incompatible to Values",
@@ -165,7 +165,7 @@ class ModelAgreementTest {
     Expectation strict =
         Expectation.of(sample.query.withoutTolerance(), Value.read(sample.json), sample.options());
     Statistics.collect(strict.faults().outcome() + " to " + expected.faults().outcome());
-    Statistics.coverage(
+    Coverage.check(
         changes ->
             List.of("Incompatible to Values", "Duplicate to Duplicate", "Values to Values")
                 .forEach(change -> changes.check(change).count(n -> n > 100)));
@@ -197,7 +197,7 @@ class ModelAgreementTest {
 
     Statistics.collect(
         expected.faults().isEmpty() && order.calls().stream().anyMatch(c -> !c.slots().isEmpty()));
-    Statistics.coverage(sawASlot -> sawASlot.check(true).percentage(p -> p > 5));
+    Coverage.check(sawASlot -> sawASlot.check(true).percentage(p -> p > 5));
   }
 
   @Provide
@@ -223,7 +223,7 @@ class ModelAgreementTest {
     for (String shape : shapes) {
       Statistics.label(shape)
           .collect(expected.faults().isEmpty() && sample.query.toString().contains(shape));
-      Statistics.label(shape).coverage(read -> read.check(true).count(n -> n > 3));
+      Coverage.check(shape, read -> read.check(true).count(n -> n > 3));
     }
   }
 
@@ -305,7 +305,7 @@ class ModelAgreementTest {
       Statistics.label("bytes").collect(tooLarge);
     }
     for (String limit : List.of("depth", "digits", "bytes")) {
-      Statistics.label(limit).coverage(refused -> refused.check(true).count(n -> n > 3));
+      Coverage.check(limit, refused -> refused.check(true).count(n -> n > 3));
     }
   }
 
@@ -355,7 +355,7 @@ class ModelAgreementTest {
     Damage.checkStrict(InputKind.carrying(json), json, sample.query.compile());
 
     Statistics.collect(Grammar.judge(json));
-    Statistics.coverage(
+    Coverage.check(
         verdicts ->
             List.of(Grammar.Verdict.values())
                 .forEach(v -> verdicts.check(v).percentage(p -> p > 10)));

@@ -176,7 +176,7 @@ class RecordAgreementTest {
       expected.check(() -> agreed(json, view -> scanner.scan(view.with(options))));
     }
     Statistics.collect(expected.faults().isEmpty());
-    Statistics.coverage(succeeded -> succeeded.check(true).percentage(p -> p > 25 && p < 75));
+    Coverage.check(succeeded -> succeeded.check(true).percentage(p -> p > 25 && p < 75));
   }
 
   @Property(tries = 400, seed = "6")

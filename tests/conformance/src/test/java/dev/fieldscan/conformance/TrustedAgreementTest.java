@@ -117,6 +117,6 @@ class TrustedAgreementTest {
       assertEquals(strict.toString(), trusted.toString(), "the order of keys");
     }
     Statistics.collect(strict != null);
-    Statistics.coverage(accepted -> accepted.check(true).percentage(p -> p > 30));
+    Coverage.check(accepted -> accepted.check(true).percentage(p -> p > 30));
   }
 }

@@ -10,6 +10,7 @@ import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.testing.Cursors;
 import dev.fieldscan.testing.Seeds;
+import dev.fieldscan.testing.Sweeps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,9 +31,10 @@ import org.junit.jupiter.params.provider.FieldSource;
  */
 class WarmScannerTest {
   private static final String FRONT_ENDS = "dev.fieldscan.conformance.learning.FrontEnd#ALL";
-  private static final int FAMILIES = Integer.getInteger("fieldscan.test.families", 6);
+  private static final int FAMILIES =
+      Integer.getInteger("fieldscan.test.families", Sweeps.size(6, 1));
   private static final long SEED = Seeds.of(0);
-  private static final int TRIALS = 120;
+  private static final int TRIALS = Sweeps.size(120, 60);
   private static final int THREADS = 4;
 
   /** A trial, and what a fresh scanner gives for it. */
@@ -66,9 +68,11 @@ class WarmScannerTest {
       }
       assertThat(followsShapes(frontEnd, frontEnd.fresh().get(), family.usual())).isFalse();
     }
-    int all = FAMILIES * TRIALS;
-    assertThat(followed).as("trials after which shapes were followed").isGreaterThan(all / 3);
-    assertThat(failed).as("trials with an error").isBetween(all / 5, all * 4 / 5);
+    if (Sweeps.checksCoverage()) {
+      int all = FAMILIES * TRIALS;
+      assertThat(followed).as("trials after which shapes were followed").isGreaterThan(all / 3);
+      assertThat(failed).as("trials with an error").isBetween(all / 5, all * 4 / 5);
+    }
   }
 
   @ParameterizedTest
@@ -78,7 +82,7 @@ class WarmScannerTest {
     ExecutorService pool = Executors.newFixedThreadPool(THREADS);
     try {
       int followed = 0;
-      for (int i = 0; i < FAMILIES / 3; i++) {
+      for (int i = 0; i < Math.max(1, FAMILIES / 3); i++) {
         long seed = seed(frontEnd, ~i);
         var random = new Random(seed);
         var family = new MessageFamily(random);
@@ -105,7 +109,9 @@ class WarmScannerTest {
           followed += task.get();
         }
       }
-      assertThat(followed).as("trials after which shapes were followed").isPositive();
+      if (Sweeps.checksCoverage()) {
+        assertThat(followed).as("trials after which shapes were followed").isPositive();
+      }
     } finally {
       pool.shutdownNow();
     }

@@ -28,6 +28,7 @@ import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.testing.InputKind;
+import dev.fieldscan.testing.Sweeps;
 import dev.fieldscan.testing.Transcript;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -43,10 +44,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each input is so large that quadratic work would take many times the guard against hanging. */
+/**
+ * At full size, each input is so large that quadratic work would take many times the guard against
+ * hanging.
+ */
 @Timeout(value = 60, threadMode = ThreadMode.SEPARATE_THREAD)
 class LinearCostTest {
-  private static final int MILLION = 1_000_000;
+  private static final int MANY = Sweeps.size(1_000_000, 100_000);
 
   @Test
   void keysWithOneHashCode() {
@@ -65,11 +69,11 @@ class LinearCostTest {
   }
 
   @Test
-  void aHundredThousandPathsInOneScanner() {
+  void veryManyPathsInOneScanner() {
     List<Field<Integer>> fields =
-        IntStream.range(0, 100_000).mapToObj(i -> Field.of("k" + i, INT)).toList();
+        IntStream.range(0, MANY / 10).mapToObj(i -> Field.of("k" + i, INT)).toList();
     String json =
-        IntStream.range(0, 100_000)
+        IntStream.range(0, MANY / 10)
             .mapToObj(i -> "\"k" + i + "\":" + i)
             .collect(Collectors.joining(",", "{", "}"));
     Row row = Json.compile(fields).scan(Json.view(json));
@@ -118,13 +122,12 @@ class LinearCostTest {
 
   @Test
   void manyErrorsOnOneHugeLine() {
-    JsonView view =
-        Json.view("[\"" + "é".repeat(10 * MILLION) + "\"" + ",true".repeat(50_000) + "]");
+    JsonView view = Json.view("[\"" + "é".repeat(10 * MANY) + "\"" + ",true".repeat(50_000) + "]");
     FieldException e =
         assertThrows(
             FieldException.class,
             () -> Json.get(view.with(STRICT.withAllErrors()), "", STRING.list()));
-    assertEquals(10 * MILLION + 5 + 99 * 5, e.all().get(99).column());
+    assertEquals(10 * MANY + 5 + 99 * 5, e.all().get(99).column());
   }
 
   @Test
@@ -132,7 +135,7 @@ class LinearCostTest {
     JsonView view =
         Json.view(
             "{\"pad\":\""
-                + "x".repeat(30 * MILLION)
+                + "x".repeat(30 * MANY)
                 + "\",\"a\":["
                 + "[0.5],\"s\",".repeat(30_000)
                 + "0]}");
@@ -142,7 +145,7 @@ class LinearCostTest {
   @Test
   void manyErrorsUnderOneHugeKey() {
     JsonView view =
-        Json.view("{\"" + "k".repeat(25 * MILLION) + "\":[" + "0.5,".repeat(10_000) + "0]}");
+        Json.view("{\"" + "k".repeat(25 * MANY) + "\":[" + "0.5,".repeat(10_000) + "0]}");
     assertThat(Json.get(view, "", union(INT, DOUBLE).list().byKey()).values())
         .singleElement()
         .matches(list -> list.size() == 10_001);
@@ -154,13 +157,13 @@ class LinearCostTest {
       quoteCharacter = '`',
       value = {"'|x\\né|'", "1|0|e5", "/*|*|/1", "``|` `|1"})
   void aLongTokenFedByteByByte(String head, String unit, String tail) {
-    byte[] json = quoted(head + unit.repeat(MILLION / unit.length()) + tail).getBytes(UTF_8);
-    assertThat(Transcript.chunked(json, LENIENT.withMaxNumberLength(2 * MILLION), () -> 1))
+    byte[] json = quoted(head + unit.repeat(MANY / unit.length()) + tail).getBytes(UTF_8);
+    assertThat(Transcript.chunked(json, LENIENT.withMaxNumberLength(2 * MANY), () -> 1))
         .hasSize(2)
         .endsWith("END");
     assertThat(
             Transcript.of(
-                InputKind.ONE_BYTE_READS.view(json).with(LENIENT.withMaxNumberLength(2 * MILLION))))
+                InputKind.ONE_BYTE_READS.view(json).with(LENIENT.withMaxNumberLength(2 * MANY))))
         .hasSize(2)
         .endsWith("END");
   }
@@ -170,12 +173,12 @@ class LinearCostTest {
     JsonReader reader = JsonReader.chunked(STRICT);
     reader.feed(ByteBuffer.wrap(new byte[] {'['}));
     byte[] chunk = "[1,\"a\"],".repeat(64).getBytes(UTF_8);
-    for (int i = 0; i < 20_000; i++) {
+    for (int i = 0; i < MANY / 50; i++) {
       reader.feed(ByteBuffer.wrap(chunk));
       assertTrue(assertThrows(JsonSyntaxException.class, reader::skipValue).isIncomplete());
     }
     reader.feed(ByteBuffer.wrap("0]".getBytes(UTF_8)));
     reader.skipValue();
-    assertEquals(3 + 20_000L * chunk.length, reader.offset());
+    assertEquals(3 + MANY / 50L * chunk.length, reader.offset());
   }
 }

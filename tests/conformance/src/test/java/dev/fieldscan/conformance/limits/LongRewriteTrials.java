@@ -8,6 +8,7 @@ import dev.fieldscan.Edit;
 import dev.fieldscan.Json;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.testing.RepeatedBytes;
+import dev.fieldscan.testing.Sweeps;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,25 +19,24 @@ import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 
-/** Rewrites gigabytes in a heap of 64 MB. The first trial that fails ends the program. */
+/** Rewrites long input in a heap of 64 MB. The first trial that fails ends the program. */
 final class LongRewriteTrials {
-  private static final long GIGABYTE = 1L << 30;
+  private static final long MORE_THAN_THE_HEAP = Sweeps.size(1 << 30, 80 << 20);
   private static final String TEXT = "x".repeat(1000) + "\\né";
 
   private LongRewriteTrials() {}
 
-  public static void main(String[] args) throws IOException {
+  static void run() throws IOException {
     editsInEveryRecord();
     aLineThatGrows();
     oneLongValue("'", TEXT, "'");
     oneLongValue("[", "{'k':[1,'" + TEXT + "']},", "0]");
-    System.out.println(SmallHeapTest.DONE);
   }
 
   private static void editsInEveryRecord() throws IOException {
     String before = "{'debug':[1], 'text':'" + TEXT + "','user':{'password':'s'}},\n";
     String after = "{'text':'" + TEXT + "','user':{'password':'***'},'seen':true},\n";
-    long times = GIGABYTE / before.length() + 1;
+    long times = MORE_THAN_THE_HEAP / before.length() + 1;
     check(
         repeated("[", before, times, "{}]"),
         repeated("[", after, times, "{'seen':true}]"),
@@ -60,7 +60,7 @@ final class LongRewriteTrials {
   }
 
   private static void oneLongValue(String opening, String unit, String closing) throws IOException {
-    long times = GIGABYTE / unit.length() + 1;
+    long times = MORE_THAN_THE_HEAP / unit.length() + 1;
     String head = "{'a':1,'b':{'long':" + opening;
     String tail = closing + ",'c':2}}";
     check(repeated(head, unit, times, tail), text("{'a':1,'b':{'c':2}}"), Edit.remove("b.long"));

@@ -9,6 +9,7 @@ import dev.fieldscan.Slot;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.testing.RepeatedBytes;
+import dev.fieldscan.testing.Sweeps;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 
 /** What must hold in a heap of 64 MB. The first trial that fails ends the program. */
 final class LongSearchTrials {
-  private static final long GIGABYTE = 1L << 30;
+  private static final long MORE_THAN_THE_HEAP = Sweeps.size(1 << 30, 80 << 20);
   private static final String TEN_SEARCHES = "**.a.".repeat(9) + "**.id";
   private static final String ELEMENT =
       "{\"n\":12345,\"tags\":[true,null],\"text\":\"" + "x".repeat(80) + "\"},";
@@ -27,13 +28,12 @@ final class LongSearchTrials {
 
   private LongSearchTrials() {}
 
-  public static void main(String[] args) throws IOException {
+  static void run() throws IOException {
     searchesBesideAPlainPath();
     eachOfASearch();
     tenSearchesInDeepNesting();
     feederPassesOver("[", ELEMENT, "0]");
     feederPassesOver("\"", "x".repeat(1000) + "\\né", "\"");
-    System.out.println(SmallHeapTest.DONE);
   }
 
   /** Returns more bytes than the heap has, nine levels down, between two ids. */
@@ -93,7 +93,7 @@ final class LongSearchTrials {
         RepeatedBytes.between(
             "{\"data\":{\"skipped\":" + opening,
             unit,
-            GIGABYTE / unit.length() + 1,
+            MORE_THAN_THE_HEAP / unit.length() + 1,
             closing + ",\"items\":[1,2,3]}}");
     byte[] chunk = new byte[16_384];
     for (int length; (length = json.read(chunk)) >= 0; ) {

@@ -3,6 +3,7 @@ package dev.fieldscan.conformance.limits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fieldscan.testing.Sweeps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,13 +25,17 @@ class SmallHeapTest {
   }
 
   @Test
-  void whatIsPassedOnTheWayToAMatchIsNotHeld() throws IOException, InterruptedException {
-    run(LongSearchTrials.class, 64);
+  void whatIsRewrittenOrPassedOnTheWayToAMatchIsNotHeld() throws IOException, InterruptedException {
+    run(SmallestHeap.class, 64);
   }
 
-  @Test
-  void whatIsRewrittenIsNotHeld() throws IOException, InterruptedException {
-    run(LongRewriteTrials.class, 64);
+  /** The trials that share a JVM with a heap of 64 MB. */
+  static final class SmallestHeap {
+    public static void main(String[] args) throws IOException {
+      LongSearchTrials.run();
+      LongRewriteTrials.run();
+      System.out.println(DONE);
+    }
   }
 
   private void run(Class<?> trials, int megabytes) throws IOException, InterruptedException {
@@ -40,6 +45,7 @@ class SmallHeapTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + megabytes + "m",
                 "-XX:+ExitOnOutOfMemoryError",
+                Sweeps.option(),
                 "-cp",
                 System.getProperty("java.class.path"),
                 trials.getName())

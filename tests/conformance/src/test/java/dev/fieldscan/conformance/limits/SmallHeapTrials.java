@@ -37,6 +37,7 @@ import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
 import dev.fieldscan.testing.RepeatedBytes;
+import dev.fieldscan.testing.Sweeps;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -55,7 +56,9 @@ import org.junit.jupiter.api.function.Executable;
 /** What must hold in a heap of 256 MB. The first trial that fails ends the program. */
 final class SmallHeapTrials {
   private static final long ENDLESS = 1L << 50;
-  private static final long GIGABYTE = 1L << 30;
+  private static final long MORE_THAN_THE_HEAP = Sweeps.size(1 << 29, 270 << 20);
+  private static final long LONGEST_STRING = Sweeps.size(1 << 30, 270 << 20);
+  private static final long LONGEST_DOCUMENT = Sweeps.size(2, 1) * LONGEST_STRING;
   private static final Decoder<Object> NESTED =
       union(INT, lazy(() -> SmallHeapTrials.NESTED).list());
   private static final List<Decoder<?>> PRIMITIVES = List.of(INT, LONG, FLOAT, DOUBLE);
@@ -70,13 +73,13 @@ final class SmallHeapTrials {
     trial("an endless key", SmallHeapTrials::endlessKey);
     trial("an endless wanted value", SmallHeapTrials::endlessValue);
     trial("long keys inside each other", SmallHeapTrials::nestedLongKeys);
-    trial("a string of a gigabyte", SmallHeapTrials::gigabyteString);
-    trial("base64 of a gigabyte", SmallHeapTrials::gigabyteOfBase64);
+    trial("a string larger than the heap", SmallHeapTrials::longString);
+    trial("base64 larger than the heap", SmallHeapTrials::longBase64);
     trial("a document larger than the heap", SmallHeapTrials::longDocument);
     trial("a Reader's text larger than the heap", SmallHeapTrials::longText);
     trial("a bad line larger than the heap", SmallHeapTrials::longBadLine);
     trial("a million short lists, all kept", SmallHeapTrials::millionLists);
-    trial("a million paths", SmallHeapTrials::millionPaths);
+    trial("paths that are each used once", SmallHeapTrials::manyPaths);
     System.out.println(SmallHeapTest.DONE);
   }
 
@@ -147,11 +150,11 @@ final class SmallHeapTrials {
     assertLimit("withMaxValueBytes", () -> Json.walk(view, new JsonVisitor() {}));
   }
 
-  private static void gigabyteString() {
+  private static void longString() {
     String plain = "0123456789".repeat(30);
     String unit = plain + "\\n\\u00e9€😀\\ud83d\\ude00";
     String meant = plain + "\né€😀😀";
-    long times = GIGABYTE / unit.getBytes(UTF_8).length + 1;
+    long times = LONGEST_STRING / unit.getBytes(UTF_8).length + 1;
     String expected = meant.repeat(1000);
     AtomicLong length = new AtomicLong();
     Appendable check =
@@ -170,11 +173,11 @@ final class SmallHeapTrials {
     assertEquals(times * meant.length(), length.get());
   }
 
-  private static void gigabyteOfBase64() {
+  private static void longBase64() {
     byte[] bytes = new byte[3 * 1001];
     new Random(1).nextBytes(bytes);
     String unit = Base64.getEncoder().encodeToString(bytes);
-    long times = GIGABYTE / unit.length() + 1;
+    long times = LONGEST_STRING / unit.length() + 1;
     CRC32 expected = new CRC32();
     for (long i = 0; i < times; i++) {
       expected.update(bytes);
@@ -187,7 +190,7 @@ final class SmallHeapTrials {
 
   private static void longDocument() {
     String line = "{\"k\":\"" + "x".repeat(1015) + "\"},\n";
-    long lines = 2 * GIGABYTE / line.length() + 1;
+    long lines = LONGEST_DOCUMENT / line.length() + 1;
     JsonView view =
         Json.view(RepeatedBytes.between("{\"skipped\":[", line, lines, "0],\"a\":true}"));
     JsonException e = thrown(() -> Json.get(view, "a", INT));
@@ -197,7 +200,7 @@ final class SmallHeapTrials {
 
   private static void longText() {
     String line = "{\"k\":\"" + "x".repeat(1000) + "é€😀\"},\n";
-    long lines = GIGABYTE / 2 / line.length();
+    long lines = MORE_THAN_THE_HEAP / line.length();
     var bytes = RepeatedBytes.between("{\"skipped\":[", line, lines, "0],\"a\":true}");
     JsonView view = Json.view(new InputStreamReader(bytes, UTF_8));
     JsonException e = thrown(() -> Json.get(view, "a", INT));
@@ -207,7 +210,7 @@ final class SmallHeapTrials {
 
   private static void longBadLine() {
     JsonView view =
-        Json.view(RepeatedBytes.between("1\n", "x", GIGABYTE / 2, "\n2"))
+        Json.view(RepeatedBytes.between("1\n", "x", MORE_THAN_THE_HEAP, "\n2"))
             .with(STRICT.withMaxValueBytes(1 << 20));
     List<Integer> kept = new ArrayList<>();
     assertEquals(
@@ -223,10 +226,14 @@ final class SmallHeapTrials {
     assertEquals(12_000_000, lists.stream().mapToInt(List::size).sum());
   }
 
-  private static void millionPaths() {
+  private static void manyPaths() {
     JsonView view = Json.view("{\"k999999\":1}");
     Decoder<Integer> orZero = INT.orElse(0);
-    assertEquals(1, IntStream.range(0, 1_000_000).map(i -> Json.get(view, "k" + i, orZero)).sum());
+    assertEquals(
+        1,
+        IntStream.range(Sweeps.size(0, 900_000), 1_000_000)
+            .map(i -> Json.get(view, "k" + i, orZero))
+            .sum());
   }
 
   private static JsonView endless(String head, String unit) {
