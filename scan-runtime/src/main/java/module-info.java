@@ -8,6 +8,16 @@ module dev.fieldscan.runtime {
   exports dev.fieldscan.path;
   exports dev.fieldscan.reader;
   exports dev.fieldscan.writer;
+  exports dev.fieldscan.internal.access to
+      dev.fieldscan;
+  exports dev.fieldscan.internal.cursor to
+      dev.fieldscan;
+  exports dev.fieldscan.internal.read to
+      dev.fieldscan;
+  exports dev.fieldscan.internal.shape to
+      dev.fieldscan;
+  exports dev.fieldscan.internal.stream to
+      dev.fieldscan;
   exports dev.fieldscan.internal.rewrite to
       dev.fieldscan;
   exports dev.fieldscan.internal.scan to

@@ -1,11 +1,13 @@
 package dev.fieldscan;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.rewrite.Rule;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.tree.JsonValue;
 import dev.fieldscan.writer.JsonWriter;
 import java.io.ByteArrayOutputStream;
@@ -68,8 +70,8 @@ public final class Edit {
       try {
         return textOf(value);
       } catch (IllegalArgumentException e) {
-        throw ScanSupport.rejected(
-            reader,
+        throw FieldErrors.incompatible(
+            cursorOf(reader),
             "its update gave a "
                 + value.getClass().getName()
                 + ", which JsonValue.of does not take",

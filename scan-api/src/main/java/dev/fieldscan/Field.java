@@ -1,7 +1,7 @@
 package dev.fieldscan;
 
 import dev.fieldscan.internal.decode.Builtin;
-import dev.fieldscan.internal.match.FieldRoute;
+import dev.fieldscan.internal.match.FieldSpec;
 import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.path.PathText;
@@ -25,43 +25,26 @@ import java.util.stream.Stream;
  * @param <T> the type of its value
  */
 public final class Field<T> {
-  final List<String> paths;
-  private final Sink.Mode mode;
-  private final Builtin<?> decoder;
-  private final boolean optionalContainer;
-  final boolean firstKeyDecides;
+  final FieldSpec spec;
 
-  private Field(List<String> paths, Sink.Mode mode, Builtin<?> decoder) {
-    this(paths, mode, decoder, false, false);
-  }
-
-  private Field(
-      List<String> paths,
-      Sink.Mode mode,
-      Builtin<?> decoder,
-      boolean optionalContainer,
-      boolean firstKeyDecides) {
-    this.firstKeyDecides = firstKeyDecides;
-    this.paths = paths;
-    this.mode = mode;
-    this.decoder = decoder;
-    this.optionalContainer = optionalContainer;
-    Matcher.check(PathText.parse(paths.get(paths.size() - 1)), mode);
+  Field(FieldSpec spec) {
+    this.spec = spec;
+    Matcher.check(PathText.parse(spec.paths().get(spec.paths().size() - 1)), spec.mode());
   }
 
   /** Returns a field for the one value of a path without wildcards. */
   public static <T> Field<T> of(CharSequence path, Decoder<T> decoder) {
-    return new Field<>(List.of(path.toString()), Sink.Mode.ONE, Builtin.of(decoder));
+    return new Field<>(FieldSpec.of(path.toString(), Sink.Mode.ONE, Builtin.of(decoder)));
   }
 
   /** Returns a field for every match of a path, as an unmodifiable list in document order. */
   public static <T> Field<List<T>> all(CharSequence path, Decoder<T> decoder) {
-    return new Field<>(List.of(path.toString()), Sink.Mode.ALL, Builtin.of(decoder));
+    return new Field<>(FieldSpec.of(path.toString(), Sink.Mode.ALL, Builtin.of(decoder)));
   }
 
   /** Returns a field for every match of a path, by the key that its one wildcard matched. */
   public static <T> Field<Map<String, T>> byKey(CharSequence path, Decoder<T> decoder) {
-    return new Field<>(List.of(path.toString()), Sink.Mode.BY_KEY, Builtin.of(decoder));
+    return new Field<>(FieldSpec.of(path.toString(), Sink.Mode.BY_KEY, Builtin.of(decoder)));
   }
 
   /**
@@ -74,27 +57,14 @@ public final class Field<T> {
    * element of that does.
    */
   public Field<T> or(CharSequence fallback) {
-    List<String> all = Stream.concat(paths.stream(), Stream.of(fallback.toString())).toList();
-    return new Field<>(all, mode, decoder);
-  }
-
-  Field<T> withOptionalContainer() {
-    return new Field<>(paths, mode, decoder, true, firstKeyDecides);
-  }
-
-  Field<T> withFirstKeyDeciding() {
-    return new Field<>(paths, mode, decoder, optionalContainer, true);
-  }
-
-  /** Returns the sink for one of this field's routes. */
-  Sink sink(FieldRoute route) {
-    return new Sink(
-        route.isSingleAlternative() ? Sink.Mode.ONE : mode, decoder, false, optionalContainer);
+    List<String> all =
+        Stream.concat(spec.paths().stream(), Stream.of(fallback.toString())).toList();
+    return new Field<>(new FieldSpec(all, spec.mode(), spec.reader(), false, false));
   }
 
   /** Returns the path, and any fallbacks. */
   @Override
   public String toString() {
-    return String.join(" or ", paths);
+    return String.join(" or ", spec.paths());
   }
 }

@@ -1,13 +1,17 @@
 package dev.fieldscan;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.match.FedMatches;
 import dev.fieldscan.internal.match.MatcherCache;
 import dev.fieldscan.internal.scan.DecoderErrors;
+import dev.fieldscan.internal.stream.FedScan;
+import dev.fieldscan.internal.stream.RecordFramer;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -73,7 +77,7 @@ public final class JsonFeeder {
             if (onBadRecord == null || !DecoderErrors.spoilsOnlyItsRecord(e)) {
               throw e;
             }
-            handler.accept(ScanSupport.rejected(record, DecoderErrors.reason(e), e));
+            handler.accept(FieldErrors.incompatible(cursorOf(record), DecoderErrors.reason(e), e));
             return;
           }
           sink.accept(result);
@@ -86,8 +90,7 @@ public final class JsonFeeder {
       Consumer<? super T> sink,
       @Nullable Consumer<? super JsonException> onBadRecord) {
     JsonReader input = JsonReader.chunked(Objects.requireNonNull(options, "options"));
-    return new JsonFeeder(
-        input, () -> ScanSupport.nextRecord(input), scanner::scan, sink, onBadRecord);
+    return new JsonFeeder(input, RecordFramer.of(input)::next, scanner::scan, sink, onBadRecord);
   }
 
   /** Returns a feeder whose records are the matches of a path in one document. */
@@ -97,11 +100,11 @@ public final class JsonFeeder {
       JsonOptions options,
       Consumer<? super T> sink,
       @Nullable Consumer<? super JsonException> onBadRecord) {
-    var document = new ScanSupport.FedDocument(Objects.requireNonNull(options, "options"));
+    var document = new FedScan(Objects.requireNonNull(options, "options"));
     var matches =
         new FedMatches<>(
             document, MatcherCache.get(new String[] {path.toString()}), Builtin.of(scanner));
-    JsonReader input = document.reader();
+    JsonReader input = document.reader;
     return new JsonFeeder(
         input, () -> matches.hasNext() ? input : null, reader -> matches.next(), sink, onBadRecord);
   }

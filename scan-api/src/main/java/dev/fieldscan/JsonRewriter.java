@@ -3,8 +3,9 @@ package dev.fieldscan;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.rewrite.RewritePass;
 import dev.fieldscan.internal.rewrite.RewritePlan;
+import dev.fieldscan.internal.rewrite.Splicer;
+import dev.fieldscan.internal.rewrite.Splices;
 import dev.fieldscan.reader.JsonView;
-import dev.fieldscan.reader.ScanSupport;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
@@ -28,7 +29,7 @@ import java.util.function.Consumer;
  */
 public final class JsonRewriter {
   private final RewritePlan plan;
-  private final Consumer<ScanSupport.Splice> pass;
+  private final Consumer<Splicer> pass;
 
   JsonRewriter(List<Edit> edits) {
     plan = new RewritePlan(edits.stream().map(edit -> edit.rule).toList());
@@ -37,7 +38,7 @@ public final class JsonRewriter {
 
   /** Returns the view's one document, edited. */
   public byte[] apply(JsonView view) {
-    return Objects.requireNonNull(ScanSupport.Splice.document(view, null, plan.movesMembers, pass));
+    return Objects.requireNonNull(Splices.ofDocument(view, null, plan.movesMembers, pass));
   }
 
   /**
@@ -46,7 +47,7 @@ public final class JsonRewriter {
    * be edited.
    */
   public void apply(JsonView view, OutputStream out) {
-    ScanSupport.Splice.document(view, Objects.requireNonNull(out, "out"), plan.movesMembers, pass);
+    Splices.ofDocument(view, Objects.requireNonNull(out, "out"), plan.movesMembers, pass);
   }
 
   /**
@@ -55,8 +56,7 @@ public final class JsonRewriter {
    * written.
    */
   public void lines(JsonView view, OutputStream out) {
-    ScanSupport.Splice.lines(
-        view, Objects.requireNonNull(out, "out"), plan.movesMembers, pass, null);
+    Splices.ofLines(view, Objects.requireNonNull(out, "out"), plan.movesMembers, pass, null);
   }
 
   /**
@@ -65,7 +65,6 @@ public final class JsonRewriter {
    */
   public void lines(JsonView view, OutputStream out, Consumer<? super JsonException> onBadLine) {
     Objects.requireNonNull(onBadLine, "onBadLine");
-    ScanSupport.Splice.lines(
-        view, Objects.requireNonNull(out, "out"), plan.movesMembers, pass, onBadLine);
+    Splices.ofLines(view, Objects.requireNonNull(out, "out"), plan.movesMembers, pass, onBadLine);
   }
 }

@@ -6,10 +6,12 @@ import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.MatcherCache;
 import dev.fieldscan.internal.match.Matches;
+import dev.fieldscan.internal.scan.Scans;
+import dev.fieldscan.internal.stream.LazyScan;
+import dev.fieldscan.internal.stream.Lines;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonSource;
 import dev.fieldscan.reader.JsonView;
-import dev.fieldscan.reader.ScanSupport;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -29,7 +31,7 @@ public interface JsonScanner<T> extends Decoder<T> {
    * @throws JsonException if the input is not JSON, goes past a limit, or lacks what is asked for
    */
   default T scan(JsonSource in) {
-    return ScanSupport.scan(in, this::decode);
+    return Scans.run(in, this::decode);
   }
 
   /** Returns a scanner that applies a function to each result, as {@link Decoder#map} does. */
@@ -58,7 +60,7 @@ public interface JsonScanner<T> extends Decoder<T> {
     Objects.requireNonNull(view, "view");
     Matcher matcher = MatcherCache.get(new String[] {path.toString()});
     Builtin<T> decoder = Builtin.of(this);
-    return ScanSupport.each(view, reader -> new Matches<>(reader, matcher, decoder));
+    return LazyScan.ofDocument(view, reader -> new Matches<>(reader, matcher, decoder));
   }
 
   /**
@@ -71,7 +73,7 @@ public interface JsonScanner<T> extends Decoder<T> {
    * first.
    */
   default Stream<T> lines(JsonView view) {
-    return ScanSupport.lines(Objects.requireNonNull(view, "view"), this::decode, null);
+    return Lines.stream(view, this::decode, null);
   }
 
   /**
@@ -82,7 +84,7 @@ public interface JsonScanner<T> extends Decoder<T> {
    */
   default Stream<T> lines(JsonView view, Consumer<? super JsonException> onBadLine) {
     Objects.requireNonNull(onBadLine, "onBadLine");
-    return ScanSupport.lines(Objects.requireNonNull(view, "view"), this::decode, onBadLine);
+    return Lines.stream(view, this::decode, Lines.Handler.of(onBadLine));
   }
 
   /**
@@ -95,7 +97,7 @@ public interface JsonScanner<T> extends Decoder<T> {
       JsonView view, BiConsumer<? super JsonException, byte[]> onBadLine) {
     Objects.requireNonNull(view, "view");
     Objects.requireNonNull(onBadLine, "onBadLine");
-    return ScanSupport.linesKeepingBad(view, this::decode, onBadLine);
+    return Lines.stream(view, this::decode, Lines.Handler.keeping(onBadLine));
   }
 
   /**
@@ -104,7 +106,7 @@ public interface JsonScanner<T> extends Decoder<T> {
    * that of {@link #each} is.
    */
   default Stream<T> sequence(JsonView view) {
-    return ScanSupport.sequence(Objects.requireNonNull(view, "view"), this::decode);
+    return LazyScan.ofSequence(Objects.requireNonNull(view, "view"), this::decode);
   }
 
   /**

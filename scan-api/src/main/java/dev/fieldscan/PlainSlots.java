@@ -4,9 +4,9 @@ import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.MatcherCache;
 import dev.fieldscan.internal.match.Passes;
 import dev.fieldscan.internal.match.Sink;
+import dev.fieldscan.internal.scan.Scans;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonSource;
-import dev.fieldscan.reader.ScanSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,7 @@ final class PlainSlots implements Function<JsonReader, @Nullable Object[]> {
     }
     Matcher matcher = MatcherCache.get(paths);
     matcher.check(sinks);
-    @Nullable Object[] cells = ScanSupport.scan(in, new PlainSlots(matcher, sinks));
+    @Nullable Object[] cells = Scans.run(in, new PlainSlots(matcher, sinks));
     for (int i = 0; slots.length - i > 0; i++) {
       ((Slot<?>) slots[i]).settle(cells[i]);
     }

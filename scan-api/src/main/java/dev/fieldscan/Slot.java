@@ -1,11 +1,12 @@
 package dev.fieldscan;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.match.Cells;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.match.ValueReader;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -107,11 +108,11 @@ public final class Slot<T> implements Target {
       cell = null;
     }
     String key = sink.mode() == Sink.Mode.BY_KEY ? reader.key() : null;
-    if (leavesOutAbsent && !decoder.takesNull() && ScanSupport.skipNull(reader)) {
+    if (leavesOutAbsent && !decoder.takesNull() && cursorOf(reader).skipNull()) {
       return;
     }
-    Object value = leavesOutAbsent ? decoder.decodeOrUnfit(reader) : decoder.read(reader);
-    if (value == ValueReader.UNFIT) {
+    Object value = leavesOutAbsent ? decoder.decodeOrTolerate(reader) : decoder.read(reader);
+    if (value == ValueReader.TOLERATED) {
       return;
     }
     cell = Cells.add(settled ? copyOfMatches() : cell, sink.mode(), key, value);

@@ -6,9 +6,10 @@ import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.MatcherCache;
 import dev.fieldscan.internal.match.Passes;
 import dev.fieldscan.internal.match.Sink;
+import dev.fieldscan.internal.scan.Callbacks;
+import dev.fieldscan.internal.scan.Scans;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonSource;
-import dev.fieldscan.reader.ScanSupport;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -74,7 +75,7 @@ final class Targets implements Function<JsonReader, Targets> {
     }
     if (!(target instanceof Slot<?> slot)) {
       return reader -> {
-        if (ScanSupport.call(reader, target::accept)) {
+        if (Callbacks.call(reader, target::accept)) {
           stopped[0] = true;
           reader.stop();
         }
@@ -153,7 +154,7 @@ final class Targets implements Function<JsonReader, Targets> {
           slot.watch(results, i);
         }
       }
-      ScanSupport.scan(in, this);
+      Scans.run(in, this);
       succeeded = true;
     } finally {
       for (int i = 0; i < count; i++) {
@@ -187,7 +188,7 @@ final class Targets implements Function<JsonReader, Targets> {
 
     @Override
     public Boolean decode(JsonReader reader) {
-      return ScanSupport.call(reader, this);
+      return Callbacks.call(reader, this);
     }
 
     @Override

@@ -9,8 +9,8 @@ import dev.fieldscan.Json;
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.Row;
 import dev.fieldscan.internal.model.Definition;
+import dev.fieldscan.internal.model.Form;
 import dev.fieldscan.internal.model.Property;
-import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.Step;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,10 +63,10 @@ final class CompiledRecord {
   }
 
   private String field(Property property) {
-    Shape.Many matches = property.matches();
-    TypeName type = Syntax.type(property.matchShape());
+    Form.Many matches = property.matches();
+    TypeName type = Syntax.type(property.matchForm());
     String factory = "of";
-    if (matches != null && matches.container() == Shape.Container.MAP) {
+    if (matches != null && matches.container() == Form.Container.MAP) {
       type = Syntax.generic(Map.class, TypeName.get(String.class), type);
       factory = "byKey";
     } else if (matches != null) {
@@ -80,7 +80,7 @@ final class CompiledRecord {
             Field.class,
             factory,
             Syntax.path(paths.get(0)),
-            values.decoderConstant(property.matchShape()),
+            values.decoderConstant(property.matchForm()),
             property.tolerant() ? ".tolerant()" : "",
             matches == null && property.defaultJson() != null ? ".orElse(null)" : "");
     for (List<Step> fallback : paths.subList(1, paths.size())) {
@@ -98,11 +98,11 @@ final class CompiledRecord {
 
   private CodeBlock argument(Property property, String field) {
     CodeBlock value = CodeBlock.of("row.get($L)", field);
-    Shape.Many matches = property.matches();
-    if (matches != null && matches.container() == Shape.Container.SET) {
+    Form.Many matches = property.matches();
+    if (matches != null && matches.container() == Form.Container.SET) {
       value = ReadMethods.unmodifiable(matches, value);
     }
-    if (matches != null && property.holder() == Shape.Holder.OPTIONAL) {
+    if (matches != null && property.holder() == Form.Holder.OPTIONAL) {
       value = CodeBlock.of("$T.of($L)", Optional.class, value);
     }
     if (property.defaultJson() != null || (matches != null && property.isOptional())) {
@@ -114,10 +114,10 @@ final class CompiledRecord {
               value,
               property.defaultJson() != null
                   ? values.defaultOf(property)
-                  : values.absent(property.shape()));
+                  : values.absent(property.form()));
     }
     // With its exact type, an argument picks the canonical constructor among any others.
-    TypeName type = Syntax.type(property.shape());
+    TypeName type = Syntax.type(property.form());
     return type.isPrimitive() ? CodeBlock.of("($T) ($L)", type, value) : value;
   }
 }

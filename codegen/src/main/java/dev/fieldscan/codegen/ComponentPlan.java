@@ -1,7 +1,7 @@
 package dev.fieldscan.codegen;
 
+import dev.fieldscan.internal.model.Form;
 import dev.fieldscan.internal.model.Property;
-import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.Step;
 import java.util.List;
 
@@ -18,7 +18,7 @@ record ComponentPlan(int index, Property property, boolean hasFoundFlag) {
     boolean absentValueTakesCall =
         property.defaultJson() != null
             ? DefaultLiteral.of(property) == null
-            : property.matchShape() instanceof Shape.Custom;
+            : property.matchForm() instanceof Form.Custom;
     return new ComponentPlan(index, property, property.matches() == null && absentValueTakesCall);
   }
 
@@ -48,7 +48,7 @@ record ComponentPlan(int index, Property property, boolean hasFoundFlag) {
 
   /** Returns whether it can be an error that the value at this depth lacks the rest of the path. */
   boolean isRequiredAt(int depth) {
-    return !(property.matchShape() instanceof Shape.Maybe)
+    return !(property.matchForm() instanceof Form.Maybe)
         && (hasListAt(depth) || !property.isOptional());
   }
 }

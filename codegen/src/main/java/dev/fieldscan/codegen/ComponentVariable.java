@@ -6,8 +6,8 @@ import static dev.fieldscan.codegen.Syntax.statement;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.fieldscan.internal.model.Form;
 import dev.fieldscan.internal.model.Property;
-import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.Step;
 import java.util.List;
 import java.util.Optional;
@@ -27,8 +27,8 @@ final class ComponentVariable {
 
   private final ValueExpressions values;
   private final Property property;
-  private final Shape shape;
-  private final Shape.@Nullable Many matches;
+  private final Form form;
+  private final Form.@Nullable Many matches;
   private final @Nullable CodeBlock literal;
   private final @Nullable String flag;
 
@@ -36,7 +36,7 @@ final class ComponentVariable {
     this.plan = plan;
     this.values = values;
     property = plan.property();
-    shape = property.matchShape();
+    form = property.matchForm();
     matches = property.matches();
     name = locals.fresh(property.name());
     literal = DefaultLiteral.of(property);
@@ -53,20 +53,20 @@ final class ComponentVariable {
   }
 
   TypeName type() {
-    TypeName value = Syntax.type(shape);
+    TypeName value = Syntax.type(form);
     if (matches != null) {
       return Syntax.generic(List.class, value);
     }
     // Boxed, since a user's decoder may return null. That must fail at the constructor's call.
-    return shape instanceof Shape.Custom ? value.box() : value;
+    return form instanceof Form.Custom ? value.box() : value;
   }
 
   private CodeBlock initial() {
     if (literal != null) {
       return literal;
     }
-    if (matches == null && shape instanceof Shape.Maybe) {
-      return values.absent(shape);
+    if (matches == null && form instanceof Form.Maybe) {
+      return values.absent(form);
     }
     return Syntax.zero(type());
   }
@@ -88,12 +88,12 @@ final class ComponentVariable {
   /** Reads the value at the end of the path. */
   CodeBlock read() {
     if (matches != null) {
-      return add(values.read(shape));
+      return add(values.read(form));
     }
     if (property.defaultJson() == null) {
-      return assign(values.read(shape));
+      return assign(values.read(form));
     }
-    return Syntax.when(CodeBlock.of("!$L", SKIP_NULL), assign(values.decode(shape)));
+    return Syntax.when(CodeBlock.of("!$L", SKIP_NULL), assign(values.decode(form)));
   }
 
   private CodeBlock assign(CodeBlock value) {
@@ -113,12 +113,12 @@ final class ComponentVariable {
     if (!plan.isOneMatchAt(depth)) {
       return CodeBlock.of("");
     }
-    if (shape instanceof Shape.Custom) {
-      CodeBlock test = CodeBlock.of("$L && $L.isOptional()", absent, values.decoderConstant(shape));
-      return Syntax.when(test, add(values.customAbsent(shape, pathFrom(depth))));
+    if (form instanceof Form.Custom) {
+      CodeBlock test = CodeBlock.of("$L && $L.isOptional()", absent, values.decoderConstant(form));
+      return Syntax.when(test, add(values.customAbsent(form, pathFrom(depth))));
     }
-    return shape instanceof Shape.Maybe
-        ? Syntax.when(absent, add(values.absent(shape)))
+    return form instanceof Form.Maybe
+        ? Syntax.when(absent, add(values.absent(form)))
         : CodeBlock.of("");
   }
 
@@ -128,8 +128,8 @@ final class ComponentVariable {
    */
   CodeBlock pathIfMissing(int depth, CodeBlock absent) {
     CodeBlock missing =
-        shape instanceof Shape.Custom
-            ? CodeBlock.of("$L && !$L.isOptional()", absent, values.decoderConstant(shape))
+        form instanceof Form.Custom
+            ? CodeBlock.of("$L && !$L.isOptional()", absent, values.decoderConstant(form))
             : absent;
     return CodeBlock.of("$L ? $L : null", missing, Syntax.path(pathFrom(depth)));
   }
@@ -140,20 +140,20 @@ final class ComponentVariable {
 
   /** Takes the value from {@code absent()} of a user's decoder if the path was not found. */
   CodeBlock fillIfAbsent() {
-    if (matches != null || property.isOptional() || !(shape instanceof Shape.Custom)) {
+    if (matches != null || property.isOptional() || !(form instanceof Form.Custom)) {
       return CodeBlock.of("");
     }
     return Syntax.when(
         CodeBlock.of("!$L", flag),
-        statement("$L = $L", name, values.customAbsent(shape, plan.path())));
+        statement("$L = $L", name, values.customAbsent(form, plan.path())));
   }
 
   /** Returns the constructor's argument. */
   CodeBlock argument() {
     CodeBlock chosen = valueOrDefault();
     // With its exact type, an argument picks the canonical constructor among any others.
-    TypeName type = Syntax.type(property.shape());
-    boolean boxed = shape instanceof Shape.Custom;
+    TypeName type = Syntax.type(property.form());
+    boolean boxed = form instanceof Form.Custom;
     return type.isPrimitive() && boxed ? CodeBlock.of("($T) ($L)", type, chosen) : chosen;
   }
 
@@ -161,7 +161,7 @@ final class ComponentVariable {
     CodeBlock value = CodeBlock.of("$L", name);
     if (matches != null) {
       value = ReadMethods.unmodifiable(matches, value);
-      if (property.holder() == Shape.Holder.OPTIONAL) {
+      if (property.holder() == Form.Holder.OPTIONAL) {
         value = CodeBlock.of("$T.of($L)", Optional.class, value);
       }
     }
@@ -179,6 +179,6 @@ final class ComponentVariable {
       return literal == null ? values.defaultOf(property) : null;
     }
     boolean needed = property.isOptional() && (matches != null || flag != null);
-    return needed ? values.absent(property.shape()) : null;
+    return needed ? values.absent(property.form()) : null;
   }
 }

@@ -2,10 +2,9 @@ package dev.fieldscan.codegen;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.fieldscan.Json;
+import dev.fieldscan.internal.model.Form;
 import dev.fieldscan.internal.model.Property;
-import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a {@code @Default} as a Java literal, where its type has them. */
@@ -13,14 +12,14 @@ final class DefaultLiteral {
   private DefaultLiteral() {}
 
   static @Nullable CodeBlock of(Property property) {
-    if (property.defaultJson() == null || !(property.shape() instanceof Shape.Simple simple)) {
+    if (property.defaultJson() == null || !(property.form() instanceof Form.Simple simple)) {
       return null;
     }
-    return ScanSupport.scan(Json.view(property.defaultJson()), reader -> next(simple, reader));
+    return next(simple, Json.view(property.defaultJson()).reader());
   }
 
-  private static @Nullable CodeBlock next(Shape.Simple shape, JsonReader reader) {
-    return switch (shape.scalar()) {
+  private static @Nullable CodeBlock next(Form.Simple form, JsonReader reader) {
+    return switch (form.scalar()) {
       case BOOLEAN -> CodeBlock.of("$L", reader.nextBoolean());
       case BYTE -> CodeBlock.of("(byte) $L", reader.nextInt());
       case SHORT -> CodeBlock.of("(short) $L", reader.nextInt());

@@ -1,15 +1,14 @@
 package dev.fieldscan.codegen;
 
+import dev.fieldscan.internal.binding.SchemaDecoders;
+import dev.fieldscan.internal.match.FlatRecord;
 import dev.fieldscan.internal.model.Definition;
+import dev.fieldscan.internal.model.Form;
 import dev.fieldscan.internal.model.Property;
-import dev.fieldscan.internal.model.Scalar;
 import dev.fieldscan.internal.model.Schema;
-import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.Step;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,23 +21,6 @@ import org.jspecify.annotations.Nullable;
  * @param parts one for each component
  */
 record FlatPlan(Definition.Product product, List<FlatPlan.Part> parts) {
-  /** The scalars that are decoded from a span, beside enums. */
-  private static final Set<Scalar> SCALARS =
-      EnumSet.of(
-          Scalar.BOOLEAN,
-          Scalar.INT,
-          Scalar.LONG,
-          Scalar.DOUBLE,
-          Scalar.STRING,
-          Scalar.UUID,
-          Scalar.INSTANT,
-          Scalar.LOCAL_DATE,
-          Scalar.OFFSET_DATE_TIME,
-          Scalar.ZONED_DATE_TIME,
-          Scalar.LOCAL_DATE_TIME,
-          Scalar.LOCAL_TIME,
-          Scalar.DURATION,
-          Scalar.URI);
 
   /** A shape has no more slots than this, and follows no longer path. */
   private static final int MOST_PATHS = 64;
@@ -48,11 +30,11 @@ record FlatPlan(Definition.Product product, List<FlatPlan.Part> parts) {
   /**
    * One component.
    *
-   * @param value its shape without what holds an optional value
+   * @param value its form without what holds an optional value
    * @param slot the place of its path among those of the shape
    * @param nested the plan of its record, or null for a scalar
    */
-  record Part(Property property, Shape value, int slot, @Nullable FlatPlan nested) {}
+  record Part(Property property, Form value, int slot, @Nullable FlatPlan nested) {}
 
   /**
    * Returns the plan of a record, or null if it is not flat.
@@ -65,22 +47,24 @@ record FlatPlan(Definition.Product product, List<FlatPlan.Part> parts) {
 
   private static @Nullable FlatPlan of(
       Definition.Product product, Schema schema, List<Step> prefix, List<List<Step>> paths) {
-    if (product.properties().isEmpty() || RecordPlan.of(product, null) == null) {
+    if (product.properties().isEmpty()
+        || product.properties().stream().anyMatch(each -> each.paths().size() > 1)
+        || !FlatRecord.isFlat(
+            product.properties().stream().map(each -> each.paths().get(0)).toList())) {
       return null;
     }
     List<Part> parts = new ArrayList<>();
     for (Property property : product.properties()) {
       List<Step> own = property.paths().get(0);
       List<Step> path = Stream.concat(prefix.stream(), own.stream()).toList();
-      if (!isOfKeys(own) || path.size() > MOST_STEPS || paths.size() == MOST_PATHS) {
+      if (path.size() > MOST_STEPS || paths.size() == MOST_PATHS) {
         return null;
       }
       int slot = paths.size();
       paths.add(path);
-      Shape value =
-          property.shape() instanceof Shape.Maybe maybe ? maybe.value() : property.shape();
+      Form value = property.form() instanceof Form.Maybe maybe ? maybe.value() : property.form();
       FlatPlan nested =
-          value instanceof Shape.Reference
+          value instanceof Form.Reference
                   && property.defaultJson() == null
                   && schema.definition(value.type()) instanceof Definition.Product inner
                   && MirroredType.from(inner.type()).hasImplicitConstructor()
@@ -94,14 +78,10 @@ record FlatPlan(Definition.Product product, List<FlatPlan.Part> parts) {
     return new FlatPlan(product, parts);
   }
 
-  static boolean isOfKeys(List<Step> path) {
-    return !path.isEmpty() && path.stream().allMatch(step -> step.kind() == Step.Kind.KEY);
-  }
-
-  private static boolean isScalar(Shape shape) {
-    return shape instanceof Shape.Constant
-        || shape instanceof Shape.Count
-        || (shape instanceof Shape.Embedded embedded && isScalar(embedded.value()))
-        || (shape instanceof Shape.Simple simple && SCALARS.contains(simple.scalar()));
+  private static boolean isScalar(Form form) {
+    return form instanceof Form.Constant
+        || form instanceof Form.Count
+        || (form instanceof Form.Embedded embedded && isScalar(embedded.value()))
+        || (form instanceof Form.Simple simple && SchemaDecoders.readsSpans(simple.scalar()));
   }
 }

@@ -2,8 +2,8 @@ package dev.fieldscan.codegen;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.fieldscan.internal.model.Form;
 import dev.fieldscan.internal.model.Property;
-import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.ScanSupport;
@@ -95,7 +95,7 @@ final class MatchedRecord {
   }
 
   private CodeBlock scalar(FlatPlan.Part part, @Nullable CodeBlock isThere) {
-    TypeName type = Syntax.type(part.property().shape());
+    TypeName type = Syntax.type(part.property().form());
     CodeBlock value = read(part);
     if (part.property().isOptional()) {
       value = orAbsent(part, value);
@@ -109,7 +109,7 @@ final class MatchedRecord {
 
   private CodeBlock read(FlatPlan.Part part) {
     String method =
-        !(part.value() instanceof Shape.Simple simple)
+        !(part.value() instanceof Form.Simple simple)
             ? null
             : switch (simple.scalar()) {
               case BOOLEAN -> "booleanAt";
@@ -129,7 +129,7 @@ final class MatchedRecord {
     }
     CodeBlock value = CodeBlock.of("$L.$L(reader, $L)", shape, method, part.slot());
     // Beside a primitive, a conditional expression would unbox a default that is null.
-    TypeName type = Syntax.type(part.property().shape());
+    TypeName type = Syntax.type(part.property().form());
     return type.isBoxedPrimitive() && part.property().defaultJson() != null
         ? CodeBlock.of("$T.valueOf($L)", type.withoutAnnotations(), value)
         : value;
@@ -142,9 +142,9 @@ final class MatchedRecord {
       absent =
           property.defaultJson() != null
               ? values.defaultOf(property)
-              : values.absent(property.shape());
+              : values.absent(property.form());
     }
-    return CodeBlock.of("$L$W? $L$W: $L", has(part), values.held(property.shape(), value), absent);
+    return CodeBlock.of("$L$W? $L$W: $L", has(part), values.held(property.form(), value), absent);
   }
 
   private CodeBlock has(FlatPlan.Part part) {

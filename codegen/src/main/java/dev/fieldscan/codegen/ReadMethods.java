@@ -8,10 +8,11 @@ import com.palantir.javapoet.TypeName;
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Decoders;
 import dev.fieldscan.error.FieldException;
+import dev.fieldscan.internal.match.FlatRecord;
 import dev.fieldscan.internal.model.Definition;
+import dev.fieldscan.internal.model.Form;
 import dev.fieldscan.internal.model.JavaType;
 import dev.fieldscan.internal.model.Schema;
-import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport.Faults;
@@ -42,23 +43,23 @@ final class ReadMethods {
   }
 
   /** Returns the name of the method that reads a collection, a record or a union. */
-  String of(Shape shape) {
-    TypeName type = Syntax.type(shape);
-    if (shape instanceof Shape.Many many) {
+  String of(Form form) {
+    TypeName type = Syntax.type(form);
+    if (form instanceof Form.Many many) {
       CodeBlock element = values.read(many.element());
       return declarations.method(
           type + " of " + Syntax.text(element),
-          ValueExpressions.hint(shape),
+          ValueExpressions.hint(form),
           type,
-          () -> many.container() == Shape.Container.MAP ? map(many, element) : list(many, element));
+          () -> many.container() == Form.Container.MAP ? map(many, element) : list(many, element));
     }
-    Definition definition = schema.definition(shape.type());
+    Definition definition = schema.definition(form.type());
     if (definition instanceof Definition.Product product) {
       return product(product, null);
     }
     return declarations.method(
-        shape.type().identity(),
-        ValueExpressions.hint(shape),
+        form.type().identity(),
+        ValueExpressions.hint(form),
         type,
         () ->
             definition instanceof Definition.Tagged tagged
@@ -88,7 +89,9 @@ final class ReadMethods {
                 : new CompiledRecord(product, unreadTag, declarations, values).body();
     List<List<Step>> paths = new ArrayList<>();
     FlatPlan flat = FlatPlan.of(product, schema, paths);
-    if (plan == null || flat == null || (unreadTag != null && !FlatPlan.isOfKeys(unreadTag))) {
+    if (plan == null
+        || flat == null
+        || (unreadTag != null && !FlatRecord.isFlat(List.of(unreadTag)))) {
       return loops.get();
     }
     if (unreadTag != null) {
@@ -105,11 +108,11 @@ final class ReadMethods {
         .build();
   }
 
-  private static CodeBlock list(Shape.Many shape, CodeBlock element) {
+  private static CodeBlock list(Form.Many form, CodeBlock element) {
     return CodeBlock.builder()
         .addStatement(
             "$T values = $T.newList()",
-            Syntax.generic(List.class, Syntax.type(shape.element())),
+            Syntax.generic(List.class, Syntax.type(form.element())),
             RECORDS)
         .add(begin("Array"))
         .beginControlFlow("while ($T.nextElement(reader))", SCAN)
@@ -119,15 +122,15 @@ final class ReadMethods {
         .addStatement("faults = $T.recover(reader, depth, faults, null, e)", SCAN)
         .endControlFlow()
         .endControlFlow()
-        .add(end(shape))
+        .add(end(form))
         .build();
   }
 
-  private static CodeBlock map(Shape.Many shape, CodeBlock element) {
+  private static CodeBlock map(Form.Many form, CodeBlock element) {
     return CodeBlock.builder()
         .addStatement(
             "$T values = new $T<>()",
-            Syntax.generic(Map.class, TypeName.get(String.class), Syntax.type(shape.element())),
+            Syntax.generic(Map.class, TypeName.get(String.class), Syntax.type(form.element())),
             LinkedHashMap.class)
         .add(begin("Object"))
         .beginControlFlow("while (reader.hasNext())")
@@ -143,7 +146,7 @@ final class ReadMethods {
         .endControlFlow()
         .endControlFlow()
         .addStatement("reader.endObject()")
-        .add(end(shape))
+        .add(end(form))
         .build();
   }
 
@@ -155,17 +158,17 @@ final class ReadMethods {
         .build();
   }
 
-  private static CodeBlock end(Shape.Many shape) {
+  private static CodeBlock end(Form.Many form) {
     return CodeBlock.builder()
         .addStatement("$T.raise(faults, null)", SCAN)
-        .addStatement("return $L", unmodifiable(shape, CodeBlock.of("values")))
+        .addStatement("return $L", unmodifiable(form, CodeBlock.of("values")))
         .build();
   }
 
   /** Turns the list or map that has gathered some values into the result. */
-  static CodeBlock unmodifiable(Shape.Many shape, CodeBlock gathered) {
+  static CodeBlock unmodifiable(Form.Many form, CodeBlock gathered) {
     String method =
-        switch (shape.container()) {
+        switch (form.container()) {
           case LIST -> "listOf";
           case SET -> "setOf";
           case MAP -> "mapOf";

@@ -2,8 +2,8 @@ package dev.fieldscan.codegen;
 
 import dev.fieldscan.internal.match.Node;
 import dev.fieldscan.internal.model.Definition;
+import dev.fieldscan.internal.model.Form;
 import dev.fieldscan.internal.model.Property;
-import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -81,8 +81,8 @@ final class RecordPlan {
         .noneMatch(
             property ->
                 property.tolerant()
-                    || (property.matchShape() instanceof Shape.Embedded
-                        && property.matchShape().hasCustomDecoder()));
+                    || (property.matchForm() instanceof Form.Embedded
+                        && property.matchForm().hasCustomDecoder()));
   }
 
   private boolean isSmallAndWithoutOverlaps() {

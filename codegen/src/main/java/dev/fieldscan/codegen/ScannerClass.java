@@ -7,8 +7,8 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.fieldscan.JsonScanner;
+import dev.fieldscan.internal.model.Form;
 import dev.fieldscan.internal.model.Schema;
-import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.reader.JsonReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +53,7 @@ final class ScannerClass {
                     .addModifiers(Modifier.PUBLIC)
                     .returns(target)
                     .addParameter(JsonReader.class, "reader")
-                    .addStatement("return $L", values.decode(new Shape.Reference(schema.root())))
+                    .addStatement("return $L", values.decode(new Form.Reference(schema.root())))
                     .build());
     if (scope.isRootPublic()) {
       scanner.addModifiers(Modifier.PUBLIC);

@@ -5,8 +5,8 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.fieldscan.RecordSupport;
+import dev.fieldscan.internal.model.Form;
 import dev.fieldscan.internal.model.JavaType;
-import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.ScanSupport;
@@ -97,8 +97,8 @@ final class Syntax {
     return MirroredType.from(type).typeName();
   }
 
-  static TypeName type(Shape shape) {
-    return type(shape.type());
+  static TypeName type(Form form) {
+    return type(form.type());
   }
 
   static TypeName generic(Class<?> raw, TypeName... arguments) {

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 /**
  * Writes the method of a record that has a {@link RecordPlan}: one loop for each container on its
  * paths. The loops nest, since they share local variables, except where a container {@linkplain
- * RecordPlan#hasOwnMethod has its own method}. {@code docs/records.md} shows the output.
+ * RecordPlan#hasOwnMethod has its own method}.
  */
 final class UnrolledRecord {
   private final RecordPlan plan;

@@ -11,10 +11,10 @@ import dev.fieldscan.Decoder;
 import dev.fieldscan.Decoders;
 import dev.fieldscan.Naming;
 import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.internal.model.Form;
 import dev.fieldscan.internal.model.Property;
 import dev.fieldscan.internal.model.Scalar;
 import dev.fieldscan.internal.model.Schema;
-import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.KeyNaming;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.Token;
@@ -28,7 +28,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the expression that reads a value of some {@link Shape} from a variable called {@code
+ * Writes the expression that reads a value of some {@link Form} from a variable called {@code
  * reader}, such as {@code RecordSupport.require(reader).nextInt()}, or that names its decoder. How
  * a user's decoder treats null and absence is known only at run time, so the code asks it then.
  */
@@ -45,67 +45,67 @@ final class ValueExpressions {
     this.methods = new ReadMethods(scope, schema, declarations, this);
   }
 
-  /** Reads the next value, with null counting as absent unless the shape takes it. */
-  CodeBlock read(Shape shape) {
-    if (shape.hasCustomDecoder()) {
-      return CodeBlock.of("$T.read($L, reader)", RECORDS, decoderConstant(shape));
+  /** Reads the next value, with null counting as absent unless the form takes it. */
+  CodeBlock read(Form form) {
+    if (form.hasCustomDecoder()) {
+      return CodeBlock.of("$T.read($L, reader)", RECORDS, decoderConstant(form));
     }
-    if (shape.takesNull()) {
-      return decode(shape);
+    if (form.takesNull()) {
+      return decode(form);
     }
-    if (shape instanceof Shape.Maybe) {
-      return CodeBlock.of("$L ? $L : $L", SKIP_NULL, absent(shape), decode(shape));
+    if (form instanceof Form.Maybe) {
+      return CodeBlock.of("$L ? $L : $L", SKIP_NULL, absent(form), decode(form));
     }
-    return decode(shape, CodeBlock.of("$T.require(reader)", RECORDS));
+    return decode(form, CodeBlock.of("$T.require(reader)", RECORDS));
   }
 
   /** Reads the next value, which is known not to count as absent. */
-  CodeBlock decode(Shape shape) {
-    return decode(shape, READER);
+  CodeBlock decode(Form form) {
+    return decode(form, READER);
   }
 
-  private CodeBlock decode(Shape shape, CodeBlock reader) {
-    if (shape instanceof Shape.Simple simple) {
+  private CodeBlock decode(Form form, CodeBlock reader) {
+    if (form instanceof Form.Simple simple) {
       CodeBlock direct = next(simple.scalar(), reader);
       if (direct != null) {
         return direct;
       }
-    } else if (shape instanceof Shape.Maybe maybe && !shape.hasCustomDecoder()) {
-      return held(shape, decode(maybe.value(), reader));
-    } else if (shape instanceof Shape.Many || shape instanceof Shape.Reference) {
-      return CodeBlock.of("$L($L)", methods.of(shape), reader);
+    } else if (form instanceof Form.Maybe maybe && !form.hasCustomDecoder()) {
+      return held(form, decode(maybe.value(), reader));
+    } else if (form instanceof Form.Many || form instanceof Form.Reference) {
+      return CodeBlock.of("$L($L)", methods.of(form), reader);
     }
-    return CodeBlock.of("$L.decode($L)", decoderConstant(shape), reader);
+    return CodeBlock.of("$L.decode($L)", decoderConstant(form), reader);
   }
 
-  /** Puts a value, which may be null, into what holds it if the shape is a {@link Shape.Maybe}. */
-  CodeBlock held(Shape shape, CodeBlock value) {
-    if (!(shape instanceof Shape.Maybe maybe) || maybe.holder() == Shape.Holder.NULLABLE) {
+  /** Puts a value, which may be null, into what holds it if the form is a {@link Form.Maybe}. */
+  CodeBlock held(Form form, CodeBlock value) {
+    if (!(form instanceof Form.Maybe maybe) || maybe.holder() == Form.Holder.NULLABLE) {
       return value;
     }
-    String factory = maybe.holder() == Shape.Holder.OPTIONAL ? "ofNullable" : "of";
-    return CodeBlock.of("$T.$L($L)", rawType(shape), factory, value);
+    String factory = maybe.holder() == Form.Holder.OPTIONAL ? "ofNullable" : "of";
+    return CodeBlock.of("$T.$L($L)", rawType(form), factory, value);
   }
 
-  /** Returns what stands in for a missing value of a {@link Shape.Maybe}. */
-  CodeBlock absent(Shape shape) {
-    return ((Shape.Maybe) shape).holder() == Shape.Holder.NULLABLE
+  /** Returns what stands in for a missing value of a {@link Form.Maybe}. */
+  CodeBlock absent(Form form) {
+    return ((Form.Maybe) form).holder() == Form.Holder.NULLABLE
         ? CodeBlock.of("null")
-        : CodeBlock.of("$T.empty()", rawType(shape));
+        : CodeBlock.of("$T.empty()", rawType(form));
   }
 
   /**
    * Calls {@code absent()} of a user's decoder, for a path that the value just read lacks. If that
    * throws, the error names the absent field.
    */
-  CodeBlock customAbsent(Shape shape, List<Step> rest) {
-    CodeBlock decoder = decoderConstant(shape);
+  CodeBlock customAbsent(Form form, List<Step> rest) {
+    CodeBlock decoder = decoderConstant(form);
     CodeBlock path = Syntax.path(rest);
     String method =
         declarations.method(
             decoder + " absent at " + path,
-            "Absent" + hint(shape),
-            type(shape).box(),
+            "Absent" + hint(form),
+            type(form).box(),
             () ->
                 CodeBlock.builder()
                     .beginControlFlow("try")
@@ -129,36 +129,35 @@ final class ValueExpressions {
     String supplier =
         declarations.constant(
             property.name() + "Default",
-            Syntax.generic(Supplier.class, type(property.shape())),
+            Syntax.generic(Supplier.class, type(property.form())),
             CodeBlock.of(
                 "$T.defaultOf($L, $L,$Wreader -> $L)",
                 RECORDS,
                 Syntax.string(Objects.requireNonNull(property.defaultJson())),
-                !schema.isMutable(property.shape()),
-                read(property.shape())));
+                !schema.isMutable(property.form()),
+                read(property.form())));
     return CodeBlock.of("$L.get()", supplier);
   }
 
-  /** Returns a constant, the library's or the scanner's, that holds the shape's decoder. */
-  CodeBlock decoderConstant(Shape shape) {
-    CodeBlock decoder = decoder(shape);
-    if (shape instanceof Shape.Simple simple
+  /** Returns a constant, the library's or the scanner's, that holds the form's decoder. */
+  CodeBlock decoderConstant(Form form) {
+    CodeBlock decoder = decoder(form);
+    if (form instanceof Form.Simple simple
         && simple.scalar() != Scalar.UUID
         && simple.scalar() != Scalar.URI) {
       return decoder;
     }
-    String hint =
-        shape instanceof Shape.Custom custom ? custom.decoder().simpleName() : hint(shape);
+    String hint = form instanceof Form.Custom custom ? custom.decoder().simpleName() : hint(form);
     return CodeBlock.of(
         "$L",
         declarations.constant(
-            hint.endsWith("Decoder") ? hint : hint + "Decoder", decoderType(shape), decoder));
+            hint.endsWith("Decoder") ? hint : hint + "Decoder", decoderType(form), decoder));
   }
 
-  private TypeName decoderType(Shape shape) {
+  private TypeName decoderType(Form form) {
     // The number in an OptionalInt has the type of its holder.
     Scalar scalar =
-        shape instanceof Shape.Embedded embedded && embedded.value() instanceof Shape.Simple simple
+        form instanceof Form.Embedded embedded && embedded.value() instanceof Form.Simple simple
             ? simple.scalar()
             : null;
     TypeName decoded =
@@ -166,12 +165,12 @@ final class ValueExpressions {
             ? TypeName.INT
             : scalar == Scalar.LONG
                 ? TypeName.LONG
-                : scalar == Scalar.DOUBLE ? TypeName.DOUBLE : type(shape);
+                : scalar == Scalar.DOUBLE ? TypeName.DOUBLE : type(form);
     return Syntax.generic(Decoder.class, decoded);
   }
 
-  private CodeBlock decoder(Shape shape) {
-    if (shape instanceof Shape.Simple simple) {
+  private CodeBlock decoder(Form form) {
+    if (form instanceof Form.Simple simple) {
       return switch (simple.scalar()) {
         case BYTE, SHORT, CHAR, INT_ARRAY -> CodeBlock.of("$T.$L", RECORDS, simple.scalar());
         case UUID -> CodeBlock.of("$T.uuid()", Decoders.class);
@@ -179,36 +178,36 @@ final class ValueExpressions {
         default -> CodeBlock.of("$T.$L", Decoders.class, simple.scalar());
       };
     }
-    if (shape instanceof Shape.Constant) {
-      KeyNaming naming = shape.type().naming();
+    if (form instanceof Form.Constant) {
+      KeyNaming naming = form.type().naming();
       return naming == KeyNaming.INHERITED
-          ? CodeBlock.of("$T.enumOf($T.class)", Decoders.class, type(shape))
+          ? CodeBlock.of("$T.enumOf($T.class)", Decoders.class, type(form))
           : CodeBlock.of(
-              "$T.enumOf($T.class, $T.$L)", Decoders.class, type(shape), Naming.class, naming);
+              "$T.enumOf($T.class, $T.$L)", Decoders.class, type(form), Naming.class, naming);
     }
-    if (shape instanceof Shape.Count count) {
+    if (form instanceof Form.Count count) {
       return CodeBlock.of("$T.epoch($T.$L)", Decoders.class, ChronoUnit.class, count.unit().name());
     }
-    if (shape instanceof Shape.Embedded embedded) {
+    if (form instanceof Form.Embedded embedded) {
       return CodeBlock.of("$L.orEmbedded()", decoderConstant(embedded.value()));
     }
-    if (shape instanceof Shape.Custom custom) {
+    if (form instanceof Form.Custom custom) {
       return custom(custom);
     }
-    if (shape instanceof Shape.Maybe maybe) {
+    if (form instanceof Form.Maybe maybe) {
       CodeBlock value = decoderConstant(maybe.value());
       return switch (maybe.holder()) {
         case NULLABLE -> CodeBlock.of("$L.orElse(null)", value);
         case OPTIONAL ->
-            CodeBlock.of("$L.optional()$L", value, widening(type(shape), optionalOf(maybe)));
+            CodeBlock.of("$L.optional()$L", value, widening(type(form), optionalOf(maybe)));
         case OPTIONAL_INT -> CodeBlock.of("$T.optionalInt($L)", RECORDS, value);
         case OPTIONAL_LONG -> CodeBlock.of("$T.optionalLong($L)", RECORDS, value);
         case OPTIONAL_DOUBLE -> CodeBlock.of("$T.optionalDouble($L)", RECORDS, value);
       };
     }
-    CodeBlock method = CodeBlock.of("$T::$L", declarations.owner(), methods.of(shape));
+    CodeBlock method = CodeBlock.of("$T::$L", declarations.owner(), methods.of(form));
     return schema
-        .isObject(shape)
+        .isObject(form)
         .map(isObject -> isObject ? Token.BEGIN_OBJECT : Token.BEGIN_ARRAY)
         .map(
             first ->
@@ -217,14 +216,14 @@ final class ValueExpressions {
   }
 
   /** Lazy, so that a decoder may itself use the scanner, whichever is initialised first. */
-  private static CodeBlock custom(Shape.Custom shape) {
-    MirroredType decoder = MirroredType.from(shape.decoder());
+  private static CodeBlock custom(Form.Custom form) {
+    MirroredType decoder = MirroredType.from(form.decoder());
     return CodeBlock.of(
         "$T.lazy($L)$L",
         Decoders.class,
         CodeBlock.of(
             decoder.hasInstanceField() ? "() -> $T.INSTANCE" : "$T::new", decoder.typeName()),
-        widening(type(shape), type(decoder.decodedType())));
+        widening(type(form), type(decoder.decodedType())));
   }
 
   /** Turns a decoder of a subtype into one of the type that is declared. */
@@ -232,7 +231,7 @@ final class ValueExpressions {
     return CodeBlock.of(declared.box().equals(decoded) ? "" : ".map(value -> value)");
   }
 
-  private static TypeName optionalOf(Shape.Maybe maybe) {
+  private static TypeName optionalOf(Form.Maybe maybe) {
     return Syntax.generic(Optional.class, type(maybe.value()));
   }
 
@@ -255,23 +254,23 @@ final class ValueExpressions {
     };
   }
 
-  /** Returns the shape's type as a part of a name: {@code ListOfString}. */
-  static String hint(Shape shape) {
-    if (shape instanceof Shape.Embedded embedded) {
+  /** Returns the form's type as a part of a name: {@code ListOfString}. */
+  static String hint(Form form) {
+    if (form instanceof Form.Embedded embedded) {
       return hint(embedded.value()) + "OrEmbedded";
     }
-    String name = shape.type().simpleName().replace("[]", "Array");
+    String name = form.type().simpleName().replace("[]", "Array");
     name = Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    if (shape instanceof Shape.Maybe maybe && maybe.holder() == Shape.Holder.NULLABLE) {
+    if (form instanceof Form.Maybe maybe && maybe.holder() == Form.Holder.NULLABLE) {
       return "Nullable" + hint(maybe.value());
     }
-    if (shape instanceof Shape.Maybe maybe && maybe.holder() == Shape.Holder.OPTIONAL) {
+    if (form instanceof Form.Maybe maybe && maybe.holder() == Form.Holder.OPTIONAL) {
       return name + hint(maybe.value());
     }
-    return shape instanceof Shape.Many many ? name + "Of" + hint(many.element()) : name;
+    return form instanceof Form.Many many ? name + "Of" + hint(many.element()) : name;
   }
 
-  private static ClassName rawType(Shape shape) {
-    return ClassName.get(MirroredType.from(shape.type()).element());
+  private static ClassName rawType(Form form) {
+    return ClassName.get(MirroredType.from(form.type()).element());
   }
 }

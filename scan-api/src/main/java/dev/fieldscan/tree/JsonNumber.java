@@ -94,9 +94,9 @@ public final class JsonNumber implements JsonValue {
     try (JsonReader reader = JsonView.of(text).with(options).reader()) {
       return conversion.apply(reader);
     } catch (IncompatibleFieldException e) {
-      throw Mismatch.withoutPosition(e);
+      throw AccessorErrors.withoutPosition(e);
     } catch (JsonLimitException e) {
-      throw Mismatch.withoutPosition(e);
+      throw AccessorErrors.withoutPosition(e);
     }
   }
 

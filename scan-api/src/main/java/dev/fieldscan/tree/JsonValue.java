@@ -55,44 +55,44 @@ public sealed interface JsonValue
 
   /** Returns this value as an object. */
   default JsonObject asObject() {
-    throw Mismatch.of("an object", this);
+    throw AccessorErrors.of("an object", this);
   }
 
   /** Returns this value as an array. */
   default JsonArray asArray() {
-    throw Mismatch.of("an array", this);
+    throw AccessorErrors.of("an array", this);
   }
 
   /** Returns the decoded text of this string. */
   default String asString() {
-    throw Mismatch.of("a string", this);
+    throw AccessorErrors.of("a string", this);
   }
 
   /** Returns this boolean. */
   default boolean asBoolean() {
-    throw Mismatch.of("a boolean", this);
+    throw AccessorErrors.of("a boolean", this);
   }
 
   /**
    * Returns this number, which must be an integer in range, however spelled: {@code 1e2} is one.
    */
   default int asInt() {
-    throw Mismatch.of("an int", this);
+    throw AccessorErrors.of("an int", this);
   }
 
   /** Returns this number, which must be an integer in range, however spelled. */
   default long asLong() {
-    throw Mismatch.of("a long", this);
+    throw AccessorErrors.of("a long", this);
   }
 
   /** Returns the {@code float} nearest to this number, which must not overflow. */
   default float asFloat() {
-    throw Mismatch.of("a float", this);
+    throw AccessorErrors.of("a float", this);
   }
 
   /** Returns the {@code double} nearest to this number, which must not overflow. */
   default double asDouble() {
-    throw Mismatch.of("a double", this);
+    throw AccessorErrors.of("a double", this);
   }
 
   /**
@@ -102,7 +102,7 @@ public sealed interface JsonValue
    *     options it was read with allow
    */
   default BigInteger asBigInteger() {
-    throw Mismatch.of("an integer", this);
+    throw AccessorErrors.of("an integer", this);
   }
 
   /**
@@ -112,7 +112,7 @@ public sealed interface JsonValue
    *     options it was read with allow
    */
   default BigDecimal asBigDecimal() {
-    throw Mismatch.of("a number", this);
+    throw AccessorErrors.of("a number", this);
   }
 
   /** Returns whether this is JSON's {@code null}. */

@@ -1,8 +1,12 @@
 package dev.fieldscan.tree;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
+import dev.fieldscan.internal.read.MemberReads;
+import dev.fieldscan.internal.scan.Scans;
+import dev.fieldscan.internal.scan.WantedMembers;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonSource;
-import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
 import dev.fieldscan.tree.OpenContainer.Elements;
 import dev.fieldscan.tree.OpenContainer.Members;
@@ -24,7 +28,7 @@ final class TreeReader {
   }
 
   static JsonValue read(JsonSource in) {
-    return ScanSupport.scan(in, TreeReader::next);
+    return Scans.run(in, TreeReader::next);
   }
 
   private static JsonValue next(JsonReader reader) {
@@ -49,10 +53,10 @@ final class TreeReader {
   /** Moves to the container's next value, or consumes its closing bracket and returns false. */
   private boolean advance(OpenContainer container) {
     if (!(container instanceof Members members)) {
-      return ScanSupport.nextElement(reader);
+      return MemberReads.nextElement(cursorOf(reader));
     }
     while (reader.hasNext()) {
-      if (members.nextKey(reader.nextKey()) || ScanSupport.repeated(reader)) {
+      if (members.nextKey(reader.nextKey()) || WantedMembers.repeated(cursorOf(reader))) {
         return true;
       }
     }
@@ -81,7 +85,7 @@ final class TreeReader {
   private static JsonValue scalar(JsonReader reader, Token kind) {
     return switch (kind) {
       case STRING -> new JsonString(reader.nextString());
-      case NUMBER -> new JsonNumber(reader.nextNumberText(), ScanSupport.options(reader));
+      case NUMBER -> new JsonNumber(reader.nextNumberText(), cursorOf(reader).options);
       case BOOLEAN -> reader.nextBoolean() ? TRUE : FALSE;
       default -> {
         // Where no value is next, this gives the reader's own account of why.

@@ -1,6 +1,5 @@
 package dev.fieldscan.reader;
 
-import dev.fieldscan.internal.cursor.ReadOptions;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -64,9 +63,6 @@ public final class JsonOptions {
   private final Set<Extension> extensions;
   private final boolean allErrors;
 
-  /** The same values, for the packages below this one. */
-  final ReadOptions internal;
-
   private JsonOptions(Settings settings) {
 
     trusted = settings.trusted;
@@ -77,20 +73,6 @@ public final class JsonOptions {
     charset = settings.charset;
     extensions = settings.extensions;
     allErrors = settings.allErrors;
-    internal =
-        new ReadOptions(
-            trusted,
-            duplicates == Duplicates.FIRST,
-            duplicates == Duplicates.LAST,
-            allErrors,
-            extensions.contains(Extension.COMMENTS),
-            extensions.contains(Extension.TRAILING_COMMAS),
-            extensions.contains(Extension.NON_FINITE_NUMBERS),
-            extensions.contains(Extension.CONTROL_CHARACTERS),
-            maxDepth,
-            maxValueBytes,
-            maxNumberLength,
-            charset);
   }
 
   /** Returns these options with another rule for duplicate keys. */

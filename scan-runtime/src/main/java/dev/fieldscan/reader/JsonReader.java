@@ -3,29 +3,27 @@ package dev.fieldscan.reader;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.error.JsonSyntaxException;
+import dev.fieldscan.internal.access.Readers;
 import dev.fieldscan.internal.cursor.ChunkedCursor;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.ErrorLocator;
 import dev.fieldscan.internal.cursor.FieldErrors;
-import dev.fieldscan.internal.cursor.TokenKind;
 import dev.fieldscan.internal.input.Chunks;
+import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.read.Base64Pieces;
+import dev.fieldscan.internal.read.EarlyStop;
 import dev.fieldscan.internal.read.MemberReads;
 import dev.fieldscan.internal.read.NumberReads;
 import dev.fieldscan.internal.read.RawText;
 import dev.fieldscan.internal.read.Skipping;
 import dev.fieldscan.internal.read.StringReads;
-import dev.fieldscan.internal.scan.Callbacks;
-import dev.fieldscan.internal.scan.EarlyStop;
-import dev.fieldscan.internal.stream.RecordFramer;
+import dev.fieldscan.internal.shape.KeyTable;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A pull parser, for one thread at a time.
@@ -50,20 +48,41 @@ import org.jspecify.annotations.Nullable;
  * reading a value where a key is next, is an {@link IllegalStateException}.
  */
 public final class JsonReader implements JsonSource, AutoCloseable {
-  private static final Token[] TOKENS =
-      Arrays.stream(TokenKind.values())
-          .map(kind -> Token.valueOf(kind.name()))
-          .toArray(Token[]::new);
 
   final Cursor cursor;
-  final JsonOptions options;
 
-  /** Made when a feeder first asks a chunked reader for a record. */
-  private @Nullable RecordFramer<JsonReader> records;
-
-  JsonReader(Cursor cursor, JsonOptions options) {
+  JsonReader(Cursor cursor) {
     this.cursor = cursor;
-    this.options = options;
+  }
+
+  static {
+    Readers.Access.register(
+        new Readers.Access() {
+          @Override
+          public Cursor cursorOf(JsonReader reader) {
+            return reader.cursor;
+          }
+
+          @Override
+          public JsonReader readerOf(Cursor cursor) {
+            return new JsonReader(cursor);
+          }
+
+          @Override
+          public Input inputOf(JsonView view) {
+            return view.input;
+          }
+
+          @Override
+          public KeyTable tableOf(Keys keys) {
+            return keys.table;
+          }
+
+          @Override
+          public JsonOptions checked(JsonOptions options, boolean asStrictJson) {
+            return asStrictJson ? options.strict() : options.checked();
+          }
+        });
   }
 
   /**
@@ -72,7 +91,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
    * {@link JsonSyntaxException} that is incomplete, and can be made again after more is fed.
    */
   public static JsonReader chunked(JsonOptions options) {
-    return new JsonReader(new ChunkedCursor(options.internal, new Chunks()), options);
+    return new JsonReader(new ChunkedCursor(options, new Chunks()));
   }
 
   /**
@@ -100,17 +119,9 @@ public final class JsonReader implements JsonSource, AutoCloseable {
     throw new IllegalStateException("only a reader from JsonReader.chunked can be fed");
   }
 
-  @Nullable JsonReader nextRecord() {
-    if (records == null) {
-      records = new RecordFramer<>(fed(), record -> new JsonReader(record, options));
-    }
-    return records.next();
-  }
-
   /** Returns the kind of the next token, without consuming it. */
-  @SuppressWarnings("EnumOrdinal") // The table is built from the same values.
   public Token peek() {
-    return TOKENS[cursor.peek().ordinal()];
+    return cursor.peek();
   }
 
   /** Returns whether a key or a value is next, rather than an end. */
@@ -147,9 +158,9 @@ public final class JsonReader implements JsonSource, AutoCloseable {
   private void end(int end, int kind, String expected, int more, String item) {
     Cursor c = cursor;
     int state = c.settle();
-    if (state == end && c.depth != c.fence) {
+    if (state == end && c.depth != c.fence()) {
       c.leave(c.pos);
-    } else if (state == more && c.after == kind && c.depth != c.fence) {
+    } else if (state == more && c.after == kind && c.depth != c.fence()) {
       if (state == Cursor.VALUE) {
         c.kind();
       }
@@ -268,7 +279,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
    * view shares an array or heap buffer that the caller gave; of any other input it is a copy.
    */
   public JsonView nextRaw() {
-    return new JsonView(RawText.value(cursor), options);
+    return new JsonView(RawText.value(cursor), cursor.options);
   }
 
   /**
@@ -328,7 +339,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
    * @throws IllegalStateException outside a callback
    */
   public void stop() {
-    Callbacks.requestStop(cursor);
+    cursor.scan().requestStop();
   }
 
   /**
@@ -338,7 +349,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
    */
   public JsonReader copy() {
     EarlyStop.passUnread(cursor);
-    return new JsonReader(RawText.copy(cursor), options);
+    return new JsonReader(RawText.copy(cursor));
   }
 
   /**
@@ -349,7 +360,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
    */
   public JsonView tail() {
     EarlyStop.passUnread(cursor);
-    return new JsonView(RawText.tail(cursor), options);
+    return new JsonView(RawText.tail(cursor), cursor.options);
   }
 
   /**
@@ -367,7 +378,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
   /** Closes a file that the library opened, but never a stream. Inside a scan it does nothing. */
   @Override
   public void close() {
-    if (cursor.fence == Cursor.NONE) {
+    if (!cursor.isScanning()) {
       cursor.close();
     }
   }

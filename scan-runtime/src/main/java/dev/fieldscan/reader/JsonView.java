@@ -5,7 +5,6 @@ import dev.fieldscan.internal.input.Decoding;
 import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.input.Source;
 import dev.fieldscan.internal.input.TextSource;
-import dev.fieldscan.internal.stream.ReaderSource;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.Reader;
@@ -100,11 +99,7 @@ public final class JsonView implements JsonSource {
    *     used
    */
   public JsonReader reader() {
-    return new JsonReader(Cursor.open(input, options.internal), options);
-  }
-
-  ReaderSource<JsonReader> source() {
-    return new ReaderSource<>(input, options.internal, cursor -> new JsonReader(cursor, options));
+    return new JsonReader(Cursor.open(input, options));
   }
 
   /** Returns a copy of the bytes as they are, or of text in UTF-8. This reads the input whole. */
@@ -130,12 +125,12 @@ public final class JsonView implements JsonSource {
    */
   @Override
   public String toString() {
-    if (input instanceof Input.Bytes bytes && bytes.isUtf8(options.internal.charset())) {
+    if (input instanceof Input.Bytes bytes && bytes.isUtf8(options.charset().orElse(null))) {
       return new String(
           bytes.array(), bytes.from(), bytes.to() - bytes.from(), StandardCharsets.UTF_8);
     }
     if (input.memory() != null) {
-      var utf8 = new Decoding(input.open(), input.charset(options.internal.charset()));
+      var utf8 = new Decoding(input.open(), input.charset(options.charset().orElse(null)));
       return new String(readAll(utf8), StandardCharsets.UTF_8);
     }
     if (input instanceof Input.Text) {

@@ -1,6 +1,6 @@
 package dev.fieldscan.reader;
 
-import dev.fieldscan.internal.keys.KeyTable;
+import dev.fieldscan.internal.shape.KeyTable;
 import java.util.List;
 
 /**

@@ -1,10 +1,10 @@
 package dev.fieldscan.writer;
 
+import dev.fieldscan.internal.scan.Scans;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
-import dev.fieldscan.reader.ScanSupport;
 
 /**
  * Checks JSON text that the caller supplies against the reader's grammar, before any of it is
@@ -24,7 +24,7 @@ final class Spelling {
   /** Returns the one strict value that a view holds, as UTF-8, or throws the reader's error. */
   static byte[] strictValue(JsonView json) {
     JsonView strict = json.with(strictForm(json.options()));
-    return ScanSupport.scan(strict, JsonReader::nextRaw).toByteArray();
+    return Scans.run(strict, JsonReader::nextRaw).toByteArray();
   }
 
   /** Keeps the limits and the charset, and drops trust and extensions. */

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.fieldscan.internal.keys.KeyTable;
+import dev.fieldscan.internal.shape.KeyTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.fieldscan.error.JsonException;
-import dev.fieldscan.internal.keys.LearnedShape;
+import dev.fieldscan.internal.shape.LearnedShape;
 import dev.fieldscan.testing.InputKind;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;

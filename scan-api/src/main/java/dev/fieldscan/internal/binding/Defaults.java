@@ -11,10 +11,14 @@ import dev.fieldscan.internal.model.JavaType;
 import dev.fieldscan.internal.model.Mistake;
 import dev.fieldscan.internal.model.Property;
 import dev.fieldscan.internal.model.Schema;
+import dev.fieldscan.internal.scan.Scans;
+import dev.fieldscan.reader.JsonReader;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,31 @@ public final class Defaults {
 
   private Defaults() {}
 
+  /**
+   * Returns the supplier of a {@code @Default}, which decodes it when first asked. It throws {@link
+   * IllegalStateException} if a constructor or a decoder of the user's refuses the text.
+   *
+   * @param shared whether the value is immutable, so that one serves all records
+   */
+  public static <T> Supplier<T> supplier(
+      String json, boolean shared, Function<JsonReader, T> read) {
+    AtomicReference<@Nullable Optional<T>> kept = new AtomicReference<>();
+    return () -> {
+      Optional<T> value = kept.get();
+      if (value == null) {
+        try {
+          value = Optional.ofNullable(Scans.run(Json.view(json), read));
+        } catch (JsonException e) {
+          throw new IllegalStateException("the @Default " + json + " is refused", e);
+        }
+        if (shared) {
+          kept.set(value);
+        }
+      }
+      return value.orElse(null);
+    };
+  }
+
   /** Returns the mistakes of a schema or, if it has none, those of its defaults. */
   public static List<Mistake> withMistakesOf(Schema schema) {
     if (!schema.mistakes().isEmpty()) {
@@ -48,7 +77,7 @@ public final class Defaults {
       if (definition instanceof Definition.Product product) {
         for (Property property : product.properties()) {
           if (property.defaultJson() != null) {
-            defaults.attempt(property, property.defaultJson(), decoders.decoder(property.shape()));
+            defaults.attempt(property, property.defaultJson(), decoders.decoder(property.form()));
           }
           String problem = defaults.problems.get(property);
           if (problem != null) {
@@ -81,7 +110,7 @@ public final class Defaults {
     } catch (JsonException e) {
       problems.put(
           property,
-          "the @Default does not fit " + property.shape().type().display() + ": " + e.getMessage());
+          "the @Default does not fit " + property.form().type().display() + ": " + e.getMessage());
     }
     trials.put(property, Trial.DONE);
   }

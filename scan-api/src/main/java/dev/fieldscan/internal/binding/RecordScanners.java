@@ -3,8 +3,8 @@ package dev.fieldscan.internal.binding;
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Json;
 import dev.fieldscan.JsonScanner;
-import dev.fieldscan.RecordSupport;
 import dev.fieldscan.Scan;
+import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.EnumDecoder;
 import dev.fieldscan.internal.model.ForeignWarnings;
 import dev.fieldscan.internal.model.JavaType;
@@ -120,8 +120,8 @@ public final class RecordScanners {
 
     @Override
     public Supplier<?> defaultOf(Property property, String json, Decoder<?> decoder) {
-      return RecordSupport.defaultOf(
-          json, !schema.isMutable(property.shape()), reader -> RecordSupport.read(decoder, reader));
+      return Defaults.supplier(
+          json, !schema.isMutable(property.form()), reader -> Builtin.of(decoder).read(reader));
     }
 
     /** Lets through what the constructor throws, as a direct call would. */

@@ -2,17 +2,21 @@ package dev.fieldscan.internal.binding;
 
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Decoders;
-import dev.fieldscan.Field;
-import dev.fieldscan.Json;
 import dev.fieldscan.JsonScanner;
-import dev.fieldscan.RecordSupport;
-import dev.fieldscan.Row;
+import dev.fieldscan.internal.decode.Adapters;
+import dev.fieldscan.internal.decode.Builtin;
+import dev.fieldscan.internal.decode.Containers;
+import dev.fieldscan.internal.decode.Scalars;
+import dev.fieldscan.internal.decode.TagReader;
+import dev.fieldscan.internal.match.Cells;
+import dev.fieldscan.internal.match.FieldSpec;
+import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.model.Definition;
+import dev.fieldscan.internal.model.Form;
 import dev.fieldscan.internal.model.JavaType;
 import dev.fieldscan.internal.model.Property;
 import dev.fieldscan.internal.model.Scalar;
 import dev.fieldscan.internal.model.Schema;
-import dev.fieldscan.internal.model.Shape;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.reader.JsonReader;
@@ -24,21 +28,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The decoders of a schema: each record is {@code Json.compile} of a field for each component. */
-final class SchemaDecoders {
+/** The decoders of a schema: one for each of its records and unions. */
+public final class SchemaDecoders {
   private final Schema schema;
   private final Instances instances;
 
   /** Complete once the constructor has returned, and never changed after. */
   private final Map<String, Decoder<?>> byType = new HashMap<>();
-
-  /** A component's field, and the function that gets the component's value from a row. */
-  private record Column(Field<?> field, Function<Row, @Nullable Object> value) {}
 
   SchemaDecoders(Schema schema, Instances instances) {
     this.schema = schema;
@@ -52,51 +54,56 @@ final class SchemaDecoders {
     return Objects.requireNonNull(byType.get(type.identity()));
   }
 
-  Decoder<?> decoder(Shape shape) {
-    if (shape instanceof Shape.Simple simple) {
+  Decoder<?> decoder(Form form) {
+    if (form instanceof Form.Simple simple) {
       return decoder(simple.scalar());
     }
-    if (shape instanceof Shape.Count count) {
+    if (form instanceof Form.Count count) {
       return Decoders.epoch(count.unit());
     }
-    if (shape instanceof Shape.Embedded embedded) {
-      Shape value = embedded.value();
+    if (form instanceof Form.Embedded embedded) {
+      Form value = embedded.value();
       Decoder<?> plain = decoder(value);
-      return (value instanceof Shape.Reference ? confined(value, plain) : plain).orEmbedded();
+      return (value instanceof Form.Reference ? confined(value, plain) : plain).orEmbedded();
     }
-    if (shape instanceof Shape.Constant) {
-      return instances.enumDecoder(shape.type());
+    if (form instanceof Form.Constant) {
+      return instances.enumDecoder(form.type());
     }
-    if (shape instanceof Shape.Custom custom) {
+    if (form instanceof Form.Custom custom) {
       return Decoders.lazy(() -> cast(instances.customDecoder(custom.decoder())));
     }
-    if (shape instanceof Shape.Maybe maybe) {
+    if (form instanceof Form.Maybe maybe) {
       Decoder<?> value = decoder(maybe.value());
       return switch (maybe.holder()) {
         case NULLABLE -> value.orElse(null);
         case OPTIONAL -> value.optional();
-        case OPTIONAL_INT -> RecordSupport.optionalInt(cast(value));
-        case OPTIONAL_LONG -> RecordSupport.optionalLong(cast(value));
-        case OPTIONAL_DOUBLE -> RecordSupport.optionalDouble(cast(value));
+        case OPTIONAL_INT -> Scalars.optionalInt(cast(value));
+        case OPTIONAL_LONG -> Scalars.optionalLong(cast(value));
+        case OPTIONAL_DOUBLE -> Scalars.optionalDouble(cast(value));
       };
     }
-    if (shape instanceof Shape.Many many) {
+    if (form instanceof Form.Many many) {
       Decoder<?> element = decoder(many.element());
       return switch (many.container()) {
         case LIST -> element.list();
-        case SET -> element.list().map(RecordSupport::setOf);
+        case SET -> element.list().map(Containers::setOf);
         case MAP -> element.byKey();
       };
     }
-    return Decoders.lazy(() -> cast(decoder(shape.type())));
+    return Decoders.lazy(() -> cast(decoder(form.type())));
+  }
+
+  /** Returns whether a scalar can be decoded from its span in a record that is matched whole. */
+  public static boolean readsSpans(Scalar scalar) {
+    return Builtin.of(decoder(scalar)).readsSpans();
   }
 
   private static Decoder<?> decoder(Scalar scalar) {
     return switch (scalar) {
       case BOOLEAN -> Decoders.BOOLEAN;
-      case BYTE -> RecordSupport.BYTE;
-      case SHORT -> RecordSupport.SHORT;
-      case CHAR -> RecordSupport.CHAR;
+      case BYTE -> Scalars.BYTE;
+      case SHORT -> Scalars.SHORT;
+      case CHAR -> Scalars.CHAR;
       case INT -> Decoders.INT;
       case LONG -> Decoders.LONG;
       case FLOAT -> Decoders.FLOAT;
@@ -114,7 +121,7 @@ final class SchemaDecoders {
       case URI -> Decoders.uri();
       case DURATION -> Decoders.DURATION;
       case BASE64 -> Decoders.BASE64;
-      case INT_ARRAY -> RecordSupport.INT_ARRAY;
+      case INT_ARRAY -> new Containers.Ints();
       case LONG_ARRAY -> Decoders.LONG_ARRAY;
       case DOUBLE_ARRAY -> Decoders.DOUBLE_ARRAY;
       case RAW -> Decoders.RAW;
@@ -130,20 +137,19 @@ final class SchemaDecoders {
       JsonScanner<Object> union = tagged(tagged);
       return tagged.type().identity().equals(schema.root().identity())
           ? union
-          : confined(new Shape.Reference(tagged.type()), union);
+          : confined(new Form.Reference(tagged.type()), union);
     }
-    List<Shape> alternatives = ((Definition.Untagged) definition).alternatives();
+    List<Form> alternatives = ((Definition.Untagged) definition).alternatives();
     return Decoders.union(alternatives.stream().map(this::decoder).toArray(Decoder<?>[]::new));
   }
 
   /** Tells a decoder which token its record or union starts with, if only one can. */
-  private Decoder<?> confined(Shape shape, Decoder<?> decoder) {
+  private Decoder<?> confined(Form form, Decoder<?> decoder) {
     return schema
-        .isObject(shape)
+        .isObject(form)
         .<Decoder<?>>map(
             isObject ->
-                RecordSupport.startingWith(
-                    isObject ? Token.BEGIN_OBJECT : Token.BEGIN_ARRAY, decoder))
+                new Adapters.Confined<>(decoder, isObject ? Token.BEGIN_OBJECT : Token.BEGIN_ARRAY))
         .orElse(decoder);
   }
 
@@ -153,10 +159,7 @@ final class SchemaDecoders {
       records.add(product(schema.product(type), union.tagPath()));
     }
     ToIntFunction<JsonReader> tags =
-        RecordSupport.tags(
-            PathText.format(union.tagPath()),
-            union.otherwise() != null,
-            union.tags().toArray(String[]::new));
+        new TagReader(PathText.format(union.tagPath()), union.otherwise() != null, union.tags());
     return reader -> {
       int tag = tags.applyAsInt(reader);
       return records.get(tag < 0 ? records.size() - 1 : tag).decode(reader);
@@ -164,69 +167,47 @@ final class SchemaDecoders {
   }
 
   private JsonScanner<Object> product(Definition.Product product, @Nullable List<Step> tagPath) {
-    List<Column> columns = product.properties().stream().map(this::column).toList();
-    List<Field<?>> fields = new ArrayList<>();
-    columns.forEach(column -> fields.add(column.field()));
-    if (tagPath != null && !product.names(tagPath)) {
-      fields.add(RecordSupport.ignored(PathText.format(tagPath)));
-    }
-    Function<@Nullable Object[], Object> constructor = instances.constructor(product.type());
-    return Json.compile(fields)
-        .map(
-            row -> {
-              @Nullable Object[] values = new Object[columns.size()];
-              for (int i = 0; i < values.length; i++) {
-                values[i] = columns.get(i).value().apply(row);
-              }
-              return constructor.apply(values);
-            });
+    return new RecordDecoder(
+        product.properties().stream().map(this::component).toList(),
+        tagPath == null || product.names(tagPath) ? null : PathText.format(tagPath),
+        instances.constructor(product.type()));
   }
 
-  private Column column(Property property) {
-    Field<?> field = field(property);
-    Shape.Many matches = property.matches();
-    Function<Row, @Nullable Object> present = row -> row.get(field);
-    if (matches != null && matches.container() == Shape.Container.SET) {
-      present = present.andThen(list -> RecordSupport.setOf((List<?>) list));
+  private RecordDecoder.Component component(Property property) {
+    FieldSpec field = field(property);
+    Form.Many matches = property.matches();
+    Function<@Nullable Object, @Nullable Object> present = Cells::value;
+    if (matches != null && matches.container() == Form.Container.SET) {
+      present = present.andThen(list -> Containers.setOf((List<?>) list));
     }
-    if (matches != null && property.holder() == Shape.Holder.OPTIONAL) {
+    if (matches != null && property.holder() == Form.Holder.OPTIONAL) {
       present = present.andThen(Optional::of);
     }
     Supplier<?> standIn;
     if (property.defaultJson() != null) {
-      standIn = instances.defaultOf(property, property.defaultJson(), decoder(property.shape()));
+      standIn = instances.defaultOf(property, property.defaultJson(), decoder(property.form()));
     } else if (matches != null && property.isOptional()) {
-      standIn = decoder(property.shape())::absent;
+      standIn = decoder(property.form())::absent;
     } else {
-      return new Column(field, present);
+      return new RecordDecoder.Component(field, present);
     }
-    Function<Row, @Nullable Object> value = present;
-    return new Column(
-        field, row -> RecordSupport.isPresent(row, field) ? value.apply(row) : standIn.get());
+    Function<@Nullable Object, @Nullable Object> value = present;
+    return new RecordDecoder.Component(
+        field, cell -> Cells.isPresent(cell) ? value.apply(cell) : standIn.get());
   }
 
-  private Field<?> field(Property property) {
-    List<String> paths = property.paths().stream().map(PathText::format).toList();
-    Shape.Many matches = property.matches();
-    Decoder<Object> strict = cast(decoder(property.matchShape()));
+  private FieldSpec field(Property property) {
+    Form.Many matches = property.matches();
+    Decoder<Object> strict = cast(decoder(property.matchForm()));
     Decoder<Object> value = property.tolerant() ? strict.tolerant() : strict;
-    Field<?> field;
-    if (matches == null) {
-      field = Field.of(paths.get(0), property.defaultJson() == null ? value : value.orElse(null));
-    } else if (matches.container() == Shape.Container.MAP) {
-      field = Field.byKey(paths.get(0), value);
-    } else {
-      field = Field.all(paths.get(0), value);
-    }
-    for (String fallback : paths.subList(1, paths.size())) {
-      field = field.or(fallback);
-    }
-    if (property.firstKeyDecides()) {
-      field = RecordSupport.withFirstKeyDeciding(field);
-    }
-    return matches != null && property.isOptional()
-        ? RecordSupport.withOptionalContainer(field)
-        : field;
+    return new FieldSpec(
+        property.paths().stream().map(PathText::format).toList(),
+        matches == null
+            ? Sink.Mode.ONE
+            : matches.container() == Form.Container.MAP ? Sink.Mode.BY_KEY : Sink.Mode.ALL,
+        Builtin.of(matches == null && property.defaultJson() != null ? value.orElse(null) : value),
+        matches != null && property.isOptional(),
+        property.firstKeyDecides());
   }
 
   @SuppressWarnings("unchecked") // The model has checked what each decoder decodes.

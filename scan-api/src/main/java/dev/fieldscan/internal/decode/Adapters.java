@@ -1,10 +1,13 @@
 package dev.fieldscan.internal.decode;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.Decoder;
 import dev.fieldscan.JsonScanner;
+import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.scan.DecoderErrors;
+import dev.fieldscan.internal.scan.Fence;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
 import java.util.Optional;
 import java.util.function.Function;
@@ -85,7 +88,7 @@ public final class Adapters {
 
     @Override
     public T decode(JsonReader reader) {
-      return ScanSupport.confine(reader, this);
+      return Fence.confine(reader, this);
     }
 
     @Override
@@ -121,8 +124,8 @@ public final class Adapters {
     }
 
     @Override
-    public @Nullable Object decodeOrUnfit(JsonReader reader) {
-      return inner.decodeOrUnfit(reader);
+    public @Nullable Object decodeOrTolerate(JsonReader reader) {
+      return inner.decodeOrTolerate(reader);
     }
   }
 
@@ -152,8 +155,8 @@ public final class Adapters {
     }
 
     @Override
-    public @Nullable Object decodeOrUnfit(JsonReader reader) {
-      return inner().decodeOrUnfit(reader);
+    public @Nullable Object decodeOrTolerate(JsonReader reader) {
+      return inner().decodeOrTolerate(reader);
     }
   }
 
@@ -179,10 +182,13 @@ public final class Adapters {
     }
 
     @Override
-    @SuppressWarnings({"unchecked", "NullAway"}) // Anything but UNFIT is what decode would give.
-    public @Nullable Object decodeOrUnfit(JsonReader reader) {
-      Object value = inner.decodeOrUnfit(reader);
-      return value == UNFIT ? UNFIT : apply((S) value, reader);
+    @SuppressWarnings({
+      "unchecked",
+      "NullAway"
+    }) // Anything but TOLERATED is what decode would give.
+    public @Nullable Object decodeOrTolerate(JsonReader reader) {
+      Object value = inner.decodeOrTolerate(reader);
+      return value == TOLERATED ? TOLERATED : apply((S) value, reader);
     }
 
     private T apply(S value, JsonReader reader) {
@@ -215,16 +221,16 @@ public final class Adapters {
 
     @Override
     public Optional<T> decode(JsonReader reader) {
-      if (ScanSupport.isNull(reader) && !takesNull()) {
+      if (cursorOf(reader).isNull() && !takesNull()) {
         return forNull(reader);
       }
       return isTolerant() ? decodeTolerantly(reader) : Optional.ofNullable(inner.decode(reader));
     }
 
     @Override
-    public Object decodeOrUnfit(JsonReader reader) {
-      Object value = inner.decodeOrUnfit(reader);
-      return value == UNFIT ? UNFIT : Optional.ofNullable(value);
+    public Object decodeOrTolerate(JsonReader reader) {
+      Object value = inner.decodeOrTolerate(reader);
+      return value == TOLERATED ? TOLERATED : Optional.ofNullable(value);
     }
 
     @Override
@@ -238,8 +244,8 @@ public final class Adapters {
     }
 
     @Override
-    public Optional<T> fromSpan(ScanSupport.Shape shape, JsonReader reader, int slot) {
-      return Optional.ofNullable(inner.fromSpan(shape, reader, slot));
+    public Optional<T> fromSpan(Cursor c, int slot) {
+      return Optional.ofNullable(inner.fromSpan(c, slot));
     }
 
     @Override
@@ -266,15 +272,15 @@ public final class Adapters {
 
     @Override
     public T decode(JsonReader reader) {
-      if (ScanSupport.isNull(reader)) {
+      if (cursorOf(reader).isNull()) {
         return forNull(reader);
       }
       return isTolerant() ? decodeTolerantly(reader) : inner.decode(reader);
     }
 
     @Override
-    public @Nullable Object decodeOrUnfit(JsonReader reader) {
-      return inner.decodeOrUnfit(reader);
+    public @Nullable Object decodeOrTolerate(JsonReader reader) {
+      return inner.decodeOrTolerate(reader);
     }
 
     @Override
@@ -293,8 +299,8 @@ public final class Adapters {
     }
 
     @Override
-    public @Nullable T fromSpan(ScanSupport.Shape shape, JsonReader reader, int slot) {
-      return inner.fromSpan(shape, reader, slot);
+    public @Nullable T fromSpan(Cursor c, int slot) {
+      return inner.fromSpan(c, slot);
     }
 
     @Override

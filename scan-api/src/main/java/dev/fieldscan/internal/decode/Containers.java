@@ -1,19 +1,25 @@
 package dev.fieldscan.internal.decode;
 
-import dev.fieldscan.RecordSupport;
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.error.FieldException;
+import dev.fieldscan.internal.match.SegmentedList;
+import dev.fieldscan.internal.read.MemberReads;
+import dev.fieldscan.internal.scan.PendingErrors;
+import dev.fieldscan.internal.scan.WantedMembers;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
-import dev.fieldscan.reader.ScanSupport.Faults;
 import dev.fieldscan.reader.Token;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** The decoders of whole arrays and objects. */
 public final class Containers {
@@ -23,15 +29,15 @@ public final class Containers {
   private static void eachElement(JsonReader reader, Consumer<JsonReader> element) {
     reader.beginArray();
     int depth = reader.depth();
-    Faults faults = null;
-    while (ScanSupport.nextElement(reader)) {
+    PendingErrors faults = null;
+    while (MemberReads.nextElement(cursorOf(reader))) {
       try {
         element.accept(reader);
       } catch (FieldException e) {
-        faults = ScanSupport.recover(reader, depth, faults, null, e);
+        faults = PendingErrors.recover(cursorOf(reader), depth, faults, null, e);
       }
     }
-    ScanSupport.raise(faults, null);
+    PendingErrors.raise(faults, null);
   }
 
   private abstract static class OfArray<T> extends Builtin<T> {
@@ -54,16 +60,16 @@ public final class Containers {
       // eachElement would add three stack frames for each level of a recursive type.
       reader.beginArray();
       int depth = reader.depth();
-      List<T> list = RecordSupport.newList();
-      Faults faults = null;
-      while (ScanSupport.nextElement(reader)) {
+      List<T> list = new SegmentedList<>();
+      PendingErrors faults = null;
+      while (MemberReads.nextElement(cursorOf(reader))) {
         try {
           list.add(element.read(reader));
         } catch (FieldException e) {
-          faults = ScanSupport.recover(reader, depth, faults, null, e);
+          faults = PendingErrors.recover(cursorOf(reader), depth, faults, null, e);
         }
       }
-      ScanSupport.raise(faults, null);
+      PendingErrors.raise(faults, null);
       return Collections.unmodifiableList(list);
     }
   }
@@ -73,7 +79,7 @@ public final class Containers {
     @Override
     public int[] decode(JsonReader reader) {
       var values = IntStream.builder();
-      eachElement(reader, in -> values.add(RecordSupport.require(in).nextInt()));
+      eachElement(reader, in -> values.add(Scalars.require(in).nextInt()));
       return values.build().toArray();
     }
   }
@@ -83,7 +89,7 @@ public final class Containers {
     @Override
     public long[] decode(JsonReader reader) {
       var values = LongStream.builder();
-      eachElement(reader, in -> values.add(RecordSupport.require(in).nextLong()));
+      eachElement(reader, in -> values.add(Scalars.require(in).nextLong()));
       return values.build().toArray();
     }
   }
@@ -93,7 +99,7 @@ public final class Containers {
     @Override
     public double[] decode(JsonReader reader) {
       var values = DoubleStream.builder();
-      eachElement(reader, in -> values.add(RecordSupport.require(in).nextDouble()));
+      eachElement(reader, in -> values.add(Scalars.require(in).nextDouble()));
       return values.build().toArray();
     }
   }
@@ -112,21 +118,21 @@ public final class Containers {
       reader.beginObject();
       int depth = reader.depth();
       Map<String, T> map = new LinkedHashMap<>();
-      Faults faults = null;
+      PendingErrors faults = null;
       while (reader.hasNext()) {
         String key = reader.nextKey();
         try {
-          if (!map.containsKey(key) || ScanSupport.repeated(reader)) {
-            ScanSupport.forget(faults, key);
+          if (!map.containsKey(key) || WantedMembers.repeated(cursorOf(reader))) {
+            PendingErrors.forget(faults, key);
             map.put(key, value.read(reader));
           }
         } catch (FieldException e) {
           map.put(key, null);
-          faults = ScanSupport.recover(reader, depth, faults, key, e);
+          faults = PendingErrors.recover(cursorOf(reader), depth, faults, key, e);
         }
       }
       reader.endObject();
-      ScanSupport.raise(faults, null);
+      PendingErrors.raise(faults, null);
       return Collections.unmodifiableMap(map);
     }
 
@@ -134,5 +140,12 @@ public final class Containers {
     public boolean mayRead(Token kind) {
       return kind == Token.BEGIN_OBJECT;
     }
+  }
+
+  /** Returns an unmodifiable set of some values, in their order; null stands for none. */
+  public static <T> Set<T> setOf(@Nullable List<T> values) {
+    return values == null || values.isEmpty()
+        ? Collections.emptySet()
+        : Collections.unmodifiableSet(new LinkedHashSet<>(values));
   }
 }

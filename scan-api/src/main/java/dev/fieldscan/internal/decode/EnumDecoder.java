@@ -1,11 +1,15 @@
 package dev.fieldscan.internal.decode;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.internal.binding.ReflectedType;
+import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.model.EnumSpellings;
 import dev.fieldscan.internal.path.KeyNaming;
+import dev.fieldscan.internal.read.SpanReads;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +34,7 @@ public final class EnumDecoder<E extends Enum<E>> extends Builtin<E> {
   @Override
   public E decode(JsonReader reader) {
     if (reader.peek() != Token.STRING) {
-      throw ScanSupport.mismatch(reader, expected);
+      throw FieldErrors.mismatch(cursorOf(reader), expected);
     }
     String text = reader.nextString();
     E constant = constants.get(text);
@@ -66,10 +70,10 @@ public final class EnumDecoder<E extends Enum<E>> extends Builtin<E> {
   }
 
   @Override
-  public @Nullable E fromSpan(ScanSupport.Shape shape, JsonReader reader, int slot) {
-    E constant = constants.get(shape.stringAt(reader, slot));
+  public @Nullable E fromSpan(Cursor c, int slot) {
+    E constant = constants.get(SpanReads.string(c, slot));
     if (constant == null) {
-      shape.refuse(reader);
+      SpanReads.mismatch(c);
     }
     return constant;
   }

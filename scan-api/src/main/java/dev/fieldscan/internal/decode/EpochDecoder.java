@@ -1,7 +1,11 @@
 package dev.fieldscan.internal.decode;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
+import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.read.SpanReads;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -38,7 +42,7 @@ public final class EpochDecoder extends Builtin<Instant> {
       return text.decode(reader);
     }
     if (kind != Token.NUMBER) {
-      throw ScanSupport.mismatch(reader, expected() + " or an ISO 8601 instant");
+      throw FieldErrors.mismatch(cursorOf(reader), expected() + " or an ISO 8601 instant");
     }
     String number = reader.nextNumberText();
     try {
@@ -96,15 +100,15 @@ public final class EpochDecoder extends Builtin<Instant> {
   }
 
   @Override
-  public @Nullable Instant fromSpan(ScanSupport.Shape shape, JsonReader reader, int slot) {
-    if (shape.isStringAt(reader, slot)) {
-      return text.fromSpan(shape, reader, slot);
+  public @Nullable Instant fromSpan(Cursor c, int slot) {
+    if (SpanReads.isString(c, slot)) {
+      return text.fromSpan(c, slot);
     }
-    long count = shape.longAt(reader, slot);
+    long count = SpanReads.integer(c, slot, Long.MAX_VALUE);
     try {
-      return shape.fits(reader) ? Instant.EPOCH.plus(count, unit) : null;
+      return SpanReads.fits(c) ? Instant.EPOCH.plus(count, unit) : null;
     } catch (ArithmeticException | DateTimeException e) {
-      shape.refuse(reader);
+      SpanReads.mismatch(c);
       return null;
     }
   }

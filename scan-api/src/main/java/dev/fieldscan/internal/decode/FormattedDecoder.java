@@ -1,9 +1,13 @@
 package dev.fieldscan.internal.decode;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.Decoder;
 import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.read.SpanReads;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +49,7 @@ public final class FormattedDecoder<T> extends Builtin<T> {
   @Override
   public T decode(JsonReader reader) {
     if (reader.peek() != Token.STRING) {
-      IncompatibleFieldException e = ScanSupport.mismatch(reader, expected);
+      IncompatibleFieldException e = FieldErrors.mismatch(cursorOf(reader), expected);
       throw isDateTime && reader.peek() == Token.NUMBER
           ? new IncompatibleFieldException(
               e.reason(),
@@ -75,12 +79,12 @@ public final class FormattedDecoder<T> extends Builtin<T> {
   }
 
   @Override
-  public @Nullable T fromSpan(ScanSupport.Shape shape, JsonReader reader, int slot) {
-    String text = shape.stringAt(reader, slot);
+  public @Nullable T fromSpan(Cursor c, int slot) {
+    String text = SpanReads.string(c, slot);
     try {
-      return shape.fits(reader) ? parse.apply(text) : null;
+      return SpanReads.fits(c) ? parse.apply(text) : null;
     } catch (RuntimeException e) {
-      shape.refuse(reader);
+      SpanReads.mismatch(c);
       return null;
     }
   }

@@ -1,13 +1,18 @@
 package dev.fieldscan.internal.decode;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.Decoder;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonSyntaxException;
-import dev.fieldscan.internal.match.Misfit;
+import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.match.Mismatch;
+import dev.fieldscan.internal.read.EarlyStop;
+import dev.fieldscan.internal.read.SpanReads;
+import dev.fieldscan.internal.scan.Scans;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
-import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -34,26 +39,26 @@ public final class OrEmbeddedDecoder<T> extends Adapters.Forwarder<T> {
   }
 
   @Override
-  public @Nullable Object decodeOrUnfit(JsonReader reader) {
+  public @Nullable Object decodeOrTolerate(JsonReader reader) {
     if (reader.peek() != Token.STRING) {
-      return inner.decodeOrUnfit(reader);
+      return inner.decodeOrTolerate(reader);
     }
     FieldException asString = null;
     if (inner.mayRead(Token.STRING)) {
-      int mark = ScanSupport.mark(reader);
+      int mark = cursorOf(reader).mark();
       try {
         try {
-          Object value = inner.decodeOrUnfit(reader);
-          if (value != UNFIT) {
+          Object value = inner.decodeOrTolerate(reader);
+          if (value != TOLERATED) {
             return value;
           }
         } catch (FieldException e) {
-          Misfit.throwDuplicates(e);
+          Mismatch.throwDuplicates(e);
           asString = e;
         }
-        ScanSupport.reset(reader, mark);
+        EarlyStop.reset(cursorOf(reader), mark);
       } finally {
-        ScanSupport.release(reader);
+        cursorOf(reader).release();
       }
     }
     return embedded(reader, asString);
@@ -64,9 +69,9 @@ public final class OrEmbeddedDecoder<T> extends Adapters.Forwarder<T> {
     try {
       return Scalars.embedded(reader, this::readInside);
     } catch (FieldException e) {
-      Misfit.throwDuplicates(e);
+      Mismatch.throwDuplicates(e);
       if (isTolerant() && asString == null) {
-        return UNFIT;
+        return TOLERATED;
       }
       throw asString != null && e.getCause() instanceof JsonSyntaxException ? asString : e;
     }
@@ -74,7 +79,7 @@ public final class OrEmbeddedDecoder<T> extends Adapters.Forwarder<T> {
 
   @SuppressWarnings("NullAway") // Null is what the decoder gave.
   private Object readInside(JsonReader reader) {
-    return ScanSupport.isNull(reader) ? inner.read(reader) : inner.decodeOrUnfit(reader);
+    return cursorOf(reader).isNull() ? inner.read(reader) : inner.decodeOrTolerate(reader);
   }
 
   @Override
@@ -93,20 +98,20 @@ public final class OrEmbeddedDecoder<T> extends Adapters.Forwarder<T> {
   }
 
   @Override
-  public @Nullable T fromSpan(ScanSupport.Shape shape, JsonReader reader, int slot) {
-    if (!shape.isStringAt(reader, slot) || inner.mayRead(Token.STRING)) {
-      return inner.fromSpan(shape, reader, slot);
+  public @Nullable T fromSpan(Cursor c, int slot) {
+    if (!SpanReads.isString(c, slot) || inner.mayRead(Token.STRING)) {
+      return inner.fromSpan(c, slot);
     }
-    String text = shape.stringAt(reader, slot);
+    String text = SpanReads.string(c, slot);
     try {
       if (text.length() <= LONGEST_FROM_SPAN) {
-        return ScanSupport.scan(JsonView.of(text), inner::read);
+        return Scans.run(JsonView.of(text), inner::read);
       }
     } catch (JsonException e) {
       // The general pass finds the result under the reader's options, or places the error.
     }
-    shape.refuse(reader);
+    SpanReads.mismatch(c);
     // A value of no meaning, but not null, which generated code could not unbox.
-    return inner.fromSpan(shape, reader, slot);
+    return inner.fromSpan(c, slot);
   }
 }

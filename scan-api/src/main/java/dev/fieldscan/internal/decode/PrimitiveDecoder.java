@@ -1,7 +1,8 @@
 package dev.fieldscan.internal.decode;
 
+import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.read.SpanReads;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
 
 /**
@@ -55,18 +56,18 @@ public final class PrimitiveDecoder<T> extends Builtin<T> {
 
   @Override
   @SuppressWarnings("unchecked")
-  public T fromSpan(ScanSupport.Shape shape, JsonReader reader, int slot) {
+  public T fromSpan(Cursor c, int slot) {
     Object value;
     if (type == Type.STRING) {
-      value = shape.stringAt(reader, slot);
+      value = SpanReads.string(c, slot);
     } else if (type == Type.INT) {
-      value = shape.intAt(reader, slot);
+      value = (int) SpanReads.integer(c, slot, Integer.MAX_VALUE);
     } else if (type == Type.LONG) {
-      value = shape.longAt(reader, slot);
+      value = SpanReads.integer(c, slot, Long.MAX_VALUE);
     } else if (type == Type.DOUBLE) {
-      value = shape.doubleAt(reader, slot);
+      value = SpanReads.floating(c, slot);
     } else {
-      value = shape.booleanAt(reader, slot);
+      value = SpanReads.bool(c, slot);
     }
     return (T) value;
   }

@@ -1,15 +1,27 @@
 package dev.fieldscan.internal.decode;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
+import dev.fieldscan.Decoder;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonLimitException;
+import dev.fieldscan.error.MissingFieldException;
+import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.match.FieldSpec;
+import dev.fieldscan.internal.match.Sink;
+import dev.fieldscan.internal.read.NearKeys;
+import dev.fieldscan.internal.scan.Scans;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
-import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
 import java.io.ByteArrayOutputStream;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.function.Function;
 
@@ -22,6 +34,10 @@ public final class Scalars {
             reader.skipValue();
             return true;
           });
+
+  public static final Decoder<Byte> BYTE = new Plain<>(Token.NUMBER, Scalars::nextByte);
+  public static final Decoder<Short> SHORT = new Plain<>(Token.NUMBER, Scalars::nextShort);
+  public static final Decoder<Character> CHAR = new Plain<>(Token.STRING, Scalars::nextChar);
 
   private Scalars() {}
 
@@ -68,11 +84,11 @@ public final class Scalars {
   public static byte[] base64(JsonReader reader) {
     var bytes = new ByteArrayOutputStream();
     // The result is held whole, so the limit on a buffered value applies.
-    ScanSupport.mark(reader);
+    cursorOf(reader).mark();
     try {
       reader.nextBase64(bytes);
     } finally {
-      ScanSupport.release(reader);
+      cursorOf(reader).release();
     }
     return bytes.toByteArray();
   }
@@ -91,19 +107,82 @@ public final class Scalars {
   }
 
   public static <T> T embedded(JsonReader reader, Function<JsonReader, T> read) {
-    JsonView inner = ScanSupport.embedded(reader);
+    JsonView inner = Scans.embedded(reader);
     try {
-      return ScanSupport.scan(inner, read);
+      return Scans.run(inner, read);
     } catch (JsonException e) {
       String reason =
           "in the JSON inside this string, "
               + (e.path().isEmpty() ? "" : e.path() + ": ")
               + e.reason();
-      IncompatibleFieldException error = ScanSupport.rejected(reader, reason, e);
+      IncompatibleFieldException error = FieldErrors.incompatible(cursorOf(reader), reason, e);
       if (e instanceof JsonLimitException) {
         throw new JsonLimitException(reason, Objects.requireNonNull(e.advice()), error.location());
       }
       throw error;
     }
+  }
+
+  /** Consumes an integer from -128 to 127. */
+  public static byte nextByte(JsonReader reader) {
+    return (byte) nextIntUpTo(reader, Byte.MAX_VALUE, "a byte");
+  }
+
+  /** Consumes an integer from -32768 to 32767. */
+  public static short nextShort(JsonReader reader) {
+    return (short) nextIntUpTo(reader, Short.MAX_VALUE, "a short");
+  }
+
+  private static int nextIntUpTo(JsonReader reader, int most, String expected) {
+    if (reader.peek() != Token.NUMBER) {
+      throw FieldErrors.mismatch(cursorOf(reader), expected);
+    }
+    int value = reader.nextInt();
+    if (value > most || value < ~most) {
+      throw reader.error(
+          "expected " + expected + ", found a number outside " + ~most + " to " + most);
+    }
+    return value;
+  }
+
+  /** Consumes a string of one UTF-16 code unit. */
+  public static char nextChar(JsonReader reader) {
+    String text = reader.nextString();
+    if (text.length() != 1) {
+      throw reader.error("expected a string of one char, found a string of another length");
+    }
+    return text.charAt(0);
+  }
+
+  /**
+   * Returns the reader, which is before a required value.
+   *
+   * @throws MissingFieldException if that value is null
+   */
+  public static JsonReader require(JsonReader reader) {
+    if (cursorOf(reader).skipNull()) {
+      throw NearKeys.missing(cursorOf(reader), List.of(""));
+    }
+    return reader;
+  }
+
+  /** Returns a decoder that gives an empty {@code OptionalInt} for a value that is absent. */
+  public static Decoder<OptionalInt> optionalInt(Decoder<Integer> decoder) {
+    return decoder.optional().map(n -> n.map(OptionalInt::of).orElse(OptionalInt.empty()));
+  }
+
+  /** Returns a decoder that gives an empty {@code OptionalLong} for a value that is absent. */
+  public static Decoder<OptionalLong> optionalLong(Decoder<Long> decoder) {
+    return decoder.optional().map(n -> n.map(OptionalLong::of).orElse(OptionalLong.empty()));
+  }
+
+  /** Returns a decoder that gives an empty {@code OptionalDouble} for a value that is absent. */
+  public static Decoder<OptionalDouble> optionalDouble(Decoder<Double> decoder) {
+    return decoder.optional().map(n -> n.map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+  }
+
+  /** Returns a field that skips its value. A repeated key on its path is still a duplicate. */
+  public static FieldSpec ignored(String path) {
+    return FieldSpec.of(path, Sink.Mode.ONE, Builtin.of(SKIP.orElse(false)));
   }
 }

@@ -1,8 +1,8 @@
 package dev.fieldscan.internal.decode;
 
 import dev.fieldscan.Decoder;
+import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public final class TolerantDecoder<T> extends Adapters.Forwarder<T> {
   }
 
   @Override
-  public @Nullable Object decodeOrUnfit(JsonReader reader) {
+  public @Nullable Object decodeOrTolerate(JsonReader reader) {
     return inner.decodeIfFits(reader);
   }
 
@@ -48,7 +48,7 @@ public final class TolerantDecoder<T> extends Adapters.Forwarder<T> {
   }
 
   @Override
-  public @Nullable T fromSpan(ScanSupport.Shape shape, JsonReader reader, int slot) {
-    return inner.fromSpan(shape, reader, slot);
+  public @Nullable T fromSpan(Cursor c, int slot) {
+    return inner.fromSpan(c, slot);
   }
 }

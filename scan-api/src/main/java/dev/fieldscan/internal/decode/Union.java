@@ -1,10 +1,14 @@
 package dev.fieldscan.internal.decode;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.Decoder;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.MissingFieldException;
-import dev.fieldscan.internal.match.Misfit;
+import dev.fieldscan.internal.match.Mismatch;
+import dev.fieldscan.internal.read.EarlyStop;
+import dev.fieldscan.internal.scan.UnionMemo;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
@@ -37,7 +41,7 @@ public final class Union<T> extends Builtin<T> implements Function<JsonReader, T
     if (kind == Token.NULL && !takesNull()) {
       return forNull(reader);
     }
-    return mayReadTwice(kind) ? ScanSupport.once(reader, this) : apply(reader);
+    return mayReadTwice(kind) ? UnionMemo.once(reader, this) : apply(reader);
   }
 
   /**
@@ -58,7 +62,7 @@ public final class Union<T> extends Builtin<T> implements Function<JsonReader, T
 
   @Override
   public T apply(JsonReader reader) {
-    int mark = ScanSupport.mark(reader);
+    int mark = cursorOf(reader).mark();
     try {
       Token kind = reader.peek();
       FieldException[] errors = null;
@@ -73,16 +77,16 @@ public final class Union<T> extends Builtin<T> implements Function<JsonReader, T
           try {
             return kind == Token.NULL ? alternative.read(reader) : alternative.decode(reader);
           } catch (FieldException e) {
-            Misfit.throwDuplicates(e);
+            Mismatch.throwDuplicates(e);
             errors = errors != null ? errors : new FieldException[alternatives.size()];
             errors[i] = e;
-            ScanSupport.reset(reader, mark);
+            EarlyStop.reset(cursorOf(reader), mark);
           }
         }
       }
       throw noneFits(reader, Objects.requireNonNull(errors));
     } finally {
-      ScanSupport.release(reader);
+      cursorOf(reader).release();
     }
   }
 

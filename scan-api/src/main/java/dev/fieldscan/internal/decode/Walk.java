@@ -2,9 +2,10 @@ package dev.fieldscan.internal.decode;
 
 import dev.fieldscan.JsonVisitor;
 import dev.fieldscan.JsonVisitor.Result;
+import dev.fieldscan.internal.scan.Callbacks;
+import dev.fieldscan.internal.scan.Scans;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonSource;
-import dev.fieldscan.reader.ScanSupport;
 import java.util.Objects;
 
 /** Turns the tokens of one value into the events of a visitor. The reader keeps the nesting. */
@@ -13,7 +14,7 @@ public final class Walk {
 
   public static void over(JsonSource in, JsonVisitor visitor) {
     Objects.requireNonNull(visitor, "visitor");
-    ScanSupport.scan(in, reader -> ScanSupport.call(reader, callback -> value(callback, visitor)));
+    Scans.run(in, reader -> Callbacks.call(reader, callback -> value(callback, visitor)));
   }
 
   /** Walks the next value. It runs as a callback, so that {@code reader.stop()} ends the scan. */

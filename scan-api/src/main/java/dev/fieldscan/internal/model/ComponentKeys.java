@@ -32,7 +32,7 @@ final class ComponentKeys {
       if (component.paths() != null) {
         try {
           taken.addAll(pathsOf(component));
-        } catch (Refusal ignored) {
+        } catch (MistakeException ignored) {
           // It is reported when the caller asks for this component's paths.
         }
       } else if (foreignName(record, component).isEmpty()) {
@@ -95,13 +95,14 @@ final class ComponentKeys {
   }
 
   /** Returns a component's path, and then its fallbacks. */
-  List<List<Step>> pathsOf(JavaType.Component component) throws Refusal {
+  List<List<Step>> pathsOf(JavaType.Component component) throws MistakeException {
     List<String> texts = component.paths();
     if (texts == null) {
       return keysOf(component).stream().map(ComponentKeys::pathOf).toList();
     }
     if (texts.isEmpty()) {
-      throw new Refusal("@At lists no path; give one, or remove it to use the component's name");
+      throw new MistakeException(
+          "@At lists no path; give one, or remove it to use the component's name");
     }
     List<List<Step>> paths = new ArrayList<>();
     for (String text : texts) {
@@ -110,11 +111,11 @@ final class ComponentKeys {
     return List.copyOf(paths);
   }
 
-  static List<Step> parse(String path) throws Refusal {
+  static List<Step> parse(String path) throws MistakeException {
     try {
       return PathText.parse(path);
     } catch (IllegalArgumentException e) {
-      throw new Refusal(String.valueOf(e.getMessage()));
+      throw new MistakeException(String.valueOf(e.getMessage()));
     }
   }
 

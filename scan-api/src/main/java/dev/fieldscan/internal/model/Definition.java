@@ -18,7 +18,7 @@ public sealed interface Definition {
   }
 
   /** A sealed interface whose first alternative that reads a value is taken. */
-  record Untagged(JavaType type, List<Shape> alternatives) implements Definition {}
+  record Untagged(JavaType type, List<Form> alternatives) implements Definition {}
 
   /**
    * A sealed interface whose record is picked by a string.

@@ -64,10 +64,10 @@ public final class ForeignWarnings {
 
   /** A record is warned about by itself; an enum or a sealed interface, where it is held. */
   private static Stream<String> ofHeldType(Property property) {
-    Shape core = Schema.core(property.shape());
+    Form core = Schema.core(property.form());
     boolean held =
-        core instanceof Shape.Constant
-            || (core instanceof Shape.Reference
+        core instanceof Form.Constant
+            || (core instanceof Form.Reference
                 && core.type().kind() == JavaType.Kind.SEALED_INTERFACE);
     return held
         ? ofType(core.type()).map(what -> "in " + core.type().simpleName() + ", " + what)

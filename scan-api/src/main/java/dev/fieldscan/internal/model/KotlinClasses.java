@@ -120,13 +120,13 @@ final class KotlinClasses {
     return Base64.getUrlEncoder().withoutPadding().encodeToString(first);
   }
 
-  static void refuseRawValue(JavaType.Component component) throws Refusal {
+  static void refuseRawValue(JavaType.Component component) throws MistakeException {
     List<String> types =
         component.foreign().stream()
             .flatMap(each -> each.values(ENCODED_VALUE, "value").stream())
             .toList();
     if (!types.isEmpty() && component.decoder() == null) {
-      throw new Refusal(
+      throw new MistakeException(
           "cannot read the value class "
               + types.get(0)
               + ", whose bits are not its value; read a Long or a java.time.Duration, and convert it");

@@ -27,8 +27,8 @@ final class RecordRules {
     for (JavaType.Component component : components) {
       try {
         properties.add(property(component, keys.pathsOf(component), type.naming(), owners));
-      } catch (Refusal refusal) {
-        mistakes.add(new Mistake(type, component.name(), refusal.problem()));
+      } catch (MistakeException mistake) {
+        mistakes.add(new Mistake(type, component.name(), mistake.problem()));
       }
     }
     return new Definition.Product(type, List.copyOf(properties));
@@ -39,15 +39,16 @@ final class RecordRules {
       List<List<Step>> paths,
       KeyNaming naming,
       Map<List<Step>, String> owners)
-      throws Refusal {
+      throws MistakeException {
     KotlinClasses.refuseRawValue(component);
     if (component.hasTag()) {
-      throw new Refusal("@Tag spells an enum constant or picks a record; use @At to name a key");
+      throw new MistakeException(
+          "@Tag spells an enum constant or picks a record; use @At to name a key");
     }
     for (List<Step> path : paths) {
       String owner = owners.putIfAbsent(path, component.name());
       if (owner != null) {
-        throw new Refusal(
+        throw new MistakeException(
             owner.equals(component.name())
                 ? quote(path) + " is listed twice; remove one"
                 : quote(path)
@@ -57,15 +58,15 @@ final class RecordRules {
       }
     }
     boolean matched = paths.stream().anyMatch(Property::hasWildcard);
-    Shape shape = TypeRules.shapeOf(component, naming, matched && holdsMany(component.type()));
+    Form form = TypeRules.formOf(component, naming, matched && holdsMany(component.type()));
     if (matched) {
-      checkWildcards(paths, shape);
+      checkWildcards(paths, form);
     }
     var property =
         new Property(
             component.name(),
             paths,
-            shape,
+            form,
             component.defaultJson(),
             component.tolerant(),
             component.paths() == null && paths.size() > 1);
@@ -73,10 +74,10 @@ final class RecordRules {
     if (property.tolerant()
         && !descends
         && !property.isOptional()
-        && !(property.matchShape() instanceof Shape.Maybe)) {
-      throw new Refusal(
+        && !(property.matchForm() instanceof Form.Maybe)) {
+      throw new MistakeException(
           "@Tolerant takes a value that does not fit as absent, but "
-              + shape.type().display()
+              + form.type().display()
               + (matched
                   ? " has no place for an absent match; make its elements Optional or @Nullable"
                   : " cannot be absent; make it an Optional or @Nullable, or give it a @Default"));
@@ -92,43 +93,43 @@ final class RecordRules {
     };
   }
 
-  private static void checkWildcards(List<List<Step>> paths, Shape shape) throws Refusal {
-    Shape.Many collection = Property.collectionIn(shape);
-    String name = shape.type().name();
+  private static void checkWildcards(List<List<Step>> paths, Form form) throws MistakeException {
+    Form.Many collection = Property.collectionIn(form);
+    String name = form.type().name();
     if (collection == null && name.endsWith("[]")) {
-      throw new Refusal(
+      throw new MistakeException(
           "the matches of a wildcard fill a List, a Set or a Map, not an array; in place of "
-              + shape.type().display()
+              + form.type().display()
               + " use List<"
               + switch (name) {
                 case "double[]" -> "Double";
                 case "long[]" -> "Long";
                 case "int[]" -> "Integer";
-                default -> shape.type().display();
+                default -> form.type().display();
               }
               + ">");
     }
     if (collection == null) {
-      throw new Refusal(
+      throw new MistakeException(
           quote(paths.stream().filter(Property::hasWildcard).findFirst().orElseThrow())
               + " can match many values, but "
-              + shape.type().display()
+              + form.type().display()
               + " holds one; use a List, a Set or a Map, or a path without a wildcard");
     }
-    boolean byKey = collection.container() == Shape.Container.MAP;
+    boolean byKey = collection.container() == Form.Container.MAP;
     for (List<Step> path : paths) {
       List<Step> wildcards = path.stream().filter(Step::isWildcard).toList();
       if (wildcards.isEmpty()) {
         List<Step> mended = new ArrayList<>(path);
         mended.add(byKey ? Step.ANY_KEY : Step.ANY_INDEX);
-        throw new Refusal(
+        throw new MistakeException(
             quote(path) + " has no wildcard, unlike a path beside it; write " + quote(mended));
       }
       if (byKey
           && (wildcards.size() > 1
               || wildcards.contains(Step.ANY_INDEX)
               || wildcards.contains(Step.ANY_DEPTH))) {
-        throw new Refusal(
+        throw new MistakeException(
             "a Map is filled by the key matched, so "
                 + quote(path)
                 + " needs exactly one wildcard, * or [...]; use a List for other paths");

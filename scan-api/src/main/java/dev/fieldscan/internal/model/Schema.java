@@ -67,18 +67,18 @@ public final class Schema {
   /**
    * Returns whether a collection, a record or a union must be an object, or an array; else empty.
    */
-  public Optional<Boolean> isObject(Shape shape) {
-    if (shape instanceof Shape.Many many) {
-      return Optional.of(many.container() == Shape.Container.MAP);
+  public Optional<Boolean> isObject(Form form) {
+    if (form instanceof Form.Many many) {
+      return Optional.of(many.container() == Form.Container.MAP);
     }
-    Definition definition = definition(shape.type());
+    Definition definition = definition(form.type());
     Stream<List<Step>> paths = Stream.empty();
     if (definition instanceof Definition.Tagged tagged) {
       paths = Stream.of(tagged.tagPath());
     } else if (definition instanceof Definition.Product product) {
       paths =
           product.properties().stream()
-              .filter(p -> !p.tolerant() && !p.shape().hasCustomDecoder() && p.paths().size() == 1)
+              .filter(p -> !p.tolerant() && !p.form().hasCustomDecoder() && p.paths().size() == 1)
               .map(p -> p.paths().get(0));
     }
     return paths
@@ -89,31 +89,31 @@ public final class Schema {
         .map(kind -> kind == Step.Kind.KEY);
   }
 
-  /** Returns whether a value of this shape might be changed by whoever is given it. */
-  public boolean isMutable(Shape shape) {
-    return isMutable(shape, new HashSet<>());
+  /** Returns whether a value of this form might be changed by whoever is given it. */
+  public boolean isMutable(Form form) {
+    return isMutable(form, new HashSet<>());
   }
 
-  private boolean isMutable(Shape shape, Set<String> visited) {
-    Shape core = core(shape);
-    if (core instanceof Shape.Reference) {
+  private boolean isMutable(Form form, Set<String> visited) {
+    Form core = core(form);
+    if (core instanceof Form.Reference) {
       return visited.add(core.type().identity())
           && parts(definition(core.type())).stream().anyMatch(part -> isMutable(part, visited));
     }
-    return core instanceof Shape.Custom
-        || (core instanceof Shape.Simple simple && simple.scalar().isMutable());
+    return core instanceof Form.Custom
+        || (core instanceof Form.Simple simple && simple.scalar().isMutable());
   }
 
   private void analyse() {
     try {
       if (root.kind() != JavaType.Kind.RECORD && root.kind() != JavaType.Kind.SEALED_INTERFACE) {
-        throw new Refusal(
+        throw new MistakeException(
             "only a record or a sealed interface can be scanned; declare it as one, or write a"
                 + " Decoder for it");
       }
       TypeRules.checkDeclared(root);
-    } catch (Refusal refusal) {
-      mistakes.add(new Mistake(root, null, refusal.problem()));
+    } catch (MistakeException mistake) {
+      mistakes.add(new Mistake(root, null, mistake.problem()));
       return;
     }
     Deque<Use> pending = new ArrayDeque<>(List.of(new Use(root, null)));
@@ -134,8 +134,8 @@ public final class Schema {
                 ? RecordRules.define(type, mistakes)
                 : UnionRules.define(type, mistakes);
         definitions.put(type.identity(), definition);
-        for (Shape part : parts(definition)) {
-          if (core(part) instanceof Shape.Reference reference) {
+        for (Form part : parts(definition)) {
+          if (core(part) instanceof Form.Reference reference) {
             pending.add(new Use(reference.type(), type.isGeneric() ? use : null));
           }
         }
@@ -185,44 +185,44 @@ public final class Schema {
   }
 
   private boolean readsInPlace(Property property, JavaType target, Set<String> visited) {
-    return property.paths().contains(List.of()) && readsInPlace(property.shape(), target, visited);
+    return property.paths().contains(List.of()) && readsInPlace(property.form(), target, visited);
   }
 
-  private boolean readsInPlace(Shape shape, JavaType target, Set<String> visited) {
-    if (shape instanceof Shape.Maybe maybe) {
+  private boolean readsInPlace(Form form, JavaType target, Set<String> visited) {
+    if (form instanceof Form.Maybe maybe) {
       return readsInPlace(maybe.value(), target, visited);
     }
-    if (shape instanceof Shape.Embedded embedded) {
+    if (form instanceof Form.Embedded embedded) {
       return readsInPlace(embedded.value(), target, visited);
     }
-    if (!(shape instanceof Shape.Reference) || !visited.add(shape.type().identity())) {
+    if (!(form instanceof Form.Reference) || !visited.add(form.type().identity())) {
       return false;
     }
-    if (shape.type().identity().equals(target.identity())) {
+    if (form.type().identity().equals(target.identity())) {
       return true;
     }
-    Definition definition = definition(shape.type());
+    Definition definition = definition(form.type());
     return definition instanceof Definition.Product product
         ? product.properties().stream().anyMatch(inner -> readsInPlace(inner, target, visited))
         : parts(definition).stream().anyMatch(part -> readsInPlace(part, target, visited));
   }
 
-  static Shape core(Shape shape) {
-    if (shape instanceof Shape.Maybe maybe) {
+  static Form core(Form form) {
+    if (form instanceof Form.Maybe maybe) {
       return core(maybe.value());
     }
-    if (shape instanceof Shape.Embedded embedded) {
+    if (form instanceof Form.Embedded embedded) {
       return core(embedded.value());
     }
-    return shape instanceof Shape.Many many ? core(many.element()) : shape;
+    return form instanceof Form.Many many ? core(many.element()) : form;
   }
 
-  private static List<Shape> parts(Definition definition) {
+  private static List<Form> parts(Definition definition) {
     if (definition instanceof Definition.Product product) {
-      return product.properties().stream().map(Property::shape).toList();
+      return product.properties().stream().map(Property::form).toList();
     }
     if (definition instanceof Definition.Tagged tagged) {
-      return tagged.recordsAndOtherwise().stream().<Shape>map(Shape.Reference::new).toList();
+      return tagged.recordsAndOtherwise().stream().<Form>map(Form.Reference::new).toList();
     }
     return ((Definition.Untagged) definition).alternatives();
   }

@@ -1,13 +1,13 @@
 package dev.fieldscan.internal.model;
 
-import dev.fieldscan.internal.model.Shape.Container;
-import dev.fieldscan.internal.model.Shape.Holder;
+import dev.fieldscan.internal.model.Form.Container;
+import dev.fieldscan.internal.model.Form.Holder;
 import dev.fieldscan.internal.path.KeyNaming;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the shape of a component from its type and its annotations. */
+/** Works out the form of a component from its type and its annotations. */
 final class TypeRules {
   private final JavaType.Component component;
   private final @Nullable JavaType decoder;
@@ -22,13 +22,13 @@ final class TypeRules {
   /**
    * @param matched whether a wildcard fills the component, so that a decoder reads each match
    */
-  static Shape shapeOf(JavaType.Component component, KeyNaming naming, boolean matched)
-      throws Refusal {
+  static Form formOf(JavaType.Component component, KeyNaming naming, boolean matched)
+      throws MistakeException {
     JavaType decoder = component.decoder();
     if (decoder != null) {
       checkAccessible(decoder);
       if (decoder.isGeneric() || !decoder.isInstantiable()) {
-        throw new Refusal(
+        throw new MistakeException(
             "cannot make an instance of "
                 + decoder.simpleName()
                 + "; make it a class without type parameters that has an accessible static"
@@ -38,56 +38,56 @@ final class TypeRules {
     JavaType type = component.type();
     boolean nullable = component.nullable() || type.isNullable();
     if (nullable && type.kind() == JavaType.Kind.PRIMITIVE) {
-      throw new Refusal(
+      throw new MistakeException(
           type.name() + " cannot be null; use its box, or @Default in place of @Nullable");
     }
     if (component.epoch() != null && decoder != null) {
-      throw new Refusal("@Epoch and @DecodeWith both say how to read it; remove one");
+      throw new MistakeException("@Epoch and @DecodeWith both say how to read it; remove one");
     }
-    return orNull(new TypeRules(component, naming).shapeOf(type, matched), nullable);
+    return orNull(new TypeRules(component, naming).formOf(type, matched), nullable);
   }
 
   /**
    * Checks a record, enum or sealed interface that a scanner has to name without type arguments.
    */
-  static void checkDeclared(JavaType type) throws Refusal {
+  static void checkDeclared(JavaType type) throws MistakeException {
     checkNameable(type);
     if (type.isGeneric()) {
-      throw new Refusal(
+      throw new MistakeException(
           type.simpleName()
               + " is generic, so the types of its parts are unknown; declare one without type"
               + " parameters");
     }
   }
 
-  private static void checkNameable(JavaType type) throws Refusal {
+  private static void checkNameable(JavaType type) throws MistakeException {
     checkAccessible(type);
     // Some of them are records or enums, but their components are not their JSON.
     if (type.name().startsWith("dev.fieldscan.tree.")) {
-      throw new Refusal(
+      throw new MistakeException(
           type.simpleName()
               + " belongs to the tree; read it as a JsonValue component, or with Decoders.TREE");
     }
   }
 
-  private static void checkAccessible(JavaType type) throws Refusal {
+  private static void checkAccessible(JavaType type) throws MistakeException {
     String obstacle = type.whyInaccessible();
     if (obstacle != null) {
-      throw new Refusal(obstacle);
+      throw new MistakeException(obstacle);
     }
     for (JavaType argument : type.arguments()) {
       checkAccessible(argument);
     }
   }
 
-  private Shape shapeOf(JavaType type, boolean matched) throws Refusal {
+  private Form formOf(JavaType type, boolean matched) throws MistakeException {
     if (decoder != null && !matched && fits(decoder.decodedType(), type)) {
       checkAccessible(type);
-      return orEmbedded(new Shape.Custom(type, decoder));
+      return orEmbedded(new Form.Custom(type, decoder));
     }
     return switch (type.name()) {
       case "java.util.Optional" ->
-          new Shape.Maybe(type, Holder.OPTIONAL, shapeOf(argument(type, 0), matched));
+          new Form.Maybe(type, Holder.OPTIONAL, formOf(argument(type, 0), matched));
       case "java.util.OptionalInt" -> number(type, Holder.OPTIONAL_INT, Scalar.INT);
       case "java.util.OptionalLong" -> number(type, Holder.OPTIONAL_LONG, Scalar.LONG);
       case "java.util.OptionalDouble" -> number(type, Holder.OPTIONAL_DOUBLE, Scalar.DOUBLE);
@@ -95,7 +95,7 @@ final class TypeRules {
       case "java.util.Set" -> many(type, Container.SET, argument(type, 0), matched);
       case "java.util.Map" -> {
         if (!argument(type, 0).name().equals("java.lang.String")) {
-          throw new Refusal(
+          throw new MistakeException(
               "the keys of a JSON object are strings; use Map<String, "
                   + argument(type, 1).display()
                   + ">, or name a decoder with @DecodeWith");
@@ -104,42 +104,43 @@ final class TypeRules {
       }
       default -> {
         if (decoder != null) {
-          throw misfit(decoder, type);
+          throw mismatch(decoder, type);
         }
         yield orEmbedded(single(type));
       }
     };
   }
 
-  /** A shape that reads every string has no use for another reading. */
-  private Shape orEmbedded(Shape shape) {
-    return component.orEmbedded() && !shape.takesNull()
-        ? new Shape.Embedded(shape.type(), shape)
-        : shape;
+  /** A form that reads every string has no use for another reading. */
+  private Form orEmbedded(Form form) {
+    return component.orEmbedded() && !form.takesNull()
+        ? new Form.Embedded(form.type(), form)
+        : form;
   }
 
-  private void checkEpoch(JavaType type, @Nullable Scalar scalar) throws Refusal {
+  private void checkEpoch(JavaType type, @Nullable Scalar scalar) throws MistakeException {
     ChronoUnit unit = component.epoch();
     if (unit != null && scalar != Scalar.INSTANT) {
-      throw new Refusal(
+      throw new MistakeException(
           "@Epoch reads an Instant, not " + type.display() + "; change the type, or remove it");
     }
     if (unit != null && unit.compareTo(ChronoUnit.DAYS) > 0) {
-      throw new Refusal("@Epoch cannot count " + unit.name() + "; use a unit from NANOS to DAYS");
+      throw new MistakeException(
+          "@Epoch cannot count " + unit.name() + "; use a unit from NANOS to DAYS");
     }
   }
 
-  private Shape single(JavaType type) throws Refusal {
+  private Form single(JavaType type) throws MistakeException {
     Scalar scalar = Scalar.of(type);
     checkEpoch(type, scalar);
     if (component.epoch() != null) {
-      return new Shape.Count(type, component.epoch());
+      return new Form.Count(type, component.epoch());
     }
     if (scalar != null) {
-      return new Shape.Simple(type, scalar);
+      return new Form.Simple(type, scalar);
     }
     if (type.kind() == JavaType.Kind.OTHER) {
-      throw new Refusal(
+      throw new MistakeException(
           "cannot read "
               + (type.name().startsWith("kotlin.") ? type.name() : type.display())
               + "; use a primitive, String, enum, record, sealed interface, List, Set, Map or"
@@ -152,46 +153,46 @@ final class TypeRules {
       checkDeclared(type);
     }
     JavaType held = type.heldBy(naming);
-    return type.kind() == JavaType.Kind.ENUM ? constant(held) : new Shape.Reference(held);
+    return type.kind() == JavaType.Kind.ENUM ? constant(held) : new Form.Reference(held);
   }
 
-  static Shape constant(JavaType type) throws Refusal {
+  static Form constant(JavaType type) throws MistakeException {
     try {
       EnumSpellings.of(type.constants(), type.naming());
     } catch (IllegalArgumentException e) {
-      throw new Refusal("in " + type.simpleName() + ", " + e.getMessage());
+      throw new MistakeException("in " + type.simpleName() + ", " + e.getMessage());
     }
-    return new Shape.Constant(type);
+    return new Form.Constant(type);
   }
 
-  private Shape many(JavaType type, Container container, JavaType element, boolean matched)
-      throws Refusal {
-    Shape many =
-        new Shape.Many(type, container, orNull(shapeOf(element, false), element.isNullable()));
+  private Form many(JavaType type, Container container, JavaType element, boolean matched)
+      throws MistakeException {
+    Form many =
+        new Form.Many(type, container, orNull(formOf(element, false), element.isNullable()));
     return matched ? many : orEmbedded(many);
   }
 
-  private Shape number(JavaType type, Holder holder, Scalar scalar) throws Refusal {
+  private Form number(JavaType type, Holder holder, Scalar scalar) throws MistakeException {
     checkEpoch(type, scalar);
     if (decoder == null) {
-      return new Shape.Maybe(type, holder, orEmbedded(new Shape.Simple(type, scalar)));
+      return new Form.Maybe(type, holder, orEmbedded(new Form.Simple(type, scalar)));
     }
     if (Scalar.of(decoder.decodedType()) != scalar) {
-      throw misfit(decoder, type);
+      throw mismatch(decoder, type);
     }
-    return new Shape.Maybe(
-        type, holder, orEmbedded(new Shape.Custom(decoder.decodedType(), decoder)));
+    return new Form.Maybe(
+        type, holder, orEmbedded(new Form.Custom(decoder.decodedType(), decoder)));
   }
 
-  private static Shape orNull(Shape shape, boolean nullable) {
-    return nullable && !(shape instanceof Shape.Maybe)
-        ? new Shape.Maybe(shape.type(), Holder.NULLABLE, shape)
-        : shape;
+  private static Form orNull(Form form, boolean nullable) {
+    return nullable && !(form instanceof Form.Maybe)
+        ? new Form.Maybe(form.type(), Holder.NULLABLE, form)
+        : form;
   }
 
-  private static JavaType argument(JavaType type, int index) throws Refusal {
+  private static JavaType argument(JavaType type, int index) throws MistakeException {
     if (type.arguments().isEmpty()) {
-      throw new Refusal("the raw type " + type.simpleName() + " needs its type arguments");
+      throw new MistakeException("the raw type " + type.simpleName() + " needs its type arguments");
     }
     return type.arguments().get(index);
   }
@@ -211,8 +212,8 @@ final class TypeRules {
     return same;
   }
 
-  private static Refusal misfit(JavaType decoder, JavaType type) {
-    return new Refusal(
+  private static MistakeException mismatch(JavaType decoder, JavaType type) {
+    return new MistakeException(
         decoder.simpleName()
             + " decodes "
             + decoder.decodedType().display()

@@ -15,26 +15,27 @@ final class UnionRules {
     try {
       String tagPath = tagPathOf(type);
       return tagPath.isEmpty() ? untagged(type) : tagged(type, tagPath, mistakes);
-    } catch (Refusal refusal) {
-      mistakes.add(new Mistake(type, null, refusal.problem()));
+    } catch (MistakeException mistake) {
+      mistakes.add(new Mistake(type, null, mistake.problem()));
       return new Definition.Untagged(type, List.of());
     }
   }
 
-  private static Definition untagged(JavaType type) throws Refusal {
+  private static Definition untagged(JavaType type) throws MistakeException {
     if (type.otherwise() != null) {
-      throw new Refusal("otherwise stands for unknown tags; add tag = \"..\", or remove it");
+      throw new MistakeException(
+          "otherwise stands for unknown tags; add tag = \"..\", or remove it");
     }
-    List<Shape> alternatives = new ArrayList<>();
+    List<Form> alternatives = new ArrayList<>();
     for (JavaType subtype : subtypesOf(type)) {
       if (subtype.tag() != null && tagPathOf(subtype).isEmpty()) {
-        throw new Refusal(
+        throw new MistakeException(
             subtype.simpleName()
                 + " has a @Tag, but no field is named to hold it; write @Scan(tag = \"..\")");
       }
       alternatives.add(
           switch (subtype.kind()) {
-            case RECORD, SEALED_INTERFACE -> new Shape.Reference(subtype);
+            case RECORD, SEALED_INTERFACE -> new Form.Reference(subtype);
             case ENUM -> TypeRules.constant(subtype);
             default -> throw notRecord(subtype);
           });
@@ -44,10 +45,10 @@ final class UnionRules {
   }
 
   private static Definition tagged(JavaType type, String tagPath, List<Mistake> mistakes)
-      throws Refusal {
+      throws MistakeException {
     List<Step> path = ComponentKeys.parse(tagPath);
     if (Property.hasWildcard(path)) {
-      throw new Refusal(
+      throw new MistakeException(
           "the tag " + RecordRules.quote(path) + " can match many values; remove the wildcard");
     }
     Map<String, JavaType> records = new LinkedHashMap<>();
@@ -55,7 +56,7 @@ final class UnionRules {
     JavaType named = type.otherwise();
     JavaType otherwise = named == null ? null : records.remove(named.name());
     if (named != null && otherwise == null) {
-      throw new Refusal(
+      throw new MistakeException(
           named.simpleName() + " is not one of its records; have it implement the interface");
     }
     Map<String, JavaType> byTag = new LinkedHashMap<>();
@@ -81,7 +82,7 @@ final class UnionRules {
   }
 
   private static void collectRecords(JavaType type, List<Step> path, Map<String, JavaType> records)
-      throws Refusal {
+      throws MistakeException {
     for (JavaType subtype : subtypesOf(type)) {
       if (subtype.kind() == JavaType.Kind.RECORD) {
         TypeRules.checkDeclared(subtype);
@@ -92,7 +93,7 @@ final class UnionRules {
           || ComponentKeys.parse(subtype.tagPath()).equals(path)) {
         collectRecords(subtype, path, records);
       } else {
-        throw new Refusal(
+        throw new MistakeException(
             subtype.simpleName()
                 + " has another tag; permit a record that holds it as an @At(\"\") component");
       }
@@ -112,7 +113,8 @@ final class UnionRules {
     return path;
   }
 
-  private static Refusal notRecord(JavaType subtype) {
-    return new Refusal("it permits " + subtype.simpleName() + ", which is no record; make it one");
+  private static MistakeException notRecord(JavaType subtype) {
+    return new MistakeException(
+        "it permits " + subtype.simpleName() + ", which is no record; make it one");
   }
 }

@@ -4,6 +4,8 @@ import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.input.Chunks;
 import dev.fieldscan.internal.input.Decoding;
 import dev.fieldscan.internal.token.Numbers;
+import dev.fieldscan.reader.JsonOptions;
+import dev.fieldscan.reader.Token;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,9 @@ public class ChunkedCursor extends Cursor {
 
   public final Chunks chunks;
 
+  /** Owned by RecordFramer: the one that cuts this input into records, if any does. */
+  public @Nullable RecordSource framer;
+
   private boolean peeking;
 
   /** The offset of the token that was cut, its bytes that are valid, and a number's state there. */
@@ -41,8 +46,8 @@ public class ChunkedCursor extends Cursor {
 
   private @Nullable Cursor skipProgress;
 
-  public ChunkedCursor(ReadOptions options, Chunks chunks) {
-    super(options, new Decoding(chunks, options.charset()), false);
+  public ChunkedCursor(JsonOptions options, Chunks chunks) {
+    super(options, new Decoding(chunks, options.charset().orElse(null)), false);
     this.chunks = chunks;
     takesShortcuts = false;
     skipsUnchecked = false;
@@ -61,16 +66,16 @@ public class ChunkedCursor extends Cursor {
   }
 
   @Override
-  public TokenKind peek() {
-    TokenKind kind = ifFed(ChunkedCursor::wholeToken);
-    return kind != null ? kind : TokenKind.NEED_INPUT;
+  public Token peek() {
+    Token kind = ifFed(ChunkedCursor::wholeToken);
+    return kind != null ? kind : Token.NEED_INPUT;
   }
 
-  private static TokenKind wholeToken(Cursor c) {
-    TokenKind kind = c.nextKind();
-    if (kind == TokenKind.KEY || kind == TokenKind.STRING) {
+  private static Token wholeToken(Cursor c) {
+    Token kind = c.nextKind();
+    if (kind == Token.KEY || kind == Token.STRING) {
       c.stringEnd();
-    } else if (kind == TokenKind.NUMBER) {
+    } else if (kind == Token.NUMBER) {
       c.numberEnd(Integer.MAX_VALUE);
     }
     return kind;

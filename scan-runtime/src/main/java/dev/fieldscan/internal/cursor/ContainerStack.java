@@ -1,6 +1,7 @@
 package dev.fieldscan.internal.cursor;
 
-import dev.fieldscan.internal.keys.Shapes;
+import dev.fieldscan.internal.shape.Shapes;
+import dev.fieldscan.reader.JsonOptions;
 import java.util.Arrays;
 
 /**
@@ -44,7 +45,7 @@ public abstract class ContainerStack extends Lexer {
   /** For each outer level its member, then its valueStart, latestKey and kind in one long. */
   private long[] frames = NO_FRAMES;
 
-  ContainerStack(ReadOptions options, byte[] buf, int pos, int limit, long base) {
+  ContainerStack(JsonOptions options, byte[] buf, int pos, int limit, long base) {
     super(options, buf, pos, limit, base);
   }
 

@@ -6,13 +6,14 @@ import dev.fieldscan.internal.input.Decoding;
 import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.input.LineColumnCounter;
 import dev.fieldscan.internal.input.Window;
-import dev.fieldscan.internal.keys.ShapeWalk;
 import dev.fieldscan.internal.token.Literals;
 import dev.fieldscan.internal.token.Utf8;
 import dev.fieldscan.internal.token.Whitespace;
+import dev.fieldscan.reader.JsonOptions;
+import dev.fieldscan.reader.JsonOptions.Extension;
+import dev.fieldscan.reader.Token;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * A reader's place in its input, and the grammar that moves it from token to token.
  *
  * <p>It is one object in three layers: {@link Lexer} finds tokens in the window, {@link
- * ContainerStack} knows the open containers, and this class knows what may come next.
+ * ContainerStack} knows the open containers, and this class knows what may come next. What a scan
+ * adds is in a {@link ScanState}.
  *
  * <h2>States</h2>
  *
@@ -91,44 +93,13 @@ public class Cursor extends ContainerStack {
 
   public int state = START;
 
-  /** Owned by Fence: the level whose current value is all that may be read, or NONE. */
-  public int fence = NONE;
-
-  /** Owned by EarlyStop: nothing is wanted after the current value of this level; or NONE. */
-  public int earlyStopLevel = NONE;
-
-  /** Owned by EarlyStop: the depth at which it left the text unread, or NONE. */
-  public int unreadDepth = NONE;
-
-  /** Owned by EarlyStop: the state at {@link #unreadDepth}. */
-  public byte unreadState;
-
-  /** Owned by Callbacks: whether the innermost scan is that of a whole view. */
-  public boolean scanningView;
-
-  /** Owned by Callbacks: whether the innermost code that reads is a callback. */
-  public boolean inCallback;
-
-  /** Owned by Callbacks: whether the running callback has asked to stop its scan. */
-  public boolean stopRequested;
-
-  /** Owned by Callbacks: whether the scan of a view was stopped, so that nothing more is read. */
-  public boolean abandoned;
-
-  /** Owned by UnionMemo: its instance while a union is reading. */
-  public @Nullable Object unionMemo;
-
   /**
    * Owned by Skipping: the level whose value is being skipped, where errors' paths end; or NONE.
    */
   public int skipLevel = NONE;
 
-  /**
-   * Owned by ShapeReads: the offset up to which a failed match has read; no shape is tried there.
-   */
-  public long unshapedBefore;
-
-  private @Nullable ShapeWalk walk;
+  /** Made when a scan begins: a plain reader has none. */
+  private @Nullable ScanState scan;
 
   /** Whether the array is the caller's, which a raw value may share. */
   public boolean callersBytes;
@@ -141,33 +112,25 @@ public class Cursor extends ContainerStack {
   /** From this depth on, entering a container takes a look at the limit and at the stack. */
   private final int guardedDepth = Math.min(options.maxDepth(), StackReserve.FIRST_DEPTH);
 
-  private @Nullable StackReserve reserve;
-
   /** Made when first needed: a scan of an array that meets no error never does. */
-  private @Nullable ErrorLocator locator;
-
-  /** Set if the bytes are one record of a larger input. */
-  private @Nullable RecordSource recordSource;
-
-  /** Whether the record lies in that input's window, where the next one may overwrite it. */
-  private boolean borrowed;
+  @Nullable ErrorLocator locator;
 
   /** Opens UTF-8 in memory. The byte at index {@code i} has the offset {@code base + i}. */
-  Cursor(ReadOptions options, byte[] buf, int from, int to, long base) {
+  Cursor(JsonOptions options, byte[] buf, int from, int to, long base) {
     super(options, buf, from, to, base);
     inMemory = true;
   }
 
   /** Opens a source that is read through a window. */
-  Cursor(ReadOptions options, Decoding source, boolean inMemory) {
+  Cursor(JsonOptions options, Decoding source, boolean inMemory) {
     super(options, new byte[0], 0, 0, 0);
     this.inMemory = inMemory;
     mostHeld = inMemory ? Integer.MAX_VALUE : options.maxValueBytes();
     window = new Window(source, mostHeld);
   }
 
-  public static Cursor open(Input input, ReadOptions options) {
-    Charset declared = options.charset();
+  public static Cursor open(Input input, JsonOptions options) {
+    Charset declared = options.charset().orElse(null);
     if (input instanceof Input.Bytes bytes && bytes.isUtf8(declared)) {
       var cursor = new Cursor(options, bytes.array(), bytes.from(), bytes.to(), -bytes.from());
       cursor.callersBytes = bytes.callers();
@@ -180,41 +143,11 @@ public class Cursor extends ContainerStack {
     return new Cursor(options, source, input.memory() != null);
   }
 
-  /**
-   * Returns a cursor for the records of a larger input, which {@link #openRecord} moves to each.
-   */
-  public static Cursor forRecords(
-      ReadOptions options, RecordSource recordSource, boolean areLines) {
-    var cursor = new Cursor(options, new byte[0], 0, 0, 0);
-    cursor.recordSource = recordSource;
-    cursor.isLine = areLines;
-    return cursor;
-  }
-
-  /** Starts afresh, however the last record ended. */
-  public void openRecord(byte[] bytes, int from, int to, long offsetOfIndexZero, boolean callers) {
-    callersBytes = callers;
-    buf = bytes;
-    pos = from;
-    limit = to;
-    base = offsetOfIndexZero;
-    state = START;
-    depth = 0;
-    after = AFTER_ROOT;
-    member = NONE;
-    comment = NO_COMMENT;
-    holds = 0;
-    unshapedBefore = 0;
-    borrowed = recordSource != null && recordSource.isInWindow();
-    locator = null;
-    reserve = null;
-  }
-
   /** Returns a cursor at the same place, on the same bytes, that reads no further input. */
   Cursor fork() {
     var copy = new Cursor(options, buf, pos, limit, base);
     copy.moveTo(this);
-    copy.fence = fence;
+    copy.scan().fence = fence();
     copy.isLine = isLine;
     copy.callersBytes = callersBytes;
     return copy;
@@ -228,29 +161,33 @@ public class Cursor extends ContainerStack {
     copyLevels(other);
   }
 
-  public ErrorLocator locator() {
+  public final ErrorLocator locator() {
     if (locator == null) {
-      locator =
-          new ErrorLocator(
-              recordSource != null ? recordSource.counter() : new LineColumnCounter(0, 1, 1));
+      locator = new ErrorLocator(newCounter());
     }
     return locator;
   }
 
-  /** Returns what this cursor follows learned shapes with. */
-  public ShapeWalk walk() {
-    if (walk == null) {
-      walk = new ShapeWalk(spans());
+  /** Returns a counter of lines and columns at the first byte. */
+  LineColumnCounter newCounter() {
+    return new LineColumnCounter(0, 1, 1);
+  }
+
+  public final ScanState scan() {
+    if (scan == null) {
+      scan = new ScanState();
     }
-    return walk;
+    return scan;
   }
 
-  public boolean isLineThatEndedInCr() {
-    return recordSource != null && recordSource.endedInCr();
+  /** Returns the level whose current value is all that may be read, or NONE. */
+  public final int fence() {
+    return scan == null ? NONE : scan.fence;
   }
 
-  public boolean isRecord() {
-    return recordSource != null;
+  /** Returns whether a union is trying one of its alternatives. */
+  public final boolean isInUnion() {
+    return scan != null && scan.unionMemo != null;
   }
 
   /** Returns an independent cursor at the same place; {@link #loadAll} must have been called. */
@@ -262,37 +199,30 @@ public class Cursor extends ContainerStack {
 
   /** Brings all the rest of an input that is in memory into a buffer that will not change. */
   public void loadAll() {
-    if (borrowed) {
-      int from = locator().firstIndex(this);
-      buf = Arrays.copyOfRange(buf, from, limit);
-      base += from;
-      pos -= from;
-      limit -= from;
-      borrowed = false;
-    }
+
     while (more()) {
       // Each round keeps all from the cursor's position on.
     }
   }
 
   /** Returns the kind of the next token, without consuming it. */
-  public TokenKind peek() {
+  public Token peek() {
     return nextKind();
   }
 
-  final TokenKind nextKind() {
+  final Token nextKind() {
     return switch (settle()) {
       case VALUE -> {
-        TokenKind kind = kind();
-        if (kind == TokenKind.BOOLEAN || kind == TokenKind.NULL) {
+        Token kind = kind();
+        if (kind == Token.BOOLEAN || kind == Token.NULL) {
           literalEnd();
         }
         yield kind;
       }
-      case KEY -> TokenKind.KEY;
-      case OBJECT_END -> TokenKind.END_OBJECT;
-      case ARRAY_END -> TokenKind.END_ARRAY;
-      default -> TokenKind.END;
+      case KEY -> Token.KEY;
+      case OBJECT_END -> Token.END_OBJECT;
+      case ARRAY_END -> Token.END_ARRAY;
+      default -> Token.END;
     };
   }
 
@@ -316,7 +246,7 @@ public class Cursor extends ContainerStack {
 
   /** The whole table stands here, which also makes this too large to be inlined into fast paths. */
   private int advance() {
-    if (depth == fence && state == after) {
+    if (depth == fence() && state == after) {
       return END;
     }
     while (state > END) {
@@ -335,10 +265,13 @@ public class Cursor extends ContainerStack {
                 require(c < 0 || (isLine && nextBetweenRecords() < 0), END, expectedAfterValue());
             case OBJECT_OPENED -> c == '}' ? OBJECT_END : require(c == '"', KEY, "a key or '}'");
             case OBJECT_COMMA ->
-                c == '}' && options.trailingCommas() ? OBJECT_END : require(c == '"', KEY, "a key");
+                c == '}' && options.allows(Extension.TRAILING_COMMAS)
+                    ? OBJECT_END
+                    : require(c == '"', KEY, "a key");
             case KEY_READ -> consume(c == ':', COLON, "':'");
             case ARRAY_OPENED -> c == ']' ? ARRAY_END : beginValue(c);
-            case ARRAY_COMMA -> c == ']' && options.trailingCommas() ? ARRAY_END : beginValue(c);
+            case ARRAY_COMMA ->
+                c == ']' && options.allows(Extension.TRAILING_COMMAS) ? ARRAY_END : beginValue(c);
             default -> beginValue(c);
           };
     }
@@ -405,17 +338,17 @@ public class Cursor extends ContainerStack {
   }
 
   /** Returns the kind of the value at pos, as far as its first byte tells. */
-  public TokenKind kind() {
+  public Token kind() {
     return switch (buf[pos]) {
-      case '{' -> TokenKind.BEGIN_OBJECT;
-      case '[' -> TokenKind.BEGIN_ARRAY;
-      case '"' -> TokenKind.STRING;
-      case 't', 'f' -> TokenKind.BOOLEAN;
-      case 'n' -> TokenKind.NULL;
-      case '-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> TokenKind.NUMBER;
+      case '{' -> Token.BEGIN_OBJECT;
+      case '[' -> Token.BEGIN_ARRAY;
+      case '"' -> Token.STRING;
+      case 't', 'f' -> Token.BOOLEAN;
+      case 'n' -> Token.NULL;
+      case '-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> Token.NUMBER;
       default -> {
-        if ((buf[pos] == 'N' || buf[pos] == 'I') && options.nonFiniteNumbers()) {
-          yield TokenKind.NUMBER;
+        if ((buf[pos] == 'N' || buf[pos] == 'I') && options.allows(Extension.NON_FINITE_NUMBERS)) {
+          yield Token.NUMBER;
         }
         throw SyntaxErrors.unexpected(this, 0, "a value");
       }
@@ -428,6 +361,20 @@ public class Cursor extends ContainerStack {
       throw FieldErrors.mismatch(this, expected);
     }
     return buf[pos];
+  }
+
+  /** Returns whether the next value begins as null does, without consuming it. */
+  public final boolean isNull() {
+    return toValue("a value") == 'n';
+  }
+
+  /** Consumes the next value if it is null, and returns whether it was. */
+  public final boolean skipNull() {
+    if (!isNull()) {
+      return false;
+    }
+    passLiteral();
+    return true;
   }
 
   /** Moves to a value whose member or index has been set. */
@@ -517,8 +464,7 @@ public class Cursor extends ContainerStack {
       throw tooDeep(pos);
     }
     if (isScanning() && skipLevel == NONE) {
-      reserve = reserve != null ? reserve : new StackReserve();
-      if (!reserve.isLeftAt(depth)) {
+      if (!scan().reserve().isLeftAt(depth)) {
         throw breakWith(StackReserve.exhausted(locator().locate(this, 0, base + pos)));
       }
     }
@@ -537,8 +483,9 @@ public class Cursor extends ContainerStack {
     popTo(depth - 1);
   }
 
-  /** Holds the value at pos, so that {@link #reset} can go back to it. Returns its level. */
+  /** Holds the next value, so that {@link #reset} can go back to it. Returns its level. */
   public int mark() {
+    toValue("a value");
     if (holds++ == 0) {
       heldFrom = valueStart;
     }
@@ -629,9 +576,6 @@ public class Cursor extends ContainerStack {
 
   @Override
   public Charset charset() {
-    if (recordSource != null) {
-      return recordSource.charset();
-    }
     return window != null ? window.charset() : StandardCharsets.UTF_8;
   }
 
@@ -639,13 +583,12 @@ public class Cursor extends ContainerStack {
   boolean followsMultiByteText(int index) {
     return (window != null && window.spans().hadMultiByteText())
         || locator().droppedMultiByteText
-        || Utf8.hasMultiByteCharacter(buf, locator().firstIndex(this), index)
-        || (recordSource != null && recordSource.followsMultiByteText());
+        || Utf8.hasMultiByteCharacter(buf, locator().firstIndex(this), index);
   }
 
   @Override
-  boolean isScanning() {
-    return fence != NONE;
+  public boolean isScanning() {
+    return fence() != NONE;
   }
 
   @Override

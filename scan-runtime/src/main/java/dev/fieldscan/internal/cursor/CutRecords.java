@@ -2,6 +2,7 @@ package dev.fieldscan.internal.cursor;
 
 import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.internal.token.Whitespace;
+import dev.fieldscan.reader.Token;
 
 /**
  * The rule of RFC 7464, section 2.4: after a record separator, a number or literal is whole only if
@@ -26,12 +27,12 @@ public final class CutRecords {
 
   private static void checkScalar(Cursor c, boolean lineBreakFollows) {
     c.settle();
-    TokenKind kind = c.kind();
-    if (kind != TokenKind.NUMBER && kind != TokenKind.BOOLEAN && kind != TokenKind.NULL) {
+    Token kind = c.kind();
+    if (kind != Token.NUMBER && kind != Token.BOOLEAN && kind != Token.NULL) {
       return;
     }
     // Finding the end may move the window, so the position is read after it.
-    int end = kind == TokenKind.NUMBER ? c.numberEnd(Integer.MAX_VALUE) : c.literalEnd();
+    int end = kind == Token.NUMBER ? c.numberEnd(Integer.MAX_VALUE) : c.literalEnd();
     int length = end - c.pos;
     boolean atEnd = !c.has(length + 1);
     if (atEnd ? lineBreakFollows : Whitespace.is(c.buf[c.pos + length])) {
@@ -39,7 +40,7 @@ public final class CutRecords {
     }
     throw new JsonSyntaxException(
         "expected white space after a "
-            + (kind == TokenKind.NUMBER ? "number" : "literal")
+            + (kind == Token.NUMBER ? "number" : "literal")
             + " that follows a record separator",
         "by RFC 7464, such a record counts as cut off",
         c.locate(c.pos + length),

@@ -7,6 +7,7 @@ import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.internal.path.PathText;
+import dev.fieldscan.reader.Token;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public final class FieldErrors {
       throw new IllegalStateException(
           "cannot read "
               + expected
-              + (c.fence == Cursor.NONE
+              + (!c.isScanning()
                   ? ": the input has ended"
                   : ": a callback or decoder cannot read past its own value"));
     }
@@ -37,23 +38,23 @@ public final class FieldErrors {
       String end = state == Cursor.OBJECT_END ? "object" : "array";
       return atToken(c, "expected " + expected + ", found the end of the " + end);
     }
-    TokenKind kind = c.kind();
+    Token kind = c.kind();
     JsonSyntaxException foreign = c.depth == 0 ? SyntaxErrors.foreignStart(c) : null;
     if (foreign != null) {
       throw foreign;
     }
-    if (kind == TokenKind.NUMBER) {
+    if (kind == Token.NUMBER) {
       c.numberEnd(Math.min(c.options.maxNumberLength(), c.mostHeld - 1));
-    } else if (kind == TokenKind.BOOLEAN || kind == TokenKind.NULL) {
+    } else if (kind == Token.BOOLEAN || kind == Token.NULL) {
       c.literalEnd();
     }
-    c.locator().refusedRootArray |= kind == TokenKind.BEGIN_ARRAY && c.depth == 0;
+    c.locator().refusedRootArray |= kind == Token.BEGIN_ARRAY && c.depth == 0;
     String advice = KindAdvice.of(c, expected, kind);
     return new IncompatibleFieldException(
         "expected " + expected + ", found " + describe(kind), advice, atValue(c), null);
   }
 
-  private static String describe(TokenKind kind) {
+  private static String describe(Token kind) {
     return switch (kind) {
       case BEGIN_OBJECT -> "an object";
       case BEGIN_ARRAY -> "an array";

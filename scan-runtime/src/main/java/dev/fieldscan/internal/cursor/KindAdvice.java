@@ -2,6 +2,7 @@ package dev.fieldscan.internal.cursor;
 
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Whitespace;
+import dev.fieldscan.reader.Token;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +26,14 @@ final class KindAdvice {
   private KindAdvice() {}
 
   /** Returns advice on the value that is next, or null. */
-  static @Nullable String of(Cursor c, String expected, TokenKind found) {
-    String quoted = found == TokenKind.STRING ? onQuoted(c, expected) : null;
-    if (quoted != null || !c.isScanning() || c.inCallback || expected.equals("null")) {
+  static @Nullable String of(Cursor c, String expected, Token found) {
+    String quoted = found == Token.STRING ? onQuoted(c, expected) : null;
+    if (quoted != null || !c.isScanning() || c.scan().inCallback || expected.equals("null")) {
       return quoted;
     }
     if (c.depth > 0 && isEmpty(c, found)) {
       // An empty array may be PHP's empty object, or one of a field whose other arrays are full.
-      return found == TokenKind.BEGIN_ARRAY
+      return found == Token.BEGIN_ARRAY
           ? onArray(c) + "; if [] stands for no value, " + TOLERANCE
           : TOLERANCE;
     }
@@ -51,7 +52,7 @@ final class KindAdvice {
         if (expected.startsWith("an object") && c.depth > 0) {
           yield "if it has two shapes, a fallback path in Field.or or @At reads the other";
         }
-        yield found == TokenKind.NUMBER && expected.equals("a string")
+        yield found == Token.NUMBER && expected.equals("a string")
             ? "Decoders.NUMBER_TEXT reads a number as text"
             : null;
       }
@@ -81,7 +82,7 @@ final class KindAdvice {
   }
 
   /** Returns whether the value is {@code []}, {@code {}}, {@code ""} or {@code false}. */
-  private static boolean isEmpty(Cursor c, TokenKind found) {
+  private static boolean isEmpty(Cursor c, Token found) {
     return switch (found) {
       case STRING -> goesOnWith(c, "\"");
       case BOOLEAN -> c.buf[c.pos] == 'f';

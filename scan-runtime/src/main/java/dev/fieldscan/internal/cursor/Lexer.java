@@ -4,12 +4,15 @@ import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.internal.input.Source;
 import dev.fieldscan.internal.input.Window;
+import dev.fieldscan.internal.shape.Shapes;
 import dev.fieldscan.internal.skip.Kernel;
 import dev.fieldscan.internal.skip.TextSpans;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Utf8;
 import dev.fieldscan.internal.token.Whitespace;
+import dev.fieldscan.reader.JsonOptions;
+import dev.fieldscan.reader.JsonOptions.Extension;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +32,7 @@ public abstract class Lexer {
   private static final byte LINE_COMMENT = 1;
   private static final byte BLOCK_COMMENT = 2;
 
-  public final ReadOptions options;
+  public final JsonOptions options;
   public byte[] buf;
   public int pos;
   public int limit;
@@ -64,14 +67,24 @@ public abstract class Lexer {
   /** The offset of the latest record separator that was passed, or -1. */
   long separatorAt = -1;
 
-  Lexer(ReadOptions options, byte[] buf, int pos, int limit, long base) {
+  Lexer(JsonOptions options, byte[] buf, int pos, int limit, long base) {
     this.options = options;
     this.buf = buf;
     this.pos = pos;
     this.limit = limit;
     this.base = base;
-    takesShortcuts = options.allowsShortTokens();
-    skipsUnchecked = options.skipsUnchecked();
+    takesShortcuts = allowsShortTokens();
+    skipsUnchecked = skipsUnchecked(options);
+  }
+
+  /** Returns whether skipped text is passed by brackets and quotes, which a comment may hold. */
+  static boolean skipsUnchecked(JsonOptions options) {
+    return options.trusted() && !options.allows(Extension.COMMENTS);
+  }
+
+  /** Returns whether no limit can refuse a learned key, or an integer of up to seven digits. */
+  final boolean allowsShortTokens() {
+    return options.maxValueBytes() >= Shapes.LONGEST_KEY && options.maxNumberLength() >= 7;
   }
 
   /** Returns this, with the place in the grammar that the wording of an error depends on. */
@@ -222,7 +235,7 @@ public abstract class Lexer {
         if (!more()) {
           return -1;
         }
-      } else if (buf[pos] == '/' && options.comments()) {
+      } else if (buf[pos] == '/' && options.allows(Extension.COMMENTS)) {
         if (!has(2) || (buf[pos + 1] != '/' && buf[pos + 1] != '*')) {
           throw SyntaxErrors.unexpected(cursor(), 1, "'/' or '*' to begin a comment");
         }
@@ -307,7 +320,9 @@ public abstract class Lexer {
    * character that is allowed, which the caller steps over. Else refills and returns 0, or throws.
    */
   public final int moreOfString(int ahead) {
-    if (options.controlCharacters() && pos + ahead < limit && Strings.isControl(buf[pos + ahead])) {
+    if (options.allows(Extension.CONTROL_CHARACTERS)
+        && pos + ahead < limit
+        && Strings.isControl(buf[pos + ahead])) {
       return 1;
     }
     boolean invalid =
@@ -333,7 +348,7 @@ public abstract class Lexer {
 
   private int lexNumber(int longest, boolean hold) {
     if (buf[pos] == 'N' || buf[pos] == 'I' || (buf[pos] == '-' && has(2) && buf[pos + 1] == 'I')) {
-      if (!options.nonFiniteNumbers()) {
+      if (!options.allows(Extension.NON_FINITE_NUMBERS)) {
         throw SyntaxErrors.unexpected(cursor(), 1, "a digit");
       }
       return wordEnd(buf[pos] == 'N' ? "NaN" : buf[pos] == 'I' ? "Infinity" : "-Infinity");
@@ -398,7 +413,7 @@ public abstract class Lexer {
         end == limit
             ? mayEndAfterValue()
             : Whitespace.endsValue(buf[end])
-                || (buf[end] == '/' && options.comments())
+                || (buf[end] == '/' && options.allows(Extension.COMMENTS))
                 || (!isNested() && beginsNextRecord(buf[end]));
     if (!ends) {
       throw SyntaxErrors.afterValue(cursor(), length);

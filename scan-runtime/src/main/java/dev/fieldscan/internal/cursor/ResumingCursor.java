@@ -1,6 +1,8 @@
 package dev.fieldscan.internal.cursor;
 
 import dev.fieldscan.internal.input.Chunks;
+import dev.fieldscan.reader.JsonOptions;
+import dev.fieldscan.reader.Token;
 import java.util.function.ObjIntConsumer;
 
 /**
@@ -21,7 +23,7 @@ public final class ResumingCursor extends ChunkedCursor {
   private int stateReached;
   private byte commentReached;
 
-  public ResumingCursor(ReadOptions options) {
+  public ResumingCursor(JsonOptions options) {
     super(options, new Chunks());
   }
 
@@ -35,7 +37,7 @@ public final class ResumingCursor extends ChunkedCursor {
 
   /** Runs a read of a value that has arrived whole, for which the fast paths are safe. */
   public void withShortcuts(Runnable read) {
-    takesShortcuts = options.allowsShortTokens();
+    takesShortcuts = allowsShortTokens();
     try {
       read.run();
     } finally {
@@ -44,13 +46,13 @@ public final class ResumingCursor extends ChunkedCursor {
   }
 
   @Override
-  public TokenKind peek() {
+  public Token peek() {
     return nextKind();
   }
 
   @Override
-  public TokenKind kind() {
-    return inString ? TokenKind.STRING : super.kind();
+  public Token kind() {
+    return inString ? Token.STRING : super.kind();
   }
 
   @Override

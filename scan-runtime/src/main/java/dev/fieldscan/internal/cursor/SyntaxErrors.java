@@ -5,6 +5,7 @@ import dev.fieldscan.internal.input.Window;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Utf8;
+import dev.fieldscan.reader.JsonOptions.Extension;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -220,7 +221,7 @@ public final class SyntaxErrors {
   private static @Nullable String adviceOnAscii(Cursor in, int ahead, int c, int state) {
     boolean afterValue = state >= Cursor.AFTER_MEMBER && state <= Cursor.AFTER_ROOT;
     boolean firstValue = state == Cursor.VALUE && !in.isNested();
-    if (c == '/' && !in.options.comments()) {
+    if (c == '/' && !in.options.allows(Extension.COMMENTS)) {
       return "comments are not JSON; " + allow(in, "COMMENTS");
     } else if ((c == '}' && state == Cursor.OBJECT_COMMA)
         || (c == ']' && state == Cursor.ARRAY_COMMA)) {
@@ -253,7 +254,7 @@ public final class SyntaxErrors {
       return Character.isJavaIdentifierPart(c) && c > ' ' ? "a key needs double quotes" : null;
     } else if (state != Cursor.VALUE) {
       return null;
-    } else if (!in.options.nonFiniteNumbers()
+    } else if (!in.options.allows(Extension.NON_FINITE_NUMBERS)
         && (spells(in, ahead, "NaN") || spells(in, ahead, "Inf"))) {
       return "NaN and Infinity are not JSON; " + allow(in, "NON_FINITE_NUMBERS");
     }

@@ -1,7 +1,6 @@
 package dev.fieldscan.internal.match;
 
-import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.internal.read.EarlyStop;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -46,16 +45,19 @@ final class AnyKeyVisit extends ObjectVisit {
 
   @Override
   boolean step() {
-    JsonReader reader = pass.reader;
-    if (pass.stopped || !reader.hasNext()) {
-      ScanSupport.skipRest(reader);
+    if (pass.stopped) {
+      EarlyStop.leave(c);
       return false;
     }
-    int key = node.branchOf(reader.selectKey(node.keys));
+    Node child = nextMember();
+    if (child == null) {
+      return false;
+    }
+    int key = branch;
     String name = key >= 0 ? node.nameOf(key) : null;
     boolean again = key >= 0 && see(key);
     if (storedKeys != null) {
-      name = reader.key();
+      name = pass.reader.key();
       pass.matchKey(node.members.wildcards, name);
       again = !storedKeys.add(name);
     }
@@ -71,7 +73,7 @@ final class AnyKeyVisit extends ObjectVisit {
       String replaced = name;
       forEachGathered(Sink.Mode.BY_KEY, matches -> matches.undo(replaced, 0));
     }
-    Node child = node.members.child(key);
+
     pass.read(child, child.entry);
     return true;
   }

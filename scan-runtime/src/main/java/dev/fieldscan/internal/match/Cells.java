@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The results of a scan, one cell for each route. A cell is null until the scan reaches its route;
- * then it holds the value, a {@link Gathered}, an {@link Absent} or a {@link Misfit}.
+ * then it holds the value, a {@link Gathered}, an {@link Absent} or a {@link Mismatch}.
  */
 public final class Cells {
 

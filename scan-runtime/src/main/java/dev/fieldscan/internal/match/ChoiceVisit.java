@@ -2,8 +2,7 @@ package dev.fieldscan.internal.match;
 
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.internal.cursor.FieldErrors;
-import dev.fieldscan.reader.ScanSupport;
-import dev.fieldscan.reader.ScanSupport.Faults;
+import dev.fieldscan.internal.scan.PendingErrors;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads a value that holds a field's alternative paths, and then picks among them. The first
  * alternative that fits wins: for an integer at {@code a} or {@code b} in {@code {"a": "x", "b":
- * 2}}, that is {@code b}. If none fits, the first misfit is the error. See also {@link
+ * 2}}, that is {@code b}. If none fits, the first mismatch is the error. See also {@link
  * FieldRoute#firstKeyDecides}.
  */
 final class ChoiceVisit extends Visit {
@@ -23,7 +22,7 @@ final class ChoiceVisit extends Visit {
   private @Nullable List<Integer> lacking;
 
   /** The errors of the fields for which no alternative fits. */
-  private final List<FieldException> misfits = new ArrayList<>();
+  private final List<FieldException> mismatchs = new ArrayList<>();
 
   ChoiceVisit(Pass pass) {
     super(pass);
@@ -33,11 +32,11 @@ final class ChoiceVisit extends Visit {
   void start() {
     made = UNREAD;
     lacking = null;
-    misfits.clear();
+    mismatchs.clear();
   }
 
   /** Takes the errors of the value just read, to report them together with those of the choices. */
-  void takeOver(@Nullable Faults faults, @Nullable List<Integer> lacking) {
+  void takeOver(@Nullable PendingErrors faults, @Nullable List<Integer> lacking) {
     this.faults = faults;
     this.lacking = lacking;
   }
@@ -59,29 +58,29 @@ final class ChoiceVisit extends Visit {
         }
       }
     }
-    if (!misfits.isEmpty()) {
-      reportMisfits();
+    if (!mismatchs.isEmpty()) {
+      reportMismatchs();
     }
     return false;
   }
 
-  /** Turns the misfits into errors, and sorts them by offset among the value's other errors. */
-  private void reportMisfits() {
+  /** Turns the mismatchs into errors, and sorts them by offset among the value's other errors. */
+  private void reportMismatchs() {
     List<FieldException> errors = new ArrayList<>();
     try {
-      ScanSupport.raise(faults, null);
+      PendingErrors.raise(faults, null);
     } catch (FieldException earlier) {
       errors.addAll(earlier.all());
     }
-    for (FieldException misfit : misfits) {
+    for (FieldException mismatch : mismatchs) {
       int place = 0;
-      while (place < errors.size() && errors.get(place).offset() <= misfit.offset()) {
+      while (place < errors.size() && errors.get(place).offset() <= mismatch.offset()) {
         place++;
       }
       // Several routes may share a remembered error, so later ones must be attached to a copy.
-      errors.addAll(place, misfit.all().stream().map(FieldErrors::copy).toList());
+      errors.addAll(place, mismatch.all().stream().map(FieldErrors::copy).toList());
     }
-    misfits.clear();
+    mismatchs.clear();
     faults = null;
     errors.forEach(error -> postpone(FieldErrors.alone(error)));
   }
@@ -90,27 +89,29 @@ final class ChoiceVisit extends Visit {
     FieldRoute route = pass.matcher.routes[choice];
     if (metDuplicate(route)) {
       if (route.isAlternative) {
-        pass.storeMisfit(choice, Misfit.DUPLICATE);
+        pass.storeMismatch(choice, Mismatch.DUPLICATE);
       }
       return;
     }
-    Misfit first = null;
+    Mismatch first = null;
     boolean found = false;
     Object noMatches = null;
     for (int alternative : route.alternatives) {
       Object cell = pass.cells[alternative];
-      Misfit misfit =
-          cell instanceof Gathered all ? all.firstMisfit() : cell instanceof Misfit m ? m : null;
+      Mismatch mismatch =
+          cell instanceof Gathered all
+              ? all.firstMismatch()
+              : cell instanceof Mismatch m ? m : null;
       if (pass.matcher.routes[alternative].descends
           && cell instanceof Gathered all
           && all.list().isEmpty()) {
         // A path with ** fits any value, so that no path after it could ever win.
         noMatches = cell;
-      } else if (misfit == null && Cells.isPresent(cell)) {
+      } else if (mismatch == null && Cells.isPresent(cell)) {
         take(choice, cell);
         return;
       }
-      first = first != null ? first : misfit;
+      first = first != null ? first : mismatch;
       found |= Cells.isFound(cell);
       if (found && route.firstKeyDecides) {
         break;
@@ -121,16 +122,16 @@ final class ChoiceVisit extends Visit {
     } else if (first == null) {
       lacking = pass.absent(new int[] {choice}, node.depth, found, lacking);
     } else if (route.isAlternative) {
-      pass.storeMisfit(choice, first);
+      pass.storeMismatch(choice, first);
     } else {
-      first.reportTo(misfits);
+      first.reportTo(mismatchs);
     }
   }
 
   private boolean metDuplicate(FieldRoute choice) {
     for (int alternative : choice.alternatives) {
       Object cell = pass.cells[alternative];
-      if (cell == Misfit.DUPLICATE || (cell instanceof Gathered all && all.holdsDuplicate())) {
+      if (cell == Mismatch.DUPLICATE || (cell instanceof Gathered all && all.holdsDuplicate())) {
         return true;
       }
     }

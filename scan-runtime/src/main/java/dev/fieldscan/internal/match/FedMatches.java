@@ -2,7 +2,8 @@ package dev.fieldscan.internal.match;
 
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.JsonException;
-import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.internal.read.EarlyStop;
+import dev.fieldscan.internal.stream.FedScan;
 import dev.fieldscan.reader.Token;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Iterator;
@@ -15,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  * #next} in its place, and the matches go on after it.
  */
 public final class FedMatches<T> implements Iterator<T> {
-  private final ScanSupport.FedDocument document;
+  private final FedScan document;
   private final FedPass pass;
-  private @Nullable Exception refusal;
+  private @Nullable Exception mismatch;
 
   /** Bad syntax in a value that was skipped after its result was known, which comes first. */
   private @Nullable JsonException failure;
 
   /** Starts before the document, with the matcher of a single path. */
-  public FedMatches(ScanSupport.FedDocument document, Matcher matcher, ValueReader<T> decoder) {
+  public FedMatches(FedScan document, Matcher matcher, ValueReader<T> decoder) {
     this.document = document;
     pass = new FedPass(matcher, decoder);
   }
@@ -51,9 +52,9 @@ public final class FedMatches<T> implements Iterator<T> {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    Exception thrown = refusal;
+    Exception thrown = mismatch;
     T match = Cells.value(pass.cells[0]);
-    refusal = null;
+    mismatch = null;
     pass.cells[0] = null;
     pass.paused = false;
     if (thrown != null) {
@@ -74,10 +75,7 @@ public final class FedMatches<T> implements Iterator<T> {
 
     FedPass(Matcher matcher, ValueReader<T> decoder) {
       super(
-          matcher,
-          document.reader(),
-          new Sink[] {new Sink(Sink.Mode.EACH, decoder)},
-          new Object[1]);
+          matcher, document.reader, new Sink[] {new Sink(Sink.Mode.EACH, decoder)}, new Object[1]);
       isFed = true;
     }
 
@@ -110,31 +108,31 @@ public final class FedMatches<T> implements Iterator<T> {
       }
       waiting = null;
       if (item >= 0) {
-        document.readAwaited(() -> matchOrRefuse(item, node.depth));
+        document.cursor.withShortcuts(() -> matchOrReport(item, node.depth));
       } else {
         super.read(node, item);
       }
     }
 
-    private void matchOrRefuse(int route, int depth) {
-      int mark = ScanSupport.mark(reader);
+    private void matchOrReport(int route, int depth) {
+      int mark = c.mark();
       try {
         match(route, depth);
       } catch (Exception e) {
-        ScanSupport.reset(reader, mark);
-        refuse(e);
+        EarlyStop.reset(c, mark);
+        report(e);
       } finally {
-        ScanSupport.release(reader);
+        c.release();
       }
     }
 
     @Override
     void recover(FieldException error) {
-      refuse(error);
+      report(error);
     }
 
-    private void refuse(Exception error) {
-      refusal = error;
+    private void report(Exception error) {
+      mismatch = error;
       paused = true;
       document.passCurrentValue();
     }

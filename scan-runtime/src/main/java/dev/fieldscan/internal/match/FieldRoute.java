@@ -64,7 +64,7 @@ public final class FieldRoute {
   /** Whether its path has a {@code **}, or one of those that it chooses among. */
   final boolean descends;
 
-  /** Whether the first alternative whose key is there decides, even if it is null or a misfit. */
+  /** Whether the first alternative whose key is there decides, even if it is null or a mismatch. */
   public final boolean firstKeyDecides;
 
   private FieldRoute(

@@ -1,9 +1,10 @@
 package dev.fieldscan.internal.match;
 
-import dev.fieldscan.internal.path.PathText;
+import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.path.Step;
-import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport.Shape;
+import dev.fieldscan.internal.read.ShapeReads;
+import dev.fieldscan.internal.read.SpanReads;
+import dev.fieldscan.internal.shape.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,18 +13,18 @@ import org.jspecify.annotations.Nullable;
  * A node below which there are only named keys, with one route ending at each leaf. Such an object
  * can be matched whole by its learned shape, and its values decoded from their spans.
  */
-final class FlatRecord {
+public final class FlatRecord {
   /** Stands for a node that is not flat. */
-  static final FlatRecord NONE = new FlatRecord(new int[0], Shape.of());
+  static final FlatRecord NONE = new FlatRecord(new int[0], shapeOf(List.of()));
 
   private static final int MOST_ROUTES = 64;
 
   /** By their slots. */
   final int[] routes;
 
-  final Shape shape;
+  final Shapes shape;
 
-  private FlatRecord(int[] routes, Shape shape) {
+  private FlatRecord(int[] routes, Shapes shape) {
     this.routes = routes;
     this.shape = shape;
   }
@@ -37,16 +38,34 @@ final class FlatRecord {
     for (int number : routes) {
       FieldRoute route = all[number];
       List<Step> rest = route.steps.subList(depth, route.steps.size());
-      if (route.isAlternative
-          || route.alternatives.length > 0
-          || rest.stream().anyMatch(step -> step.kind() != Step.Kind.KEY)
-          || paths.stream().anyMatch(other -> overlap(other, rest))) {
+      if (route.isAlternative || route.alternatives.length > 0) {
         return NONE;
       }
       paths.add(rest);
     }
-    return new FlatRecord(
-        routes, Shape.of(paths.stream().map(PathText::format).toArray(String[]::new)));
+    return isFlat(paths) ? new FlatRecord(routes, shapeOf(paths)) : NONE;
+  }
+
+  /** Returns whether some paths are of keys alone, and none leads into another's value. */
+  public static boolean isFlat(List<List<Step>> paths) {
+    for (int i = 0; i < paths.size(); i++) {
+      List<Step> path = paths.get(i);
+      if (path.isEmpty()
+          || path.stream().anyMatch(step -> step.kind() != Step.Kind.KEY)
+          || paths.subList(0, i).stream().anyMatch(other -> overlap(other, path))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the shape of some paths of keys. The slot of each is its place among them. */
+  public static Shapes shapeOf(List<List<Step>> paths) {
+    if (paths.stream().flatMap(List::stream).anyMatch(step -> step.kind() != Step.Kind.KEY)) {
+      throw new IllegalArgumentException("a shape takes paths of keys alone");
+    }
+    return Shapes.ofRecord(
+        paths.stream().map(path -> path.stream().map(Step::key).toList()).toList());
   }
 
   private static boolean overlap(List<Step> a, List<Step> b) {
@@ -78,17 +97,17 @@ final class FlatRecord {
    * Decodes an object that the shape has matched into a cell for each slot that has a value, and
    * consumes it. Returns how many have one; or -1, with nothing consumed, if they do not fit.
    */
-  int decode(JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
+  int decode(Cursor c, Sink[] sinks, @Nullable Object[] cells) {
     int present = 0;
     for (int slot = 0; routes.length - slot > 0; slot++) {
       Sink sink = sinks[routes[slot]];
-      if (shape.has(reader, slot)) {
-        cells[slot] = Cells.of(sink.reader().fromSpan(shape, reader, slot));
+      if (SpanReads.has(c, slot)) {
+        cells[slot] = Cells.of(sink.reader().fromSpan(c, slot));
         present++;
       } else if (!sink.isOptional()) {
-        shape.refuse(reader);
+        SpanReads.mismatch(c);
       }
     }
-    return shape.finish(reader) ? present : -1;
+    return ShapeReads.finish(c, shape) ? present : -1;
   }
 }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** The matches of a route with a wildcard: a list, or a map by the key that it matched. */
 final class Gathered {
   /**
-   * The most misfits that keep an error of their own. Later ones share the last, as an error takes
-   * far more memory than the JSON that caused it.
+   * The most mismatchs that keep an error of their own. Later ones share the last, as an error
+   * takes far more memory than the JSON that caused it.
    */
   private static final int MOST_MISFITS = 100;
 
@@ -26,8 +26,8 @@ final class Gathered {
 
   private final List<@Nullable Object> list = new SegmentedList<>();
   private final @Nullable Map<String, @Nullable Object> map;
-  private @Nullable Misfit latestMisfit;
-  private int misfits;
+  private @Nullable Mismatch latestMismatch;
+  private int mismatchs;
   private boolean holdsDuplicate;
 
   /** Present only if the list may have to be rearranged. */
@@ -55,14 +55,14 @@ final class Gathered {
     }
   }
 
-  /** Puts a misfit where its value would stand, so that a later duplicate can replace it. */
-  void addMisfit(@Nullable String key, Misfit misfit) {
-    holdsDuplicate |= misfit == Misfit.DUPLICATE;
-    if (misfits < MOST_MISFITS) {
-      misfits++;
-      latestMisfit = misfit;
+  /** Puts a mismatch where its value would stand, so that a later duplicate can replace it. */
+  void addMismatch(@Nullable String key, Mismatch mismatch) {
+    holdsDuplicate |= mismatch == Mismatch.DUPLICATE;
+    if (mismatchs < MOST_MISFITS) {
+      mismatchs++;
+      latestMismatch = mismatch;
     }
-    add(key, latestMisfit);
+    add(key, latestMismatch);
   }
 
   void addAll(Gathered other) {
@@ -77,11 +77,11 @@ final class Gathered {
     return holdsDuplicate;
   }
 
-  @Nullable Misfit firstMisfit() {
-    if (misfits > 0) {
+  @Nullable Mismatch firstMismatch() {
+    if (mismatchs > 0) {
       for (Object value : map != null ? map.values() : list) {
-        if (value instanceof Misfit misfit) {
-          return misfit;
+        if (value instanceof Mismatch mismatch) {
+          return mismatch;
         }
       }
     }

@@ -1,6 +1,6 @@
 package dev.fieldscan.internal.match;
 
-import dev.fieldscan.reader.Keys;
+import dev.fieldscan.internal.shape.KeyTable;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -11,12 +11,12 @@ final class KeyIndex {
   private static final KeyIndex NONE = new KeyIndex(List.of());
 
   final List<String> names;
-  final Keys keys;
+  final KeyTable keys;
   private final Map<String, Integer> places = new HashMap<>();
 
   private KeyIndex(Collection<String> distinct) {
     names = List.copyOf(distinct);
-    keys = Keys.of(names.toArray(new String[0]));
+    keys = new KeyTable(names);
     names.forEach(name -> places.put(name, places.size()));
   }
 

@@ -1,7 +1,7 @@
 package dev.fieldscan.internal.match;
 
 import dev.fieldscan.internal.path.Step;
-import dev.fieldscan.reader.Keys;
+import dev.fieldscan.internal.shape.KeyTable;
 import dev.fieldscan.reader.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -91,7 +91,7 @@ public final class Node {
    */
   public final List<String> names;
 
-  public final Keys keys;
+  public final KeyTable keys;
 
   /** The named indexes, ascending: one for each branch of the elements. */
   public final int[] indexes;
@@ -133,9 +133,6 @@ public final class Node {
     /** Whether all that is wanted inside is some keys, at any depth: see {@link #searched}. */
     public final boolean isSearch;
 
-    /** For each branch, its path if only one reaches it and that one ends there; else -1. */
-    final int[] leaves;
-
     private final boolean isArray;
     private final Descents inside;
 
@@ -175,12 +172,6 @@ public final class Node {
           isArray && inside.matched().stream().anyMatch(prefix -> prefix.namesIndexes);
       children = new Node[this.named.length + 1];
       sparse = inside.isEmpty() ? Map.of() : new ConcurrentHashMap<>();
-      leaves = Arrays.stream(this.named).mapToInt(this::leafOf).toArray();
-    }
-
-    private int leafOf(int[] branch) {
-      boolean alone = branch.length == 1 && overlapping.length == 0;
-      return alone && store.steps.get(branch[0]).size() == depth + 1 ? branch[0] : -1;
     }
 
     /**

@@ -1,6 +1,7 @@
 package dev.fieldscan.internal.match;
 
-import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.internal.scan.PendingErrors;
+import dev.fieldscan.internal.scan.WantedMembers;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -70,10 +71,10 @@ abstract class ObjectVisit extends Visit {
    * @param key its place among the named keys, or -1
    */
   final boolean replaces(int key) {
-    if (!ScanSupport.repeated(pass.reader)) {
+    if (!WantedMembers.repeated(c)) {
       return false;
     }
-    ScanSupport.forget(faults, Objects.requireNonNull(trackedKey()));
+    PendingErrors.forget(faults, Objects.requireNonNull(trackedKey()));
     if (key >= 0 && key < node.members.named.length) {
       for (int route : node.members.named[key]) {
         undo(route);

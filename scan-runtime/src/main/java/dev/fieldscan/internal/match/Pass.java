@@ -1,9 +1,9 @@
 package dev.fieldscan.internal.match;
 
 import dev.fieldscan.error.FieldException;
+import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.scan.PendingErrors;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
-import dev.fieldscan.reader.ScanSupport.Faults;
 import dev.fieldscan.reader.Token;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +105,7 @@ class Pass extends Results {
     if (item == Node.BY_KIND) {
       Node settled = node.forKind(reader.peek());
       read(settled, settled.settledEntry);
-    } else if (item == Node.NOTHING_BELOW && node.depth > 0 && ScanSupport.skipNull(reader)) {
+    } else if (item == Node.NOTHING_BELOW && node.depth > 0 && c.skipNull()) {
       conclude(node, null, absent(node.descending, node.depth, true, null));
     } else {
       open(node.descending, node.depth);
@@ -136,18 +136,18 @@ class Pass extends Results {
     } else if (kind == Token.BEGIN_ARRAY && item == Node.ARRAY) {
       reader.beginArray();
       push(visitOf(node, item), node);
-    } else if (ScanSupport.skipNull(reader)) {
+    } else if (c.skipNull()) {
       conclude(node, null, absent(node.pathsOf(item), node.depth, true, null));
     } else {
-      passOtherShape(node, item);
+      passOtherKind(node, item);
     }
   }
 
   /** Skips a value that paths lead into but that is of another kind, or throws if one may not. */
-  private void passOtherShape(Node node, int item) {
+  private void passOtherKind(Node node, int item) {
     int[] tolerant = node.pathsOf(item);
     if (!areTolerant(tolerant)) {
-      var mismatch = ScanSupport.mismatch(reader, node.expected(item));
+      var mismatch = FieldErrors.mismatch(c, node.expected(item));
       if (!passOver(withTolerance(tolerant, false), node.depth, mismatch)) {
         throw mismatch;
       }
@@ -188,13 +188,13 @@ class Pass extends Results {
   void match(int route, int depth) {
     Sink sink = sinks[route];
     ValueReader<?> decoder = sink.reader();
-    if (ScanSupport.isNull(reader) && !decoder.takesNull()) {
+    if (c.isNull() && !decoder.takesNull()) {
       reader.nextNull();
       lack(route, depth);
     } else if (matcher.routes[route].isAlternative) {
       attempt(route, decoder, depth);
     } else if (decoder.isTolerant() && sink.mode() != Sink.Mode.CALLBACK) {
-      storeIfFits(route, decoder.decodeOrUnfit(reader), depth);
+      storeIfFits(route, decoder.decodeOrTolerate(reader), depth);
     } else if (sink.mode() == Sink.Mode.ONE) {
       cells[route] = Cells.of(decoder.decode(reader));
     } else if (sink.mode() == Sink.Mode.CALLBACK) {
@@ -205,7 +205,7 @@ class Pass extends Results {
   }
 
   private void storeIfFits(int route, @Nullable Object value, int depth) {
-    if (value == ValueReader.UNFIT) {
+    if (value == ValueReader.TOLERATED) {
       lack(route, depth);
     } else {
       store(route, value);
@@ -222,13 +222,13 @@ class Pass extends Results {
   private void attempt(int route, ValueReader<?> decoder, int depth) {
     Object result;
     try {
-      result = decoder.decodeOrRefuse(reader);
+      result = decoder.decodeOrMismatch(reader);
     } catch (FieldException duplicate) {
-      storeMisfit(route, Misfit.DUPLICATE);
+      storeMismatch(route, Mismatch.DUPLICATE);
       throw duplicate;
     }
-    if (result instanceof ValueReader.Refused refused) {
-      storeMisfit(route, new Misfit(refused.error()));
+    if (result instanceof Mismatch mismatch) {
+      storeMismatch(route, mismatch.copy());
     } else {
       storeIfFits(route, Cells.<Object>value(result), depth);
     }
@@ -238,14 +238,15 @@ class Pass extends Results {
    * Reports the postponed errors and missing fields of a container that has ended, or of a null in
    * its place. If a choice is open on the same value, that reports them along with its own.
    */
-  private void conclude(Node node, @Nullable Faults faults, @Nullable List<Integer> lacking) {
+  private void conclude(
+      Node node, @Nullable PendingErrors faults, @Nullable List<Integer> lacking) {
     if (faults == null && lacking == null) {
       return;
     }
     if (top instanceof ChoiceVisit choice && choice.node == node) {
       choice.takeOver(faults, lacking);
     } else {
-      ScanSupport.raise(faults, lacking == null ? null : missing(lacking, node.depth));
+      PendingErrors.raise(faults, lacking == null ? null : missing(lacking, node.depth));
     }
   }
 }

@@ -1,5 +1,9 @@
 package dev.fieldscan.internal.match;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
+import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.read.ShapeReads;
 import dev.fieldscan.reader.JsonReader;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +18,14 @@ public final class Passes {
    */
   public static void run(
       Matcher matcher, JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
+    Cursor c = cursorOf(reader);
     Node root = matcher.root;
     FlatRecord flat = root.entry == Node.OBJECT ? root.flat(matcher.routes) : FlatRecord.NONE;
     if (flat == FlatRecord.NONE || !flat.suitsPlainly(sinks)) {
       new Pass(matcher, reader, sinks, cells).advance();
       return;
     }
-    int present = flat.shape.match(reader) ? flat.decode(reader, sinks, cells) : -1;
+    int present = ShapeReads.match(c, flat.shape) ? flat.decode(c, sinks, cells) : -1;
     if (present < 0) {
       Arrays.fill(cells, null);
       new Pass(matcher, reader, sinks, cells).readByMembers();

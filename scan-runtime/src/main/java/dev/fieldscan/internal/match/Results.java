@@ -1,12 +1,17 @@
 package dev.fieldscan.internal.match;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.error.MissingFieldException;
+import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.read.NearKeys;
+import dev.fieldscan.internal.read.ShapeReads;
+import dev.fieldscan.internal.read.SpanReads;
 import dev.fieldscan.reader.JsonOptions.Duplicates;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,6 +28,7 @@ class Results {
 
   final Matcher matcher;
   final JsonReader reader;
+  final Cursor c;
   final Sink[] sinks;
   final @Nullable Object[] cells;
 
@@ -47,27 +53,28 @@ class Results {
   Results(Matcher matcher, JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
     this.matcher = matcher;
     this.reader = reader;
+    c = cursorOf(reader);
     this.sinks = sinks;
     this.cells = cells;
-    lastWins = ScanSupport.options(reader).duplicates() == Duplicates.LAST;
+    lastWins = c.options.duplicates() == Duplicates.LAST;
   }
 
   /** Reads the next value by its learned shape and returns true; or does nothing at all. */
   final boolean readWhole(Node node) {
     FlatRecord flat = node.flat(matcher.routes);
-    if (!flat.suits(sinks) || !flat.shape.match(reader)) {
+    if (!flat.suits(sinks) || !ShapeReads.match(c, flat.shape)) {
       return false;
     }
     int[] routes = flat.routes;
     if (decoded == null || decoded.length < routes.length) {
       decoded = new Object[routes.length];
     }
-    int present = flat.decode(reader, sinks, decoded);
+    int present = flat.decode(c, sinks, decoded);
     if (present < 0) {
       return false;
     }
     for (int slot = 0; routes.length - slot > 0; slot++) {
-      if (flat.shape.has(reader, slot)) {
+      if (SpanReads.has(c, slot)) {
         store(routes[slot], Cells.<Object>value(decoded[slot]));
       }
     }
@@ -84,8 +91,8 @@ class Results {
   final void storeAbsent(FlatRecord flat, int depth) {
     for (int slot = 0; slot < flat.routes.length; slot++) {
       int route = flat.routes[slot];
-      if (!flat.shape.has(reader, slot)) {
-        boolean isNull = flat.shape.found(reader, slot);
+      if (!SpanReads.has(c, slot)) {
+        boolean isNull = SpanReads.found(c, slot);
         absent(route, isNull ? matcher.routes[route].steps.size() : depth, isNull);
       }
     }
@@ -102,11 +109,11 @@ class Results {
     }
   }
 
-  final void storeMisfit(int route, Misfit misfit) {
+  final void storeMismatch(int route, Mismatch mismatch) {
     if (cells[route] instanceof Gathered gathered) {
-      gathered.addMisfit(keyOf(route), misfit);
+      gathered.addMismatch(keyOf(route), mismatch);
     } else {
-      cells[route] = misfit;
+      cells[route] = mismatch;
     }
   }
 
@@ -128,18 +135,18 @@ class Results {
 
   /**
    * Handles a value of the wrong kind for routes that lead into it, such as the 1 in {@code {"a":
-   * 1}} for {@code a.b}. Alternatives get a misfit. Returns true if all the routes are
+   * 1}} for {@code a.b}. Alternatives get a mismatch. Returns true if all the routes are
    * alternatives, so that the value can be skipped without an error.
    */
-  final boolean passOver(int[] routes, int depth, FieldException mismatch) {
+  final boolean passOver(int[] routes, int depth, FieldException error) {
     boolean isError = false;
     for (int route : routes) {
       isError |= !matcher.routes[route].isAlternative;
     }
-    var misfit = new Misfit(isError ? null : mismatch);
+    var mismatch = new Mismatch(isError ? null : error);
     for (int route : routes) {
       if (matcher.routes[route].isAlternative && depth >= matcher.routes[route].start) {
-        storeMisfit(route, misfit);
+        storeMismatch(route, mismatch);
       }
     }
     return !isError;
@@ -218,7 +225,7 @@ class Results {
       if (!route.isAlternative) {
         return false;
       }
-      storeMisfit(number, new Misfit(missing(List.of(number), depth)));
+      storeMismatch(number, new Mismatch(missing(List.of(number), depth)));
     } else if (!stopped && sink.mode() != Sink.Mode.CALLBACK) {
       if (!whole) {
         keepAligned(number, depth);
@@ -241,7 +248,7 @@ class Results {
         if (!matcher.routes[route].isAlternative) {
           throw e;
         }
-        storeMisfit(route, new Misfit(e));
+        storeMismatch(route, new Mismatch(e));
       }
     }
   }
@@ -277,8 +284,8 @@ class Results {
   /** Returns the error for the required routes that the value just read lacks. */
   final MissingFieldException missing(List<Integer> lacking, int depth) {
     MissingFieldException error =
-        ScanSupport.missing(
-            reader,
+        NearKeys.missing(
+            c,
             lacking.stream().sorted().map(route -> matcher.text(route, depth)).distinct().toList());
     if (!stopped) {
       boolean isTolerant = lacking.stream().anyMatch(route -> sinks[route].reader().isTolerant());

@@ -1,7 +1,7 @@
 package dev.fieldscan.internal.match;
 
-import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.internal.read.EarlyStop;
+import dev.fieldscan.internal.scan.WantedMembers;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +17,6 @@ final class SearchVisit extends Visit {
   @SuppressWarnings("NullAway.Init") // Set by start.
   private Node searched;
 
-  private int current;
-
   /**
    * For each depth from there on, the offset of the latest object with a wanted key, and a bit for
    * each.
@@ -33,7 +31,7 @@ final class SearchVisit extends Visit {
   void start() {
     level = readerDepth;
     searched = (node.members.isSearch ? node.members : node.elements).searched();
-    current = -1;
+    sought = -1;
     if (seen.length > 16) {
       seen = new long[16];
     } else {
@@ -44,47 +42,47 @@ final class SearchVisit extends Visit {
 
   @Override
   @Nullable String trackedKey() {
-    return current < 0 ? null : searched.names.get(current);
+    return sought < 0 ? null : searched.names.get(sought);
   }
 
   @Override
   boolean step() {
-    JsonReader reader = pass.reader;
+
     if (pass.stopped) {
-      while (reader.depth() >= level) {
-        ScanSupport.skipRest(reader);
+      while (c.depth >= level) {
+        EarlyStop.leave(c);
       }
       return false;
     }
     do {
-      current = ScanSupport.nextMemberBelow(reader, searched.keys, level, null);
-      if (current < 0) {
+      Node child = nextBelow(searched, level, null);
+      if (child == null) {
         return false;
       }
-      readerDepth = reader.depth();
-      int branch = searched.branchOf(current);
-      if (branch < 0 || isFirstOccurrence(reader) || ScanSupport.repeated(reader)) {
-        Node child = searched.members.child(branch);
+      readerDepth = c.depth;
+
+      if (branch < 0 || isFirstOccurrence() || WantedMembers.repeated(c)) {
+
         pass.read(child, child.entry);
       }
     } while (pass.mayGoOn(this));
     return true;
   }
 
-  private boolean isFirstOccurrence(JsonReader reader) {
+  private boolean isFirstOccurrence() {
     int stride = 2 + searched.names.size() / Long.SIZE;
     int at = stride * (readerDepth - level);
     if (at + stride > seen.length) {
       seen = Arrays.copyOf(seen, 2 * (at + stride));
     }
-    long object = ScanSupport.containerOffset(reader);
+    long object = c.valueStartAt(c.depth - 1);
     if (seen[at] != object) {
       seen[at] = object;
       Arrays.fill(seen, at + 1, at + stride, 0);
     }
-    int word = at + 1 + current / Long.SIZE;
+    int word = at + 1 + sought / Long.SIZE;
     long before = seen[word];
-    seen[word] |= 1L << current;
+    seen[word] |= 1L << sought;
     return seen[word] != before;
   }
 

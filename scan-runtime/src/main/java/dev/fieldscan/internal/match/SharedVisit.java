@@ -1,6 +1,6 @@
 package dev.fieldscan.internal.match;
 
-import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.internal.read.EarlyStop;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ final class SharedVisit extends Visit {
     }
     isUnread = left == 0;
     if (left > 1) {
-      mark = ScanSupport.mark(pass.reader);
+      mark = c.mark();
       held = true;
     }
   }
@@ -57,7 +57,7 @@ final class SharedVisit extends Visit {
       return false;
     }
     if (held) {
-      ScanSupport.reset(pass.reader, mark);
+      EarlyStop.reset(c, mark);
     }
     if (--left == 0) {
       release();
@@ -83,7 +83,7 @@ final class SharedVisit extends Visit {
   void release() {
     if (held) {
       held = false;
-      ScanSupport.release(pass.reader);
+      c.release();
     }
   }
 }

@@ -1,9 +1,16 @@
 package dev.fieldscan.internal.match;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.read.NearKeys;
+import dev.fieldscan.internal.read.SpanReads;
+import dev.fieldscan.internal.scan.Fence;
+import dev.fieldscan.internal.scan.UnionMemo;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
 import java.util.List;
 import java.util.function.Function;
@@ -16,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class ValueReader<T> {
   /** What a tolerant decoder gives for a value that does not fit, and so counts as absent. */
-  public static final Object UNFIT = new Object();
+  public static final Object TOLERATED = new Object();
 
   /** False if {@link #isTolerant} is sure to be, which spares most decoders the call. */
   public final boolean mayBeTolerant;
 
-  /** Reads the next value for a fallback, and gives a {@link Refused} if it does not fit. */
+  /** Reads the next value for a fallback, and gives a {@link Mismatch} if it does not fit. */
   private final Function<JsonReader, Object> attempt = new Attempt();
 
   /** Kept, so that a new slot need not make one. */
@@ -31,21 +38,18 @@ public abstract class ValueReader<T> {
     this.mayBeTolerant = mayBeTolerant;
   }
 
-  /** The error that a value was refused with. */
-  record Refused(FieldException error) {}
-
   private final class Attempt implements Function<JsonReader, Object> {
     @Override
     public Object apply(JsonReader reader) {
-      return ScanSupport.confine(reader, this::inFence);
+      return Fence.confine(reader, this::inFence);
     }
 
     private Object inFence(JsonReader reader) {
       try {
-        return Cells.of(isTolerant() ? decodeOrUnfit(reader) : decode(reader));
+        return Cells.of(isTolerant() ? decodeOrTolerate(reader) : decode(reader));
       } catch (FieldException e) {
-        Misfit.throwDuplicates(e);
-        return new Refused(e);
+        Mismatch.throwDuplicates(e);
+        return new Mismatch(e);
       }
     }
   }
@@ -89,35 +93,39 @@ public abstract class ValueReader<T> {
     return true;
   }
 
-  /** As {@link #decode}, but a tolerant decoder gives {@link #UNFIT} in place of its stand-in. */
-  public @Nullable Object decodeOrUnfit(JsonReader reader) {
+  /**
+   * As {@link #decode}, but a tolerant decoder gives {@link #TOLERATED} in place of its stand-in.
+   */
+  public @Nullable Object decodeOrTolerate(JsonReader reader) {
     return decode(reader);
   }
 
-  /** Consumes the next value, and gives {@link #UNFIT} in place of any error but a repeated key. */
+  /**
+   * Consumes the next value, and gives {@link #TOLERATED} in place of any error but a repeated key.
+   */
   public final @Nullable Object decodeIfFits(JsonReader reader) {
     if (!mayRead(reader.peek())) {
       reader.skipValue();
-      return UNFIT;
+      return TOLERATED;
     }
-    Object result = decodeOrRefuse(reader);
-    return result instanceof Refused ? UNFIT : Cells.<Object>value(result);
+    Object result = decodeOrMismatch(reader);
+    return result instanceof Mismatch ? TOLERATED : Cells.<Object>value(result);
   }
 
-  /** Consumes the next value, and gives its cell or a {@link Refused}. */
-  final Object decodeOrRefuse(JsonReader reader) {
+  /** Consumes the next value, and gives its cell or a {@link Mismatch}. */
+  final Object decodeOrMismatch(JsonReader reader) {
     // A container is read as a union reads it: in linear time, and looking out for duplicates.
     Token kind = reader.peek();
     return kind == Token.BEGIN_OBJECT || kind == Token.BEGIN_ARRAY
-        ? ScanSupport.once(reader, attempt)
+        ? UnionMemo.once(reader, attempt)
         : attempt.apply(reader);
   }
 
   /** Does {@link #decode} for a tolerant decoder. */
-  @SuppressWarnings({"unchecked", "NullAway"}) // Anything but UNFIT is what decode would give.
+  @SuppressWarnings({"unchecked", "NullAway"}) // Anything but TOLERATED is what decode would give.
   protected final T decodeTolerantly(JsonReader reader) {
-    Object value = decodeOrUnfit(reader);
-    return value == UNFIT ? forAbsent(reader, false) : (T) value;
+    Object value = decodeOrTolerate(reader);
+    return value == TOLERATED ? forAbsent(reader, false) : (T) value;
   }
 
   /**
@@ -129,14 +137,14 @@ public abstract class ValueReader<T> {
   }
 
   /** Decodes a slot of a matched record. If it does not fit, says so to the shape. */
-  public @Nullable T fromSpan(ScanSupport.Shape shape, JsonReader reader, int slot) {
-    shape.refuse(reader);
+  public @Nullable T fromSpan(Cursor c, int slot) {
+    SpanReads.mismatch(c);
     return null;
   }
 
   /** Reads the next value, with null counting as absent. */
   public final T read(JsonReader reader) {
-    return ScanSupport.isNull(reader) && !takesNull() ? forNull(reader) : decode(reader);
+    return cursorOf(reader).isNull() && !takesNull() ? forNull(reader) : decode(reader);
   }
 
   /** Consumes a null and returns what stands in for it, or throws if a value is required. */
@@ -153,7 +161,7 @@ public abstract class ValueReader<T> {
       reader.nextNull();
     }
     if (!isOptional()) {
-      throw ScanSupport.missing(reader, List.of(""));
+      throw NearKeys.missing(cursorOf(reader), List.of(""));
     }
 
     try {
@@ -177,7 +185,7 @@ public abstract class ValueReader<T> {
    * which may quote the input.
    */
   public static IncompatibleFieldException rejected(JsonReader reader, RuntimeException cause) {
-    return ScanSupport.rejected(
-        reader, "the value was rejected with " + cause.getClass().getName(), cause);
+    return FieldErrors.incompatible(
+        cursorOf(reader), "the value was rejected with " + cause.getClass().getName(), cause);
   }
 }

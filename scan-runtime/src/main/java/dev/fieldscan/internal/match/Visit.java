@@ -1,8 +1,7 @@
 package dev.fieldscan.internal.match;
 
 import dev.fieldscan.error.FieldException;
-import dev.fieldscan.reader.ScanSupport;
-import dev.fieldscan.reader.ScanSupport.Faults;
+import dev.fieldscan.internal.scan.PendingErrors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,18 +9,9 @@ import org.jspecify.annotations.Nullable;
  * The progress of a {@link Pass} through one value that a single decoder cannot read: an object, an
  * array, a value that is read several times, or one with a choice among fallbacks.
  */
-abstract class Visit {
-  /**
-   * The key under which an error is postponed if only a duplicate in an enclosing object can cancel
-   * it. Under {@code LAST}, the second {@code a} in {@code {"a": ["x"], "a": [1]}} cancels the
-   * error about the element {@code "x"}, which has no key of its own.
-   */
-  private static final Object KEY_ABOVE = new Object();
+abstract class Visit extends Children {
 
   final Pass pass;
-
-  @SuppressWarnings("NullAway.Init") // Set by begin.
-  Node node;
 
   @Nullable Visit outer;
 
@@ -29,12 +19,13 @@ abstract class Visit {
   @Nullable Visit inner;
 
   /** The errors that wait for the end of this value. */
-  @Nullable Faults faults;
+  @Nullable PendingErrors faults;
 
   /** The reader's depth between two steps. */
   int readerDepth;
 
   Visit(Pass pass) {
+    super(pass.c);
     this.pass = pass;
   }
 
@@ -52,7 +43,8 @@ abstract class Visit {
       }
     }
     faults = null;
-    readerDepth = pass.reader.depth();
+    branch = -1;
+    readerDepth = c.depth;
     start();
   }
 
@@ -97,7 +89,7 @@ abstract class Visit {
     // Under LAST, below a key that may recur, the scan goes on, so that callbacks see every
     // occurrence.
     String key = trackedKey();
-    Object waitsFor = key == null && isReplaceable() ? KEY_ABOVE : key;
-    faults = ScanSupport.recover(pass.reader, readerDepth, faults, waitsFor, error);
+    Object waitsFor = key == null && isReplaceable() ? PendingErrors.KEY_ABOVE : key;
+    faults = PendingErrors.recover(c, readerDepth, faults, waitsFor, error);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Paths compiled into a matcher tree, and the pass that it drives. A plain client of {@code
- * JsonReader} and {@code ScanSupport}, as generated scanners are.
+ * Paths compiled into a matcher tree, and the pass that it drives over a cursor. Uses scans and all
+ * below them.
  */
 @NullMarked
 package dev.fieldscan.internal.match;

@@ -3,8 +3,8 @@ package dev.fieldscan.internal.read;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.cursor.OutOfLine;
-import dev.fieldscan.internal.keys.KeyTable;
-import dev.fieldscan.internal.keys.LearnedShape;
+import dev.fieldscan.internal.shape.KeyTable;
+import dev.fieldscan.internal.shape.LearnedShape;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.internal.token.Words;
@@ -57,6 +57,8 @@ public final class MemberReads {
   /**
    * As {@link #nextWanted}, for keys at any depth. It enters every container on its way, and gives
    * -1 once it has left the one that was open at a depth.
+   *
+   * @param takesElement is offered each object in an array, and may consume it and return true
    */
   public static int nextWantedBelow(
       Cursor c, KeyTable keys, int depth, @Nullable BooleanSupplier takesElement) {

@@ -1,16 +1,20 @@
 package dev.fieldscan.internal.read;
 
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.ErrorLocator;
-import dev.fieldscan.internal.cursor.TokenKind;
+import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.path.KeyNaming;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.path.Step;
+import dev.fieldscan.reader.Token;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +38,21 @@ public final class NearKeys {
 
   private NearKeys() {}
 
+  /** Returns the error for required paths that the value just read lacks; "" is that value. */
+  public static MissingFieldException missing(Cursor c, List<String> relativePaths) {
+    return FieldErrors.missing(c, relativePaths, advice(c, relativePaths));
+  }
+
+  /** As {@link #missing}, for those of the paths that are not null; returns null if all are. */
+  public static @Nullable MissingFieldException missingIfAny(Cursor c, @Nullable String[] paths) {
+    List<String> lacking = Arrays.stream(paths).filter(Objects::nonNull).distinct().toList();
+    return lacking.isEmpty() ? null : missing(c, lacking);
+  }
+
   /** Returns advice on some paths that the value just read lacks, or null. */
-  public static @Nullable String advice(Cursor c, List<String> relativePaths) {
+  private static @Nullable String advice(Cursor c, List<String> relativePaths) {
     // Under a union or a fallback the error is likely to be dropped.
-    if (c.isHolding() || c.unionMemo != null) {
+    if (c.isHolding() || c.isInUnion()) {
       return null;
     }
     for (String path : relativePaths.subList(0, Math.min(MOST_PATHS, relativePaths.size()))) {
@@ -46,7 +61,7 @@ public final class NearKeys {
               .takeWhile(step -> step.kind() == Step.Kind.KEY)
               .map(Step::key)
               .toList();
-      if (!keys.isEmpty() && keys.get(0).startsWith("/") && c.currentLevel() == c.fence) {
+      if (!keys.isEmpty() && keys.get(0).startsWith("/") && c.currentLevel() == c.fence()) {
         return "the path looks like a JSON Pointer, but is read as a key; FieldPath.pointer reads pointers";
       }
       String advice = keys.isEmpty() ? null : joinedKey(c, keys);
@@ -123,7 +138,7 @@ public final class NearKeys {
           if (key.equals(wanted)) {
             found.add(List.of());
           } else if (found.isEmpty()) {
-            boolean isArray = object.kind() == TokenKind.BEGIN_ARRAY;
+            boolean isArray = object.kind() == Token.BEGIN_ARRAY;
             if (holdsKey(object, wanted)) {
               found.add(
                   isArray
@@ -142,11 +157,11 @@ public final class NearKeys {
    */
   private static boolean holdsKey(Cursor c, String wanted) {
     int level = c.mark();
-    if (c.kind() == TokenKind.BEGIN_ARRAY) {
+    if (c.kind() == Token.BEGIN_ARRAY) {
       c.enter(false);
     }
     boolean holds = false;
-    if (c.settle() == Cursor.VALUE && c.kind() == TokenKind.BEGIN_OBJECT) {
+    if (c.settle() == Cursor.VALUE && c.kind() == Token.BEGIN_OBJECT) {
       c.enter(true);
       while (!holds && c.settle() == Cursor.KEY) {
         holds = StringReads.key(c).equals(wanted);

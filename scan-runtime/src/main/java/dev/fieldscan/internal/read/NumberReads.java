@@ -8,12 +8,12 @@ import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.cursor.OutOfLine;
-import dev.fieldscan.internal.cursor.TokenKind;
 import dev.fieldscan.internal.token.NumberSize;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.internal.token.Words;
+import dev.fieldscan.reader.Token;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -180,7 +180,7 @@ public final class NumberReads {
   }
 
   private static int endByBytes(Cursor c, String expected) {
-    if (c.kind() != TokenKind.NUMBER) {
+    if (c.kind() != Token.NUMBER) {
       throw FieldErrors.mismatch(c, expected);
     }
     int end = c.numberEnd(c.options.maxNumberLength());

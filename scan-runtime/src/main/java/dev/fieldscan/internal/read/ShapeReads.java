@@ -2,13 +2,14 @@ package dev.fieldscan.internal.read;
 
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.OutOfLine;
-import dev.fieldscan.internal.keys.KeyTable;
-import dev.fieldscan.internal.keys.LearnedShape;
-import dev.fieldscan.internal.keys.Place;
-import dev.fieldscan.internal.keys.ShapeGraph;
-import dev.fieldscan.internal.keys.ShapeWalk;
-import dev.fieldscan.internal.keys.Shapes;
+import dev.fieldscan.internal.shape.KeyTable;
+import dev.fieldscan.internal.shape.LearnedShape;
+import dev.fieldscan.internal.shape.Place;
+import dev.fieldscan.internal.shape.ShapeGraph;
+import dev.fieldscan.internal.shape.ShapeWalk;
+import dev.fieldscan.internal.shape.Shapes;
 import dev.fieldscan.internal.token.Whitespace;
+import dev.fieldscan.reader.JsonOptions.Duplicates;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ public final class ShapeReads {
   private static boolean mayFollowShapes(Cursor c) {
     return c.takesShortcuts
         && c.options.maxDepth() - c.depth > Shapes.MOST_DEPTH
-        && c.base + c.pos >= c.unshapedBefore
+        && c.base + c.pos >= c.scan().unshapedBefore
         && c.limit - c.pos > 0;
   }
 
@@ -54,7 +55,7 @@ public final class ShapeReads {
     if (graph == null || !(first || c.state == Cursor.AFTER_MEMBER)) {
       return MemberReads.STUCK;
     }
-    ShapeWalk walk = c.walk();
+    ShapeWalk walk = c.scan().walk(c);
     Place from = first ? graph.start : graph.afterMember(c.latestKey);
     int outcome = walk.toWanted(from, c.buf, c.pos, c.limit, c.options.maxDepth() - c.depth + 1);
     // As a hit, a walk that stops at once would cancel the miss that is reported after it.
@@ -79,7 +80,7 @@ public final class ShapeReads {
 
   /** Has the cursor pass what a walk has stopped at inside a member, and walks on after that. */
   private static int goOnAfterStop(Cursor c, LearnedShape shape) {
-    ShapeWalk walk = c.walk();
+    ShapeWalk walk = c.scan().walk(c);
     int level = c.depth;
     int outcome = ShapeWalk.STOPPED;
     for (boolean again = false; outcome == ShapeWalk.STOPPED; again = true) {
@@ -131,7 +132,7 @@ public final class ShapeReads {
    * would have to name its key, so in that case the cursor reads the members again itself.
    */
   private static void stopBetweenMembers(Cursor c, int level) {
-    int stop = c.walk().pos;
+    int stop = c.scan().walk(c).pos;
     int next = Whitespace.skip(c.buf, stop, c.limit);
     if (stop > c.pos && next < c.limit && (c.buf[next] == ',' || c.buf[next] == '}')) {
       c.popTo(level);
@@ -143,7 +144,7 @@ public final class ShapeReads {
 
   /**
    * Matches the next value as a whole record, without moving the cursor. If it returns true, the
-   * slots can be read by {@link SpanReads}, and then {@link #consume} or {@link #refuse} is due.
+   * slots can be read by {@link SpanReads}, and then {@link #finish} is due.
    */
   public static boolean match(Cursor c, Shapes record) {
     if (!c.takesShortcuts
@@ -163,9 +164,11 @@ public final class ShapeReads {
       shape.missed(knownSize);
       return false;
     }
-    ShapeWalk walk = c.walk();
+    ShapeWalk walk = c.scan().walk(c);
     walk.expect(
-        record.slots(), c.skipsUnchecked && c.options.firstWins(), c.earlyStopLevel >= c.depth);
+        record.slots(),
+        c.skipsUnchecked && c.options.duplicates() == Duplicates.FIRST,
+        c.scan().earlyStopLevel >= c.depth);
     if (record.isAnyDepth) {
       walk.listMatches();
     }
@@ -174,24 +177,33 @@ public final class ShapeReads {
     if (walk.through(graph.start, c.buf, c.pos + 1, reach, c.options.maxDepth() - c.depth)) {
       return true;
     }
-    refuse(c, record);
+    miss(c, record);
     return false;
   }
 
   /** Gives up a match. The record is then read without any shape, and so twice at most. */
-  public static void refuse(Cursor c, Shapes record) {
-    int reached = c.walk().pos;
-    c.unshapedBefore = c.base + reached;
+  private static void miss(Cursor c, Shapes record) {
+    int reached = c.scan().walk(c).pos;
+    c.scan().unshapedBefore = c.base + reached;
     learned(c, record).missed(reached - c.pos);
   }
 
-  /** Moves past a matched record; returns false, and does not move, if its end was not read. */
-  public static boolean consume(Cursor c, Shapes record) {
-    ShapeWalk walk = c.walk();
+  /**
+   * Ends a match. If all values have fitted, moves past the record and returns true; else nothing
+   * is consumed.
+   */
+  public static boolean finish(Cursor c, Shapes record) {
+    ShapeWalk walk = c.scan().walk(c);
+    if (walk.isMismatch) {
+      miss(c, record);
+      return false;
+    }
     learned(c, record).hit(walk.pos - c.pos);
-    if (!walk.leftRestUnread) {
+    if (walk.leftRestUnread) {
+      EarlyStop.finish(c, c.depth);
+    } else {
       c.finishValue(walk.pos);
     }
-    return !walk.leftRestUnread;
+    return true;
   }
 }

@@ -2,13 +2,13 @@ package dev.fieldscan.internal.read;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import dev.fieldscan.internal.cursor.Cursor;
-import dev.fieldscan.internal.keys.ShapeWalk;
+import dev.fieldscan.internal.shape.ShapeWalk;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 
 /**
  * Decodes the slots of a record that {@link ShapeReads#match} has checked. Only the usual spelling
- * of the right kind is read here. Anything else, an absent value too, marks the match as refused
+ * of the right kind is read here. Anything else, an absent value too, marks the match as a mismatch
  * and gives a value of no meaning; the general pass then finds the result or the error.
  */
 public final class SpanReads {
@@ -17,20 +17,44 @@ public final class SpanReads {
 
   private SpanReads() {}
 
-  /** Returns whether a slot has a value other than null, and marks the match as refused if not. */
+  /** Returns whether a slot has a value other than null. */
+  public static boolean has(Cursor c, int slot) {
+    return (c.scan().walk(c).present >>> slot & 1) != 0;
+  }
+
+  /** Returns whether a slot's key was there, even with a null. */
+  public static boolean found(Cursor c, int slot) {
+    return (c.scan().walk(c).seen >>> slot & 1) != 0;
+  }
+
+  public static boolean isString(Cursor c, int slot) {
+    return has(c, slot) && c.buf[c.scan().walk(c).spanStart(slot)] == '"';
+  }
+
+  public static void mismatch(Cursor c) {
+    c.scan().walk(c).isMismatch = true;
+  }
+
+  public static boolean fits(Cursor c) {
+    return !c.scan().walk(c).isMismatch;
+  }
+
+  /**
+   * Returns whether a slot has a value other than null, and marks the match as a mismatch if not.
+   */
   public static boolean require(ShapeWalk walk, int slot) {
     boolean isPresent = (walk.present >>> slot & 1) != 0;
     if (!isPresent) {
-      walk.isRefused = true;
+      walk.isMismatch = true;
     }
     return isPresent;
   }
 
   public static String string(Cursor c, int slot) {
-    ShapeWalk walk = c.walk();
+    ShapeWalk walk = c.scan().walk(c);
     int from = walk.spanStart(slot);
     if (!require(walk, slot) || c.buf[from] != '"') {
-      walk.isRefused = true;
+      walk.isMismatch = true;
       return "";
     }
     return (walk.notPlain >>> slot & 1) == 0
@@ -40,7 +64,7 @@ public final class SpanReads {
 
   /** Reads an integer from {@code -most} to {@code most}. */
   public static long integer(Cursor c, int slot, long most) {
-    ShapeWalk walk = c.walk();
+    ShapeWalk walk = c.scan().walk(c);
     if (!require(walk, slot)) {
       return 0;
     }
@@ -48,30 +72,30 @@ public final class SpanReads {
     boolean negative = c.buf[from] == '-';
     long value = Numbers.digitsValue(c.buf, negative ? from + 1 : from, walk.spanEnd(slot));
     if (value < 0 || value > most) {
-      walk.isRefused = true;
+      walk.isMismatch = true;
     }
     return negative ? -value : value;
   }
 
   public static double floating(Cursor c, int slot) {
-    ShapeWalk walk = c.walk();
+    ShapeWalk walk = c.scan().walk(c);
     int from = walk.spanStart(slot);
     int to = walk.spanEnd(slot);
     if (!require(walk, slot) || !Numbers.isDigit(c.buf[to - 1]) || to - from > LONGEST_NUMBER) {
-      walk.isRefused = true;
+      walk.isMismatch = true;
       return 0;
     }
     double value = JavaDoubleParser.parseDouble(c.buf, from, to - from);
-    walk.isRefused |= Double.isInfinite(value);
+    walk.isMismatch |= Double.isInfinite(value);
     return value;
   }
 
   public static boolean bool(Cursor c, int slot) {
-    ShapeWalk walk = c.walk();
+    ShapeWalk walk = c.scan().walk(c);
     int first = require(walk, slot) ? c.buf[walk.spanStart(slot)] : 0;
     // Of the scalars other than null, only these two start with a letter.
     if (first < 'a') {
-      walk.isRefused = true;
+      walk.isMismatch = true;
     }
     return first == 't';
   }

@@ -7,6 +7,7 @@ import dev.fieldscan.internal.token.LongStrings;
 import dev.fieldscan.internal.token.Scratch;
 import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Words;
+import dev.fieldscan.reader.JsonOptions.Extension;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -77,7 +78,7 @@ public final class StringReads {
     while (true) {
       int reach = c.pos + Math.min(c.limit - c.pos, chars.length - Strings.SLACK - 1);
       int end =
-          c.options.controlCharacters()
+          c.options.allows(Extension.CONTROL_CHARACTERS)
               ? LongStrings.checkAllowingControls(c.buf, c.pos, reach)
               : LongStrings.check(c.buf, c.pos, reach);
       int to = end >= 0 ? end - 1 : ~end;

@@ -1,6 +1,6 @@
 /**
  * Reads and skips what is next at a cursor: the fast paths, which leave all that is unusual to the
- * cursor. Knows nothing of scans. Uses the cursor, keys and kernels.
+ * cursor, and the early stop. Uses the cursor, shapes and kernels.
  */
 @NullMarked
 package dev.fieldscan.internal.read;

@@ -1,16 +1,18 @@
 package dev.fieldscan.internal.rewrite;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
+import dev.fieldscan.internal.match.Children;
 import dev.fieldscan.internal.match.Node;
+import dev.fieldscan.internal.read.MemberReads;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A container that a rewrite is inside, and the way to its next value that an edit may concern. */
-final class Frame {
+final class Frame extends Children {
   final @Nullable Frame outer;
-  final Node node;
   final boolean isArray;
 
   /** Whether only kept values remain of it. Its own text is then left out, and written anew. */
@@ -27,12 +29,9 @@ final class Frame {
   boolean isOpened;
   boolean hasValue;
 
-  private final JsonReader reader;
   private final Node.Branches inside;
   private final @Nullable Node searched;
   private final int depth;
-  private long index;
-  private int reached;
 
   /** Enters the container that is next. */
   Frame(
@@ -42,11 +41,12 @@ final class Frame {
       boolean isFiltered,
       boolean takesPuts,
       JsonReader reader) {
+    super(cursorOf(reader));
     this.outer = outer;
     this.node = node;
     this.isArray = isArray;
     this.isFiltered = isFiltered;
-    this.reader = reader;
+
     inside = isArray ? node.elements : node.members;
     present = takesPuts ? new BitSet() : null;
     // A filtered container has to know every container around a kept value, which a search passes
@@ -66,51 +66,21 @@ final class Frame {
 
   /**
    * Moves before the next value that some path comes to and returns its node, or leaves the
-   * container and returns null.
+   * container and returns null. Every occurrence of a key is edited, so no duplicate rule applies.
    *
-   * @param takesElement as for {@link ScanSupport#nextMemberBelow}
+   * @param takesElement as for {@link MemberReads#nextWantedBelow}
    */
   @Nullable Node next(@Nullable BooleanSupplier takesElement) {
     if (searched != null) {
-      int key = ScanSupport.nextMemberBelow(reader, searched.keys, depth, takesElement);
-      return key < 0 ? null : searched.members.child(searched.branchOf(key));
+      return nextBelow(searched, depth, takesElement);
     }
-    if (!inside.isWild && reached == inside.named.length) {
-      ScanSupport.skipRest(reader);
-      return null;
+    if (isArray) {
+      return nextElement();
     }
-    return isArray ? nextElement() : nextMember();
-  }
-
-  private @Nullable Node nextElement() {
-    while (ScanSupport.nextElement(reader)) {
-      int branch = reached < node.indexes.length && node.indexes[reached] == index ? reached++ : -1;
-      index++;
-      if (branch >= 0 || inside.isWild) {
-        return branch < 0 ? inside.otherElement(index - 1) : inside.child(branch);
-      }
-      reader.skipValue();
+    Node child = inside.isWild ? nextMember() : nextNamedMember(0);
+    if (present != null && branch >= 0 && branch < inside.named.length) {
+      present.set(branch);
     }
-    return null;
-  }
-
-  /** Every occurrence of a key is edited, so no duplicate rule applies. */
-  private @Nullable Node nextMember() {
-    int key;
-    if (!inside.isWild) {
-      key = ScanSupport.nextMember(reader, node.keys, 0);
-      if (key < 0) {
-        return null;
-      }
-    } else if (reader.hasNext()) {
-      key = node.branchOf(reader.selectKey(node.keys));
-    } else {
-      reader.endObject();
-      return null;
-    }
-    if (key >= 0 && key < inside.named.length && present != null) {
-      present.set(key);
-    }
-    return inside.child(key);
+    return child;
   }
 }

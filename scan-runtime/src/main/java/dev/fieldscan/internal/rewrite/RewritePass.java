@@ -1,11 +1,14 @@
 package dev.fieldscan.internal.rewrite;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.match.Node;
 import dev.fieldscan.internal.match.ValueReader;
 import dev.fieldscan.internal.path.PathText;
+import dev.fieldscan.internal.scan.Fence;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -30,19 +33,19 @@ public final class RewritePass {
   private static final byte[] CLOSE_ARRAY = {']'};
 
   private final RewritePlan plan;
-  private final ScanSupport.Splice splice;
+  private final Splicer splicer;
   private final JsonReader reader;
   private @Nullable Frame top;
 
-  private RewritePass(RewritePlan plan, ScanSupport.Splice splice) {
+  private RewritePass(RewritePlan plan, Splicer splicer) {
     this.plan = plan;
-    this.splice = splice;
-    reader = splice.reader();
+    this.splicer = splicer;
+    reader = splicer.reader;
   }
 
-  /** Reads the next value of the splice's reader, and edits it. */
-  public static void run(RewritePlan plan, ScanSupport.Splice splice) {
-    var pass = new RewritePass(plan, splice);
+  /** Reads the next value of the splicer's reader, and edits it. */
+  public static void run(RewritePlan plan, Splicer splicer) {
+    var pass = new RewritePass(plan, splicer);
     pass.root();
     if (pass.top != null) {
       pass.finishContainers();
@@ -58,7 +61,7 @@ public final class RewritePass {
         copy(node, kind);
       }
     } else if (isContainer(kind)) {
-      splice.pause();
+      splicer.pause();
       open(enter(node, kind, true));
     } else {
       replaceNull(node, kind, true);
@@ -86,7 +89,7 @@ public final class RewritePass {
   /** Edits the next object in one step, if the edits and its learned shape allow. */
   private boolean mask() {
     RewritePlan.Masks masks = plan.masks;
-    return masks != null && splice.replaceAll(masks.shape(), masks.replacements());
+    return masks != null && splicer.replaceAll(masks.shape(), masks.replacements());
   }
 
   /** Starts on a value that is being copied. */
@@ -110,18 +113,18 @@ public final class RewritePass {
   private void apply(Rule edit, Token kind) {
     ValueReader<byte[]> update = edit.update();
     if (edit.action() == Rule.Action.REMOVE) {
-      splice.remove();
+      splicer.remove();
     } else if (update == null) {
-      splice.pause();
+      splicer.pause();
       reader.skipValue();
-      splice.write(edit.text());
-      splice.resume();
+      splicer.write(edit.text());
+      splicer.resume();
     } else if (kind == Token.NULL && !update.takesNull()) {
       reader.nextNull();
     } else {
-      splice.pause();
-      splice.write(ScanSupport.confine(reader, update::decode));
-      splice.resume();
+      splicer.pause();
+      splicer.write(Fence.confine(reader, update::decode));
+      splicer.resume();
     }
   }
 
@@ -130,7 +133,8 @@ public final class RewritePass {
     Rule put =
         isThere ? null : plan.putInto(container == Node.OBJECT ? node.members : node.elements);
     if (put != null) {
-      IncompatibleFieldException found = ScanSupport.mismatch(reader, node.expected(container));
+      IncompatibleFieldException found =
+          FieldErrors.mismatch(cursorOf(reader), node.expected(container));
       throw new IncompatibleFieldException(
           "cannot put " + PathText.format(put.path()) + ": " + found.reason(),
           null,
@@ -149,10 +153,10 @@ public final class RewritePass {
       reader.skipValue();
       return;
     }
-    splice.pause();
+    splicer.pause();
     reader.skipValue();
     writeObject(members);
-    splice.resume();
+    splicer.resume();
   }
 
   private byte @Nullable [] inPlaceOfNull(Node node, Token kind, boolean onlyKept) {
@@ -162,9 +166,9 @@ public final class RewritePass {
   }
 
   private void writeObject(byte[] members) {
-    splice.write(OPEN_OBJECT);
-    splice.write(members);
-    splice.write(CLOSE_OBJECT);
+    splicer.write(OPEN_OBJECT);
+    splicer.write(members);
+    splicer.write(CLOSE_OBJECT);
   }
 
   /** Starts on a value of a filtered container. */
@@ -172,10 +176,10 @@ public final class RewritePass {
     Rule edit = plan.editOf(node);
     if (plan.isKept(node) && (edit == null || edit.action() != Rule.Action.REMOVE)) {
       introduce(frame, keyIn(frame));
-      splice.resume();
+      splicer.resume();
       copy(node, kind);
       if (top == frame) {
-        splice.pause();
+        splicer.pause();
       }
     } else if (edit == null && leadsInto(node, kind)) {
       byte[] key = keyIn(frame);
@@ -191,7 +195,7 @@ public final class RewritePass {
   }
 
   private byte @Nullable [] keyIn(Frame frame) {
-    return frame.isArray ? null : splice.keyText();
+    return frame.isArray ? null : splicer.keyText();
   }
 
   /** Writes all that has to come before a value of a filtered container. */
@@ -207,17 +211,17 @@ public final class RewritePass {
       }
     }
     if (frame.hasValue) {
-      splice.write(COMMA);
+      splicer.write(COMMA);
     }
     frame.hasValue = true;
     if (key != null) {
-      splice.write(key);
-      splice.write(COLON);
+      splicer.write(key);
+      splicer.write(COLON);
     }
   }
 
   private void open(Frame frame) {
-    splice.write(frame.isArray ? OPEN_ARRAY : OPEN_OBJECT);
+    splicer.write(frame.isArray ? OPEN_ARRAY : OPEN_OBJECT);
     frame.isOpened = true;
   }
 
@@ -238,22 +242,22 @@ public final class RewritePass {
     top = outer;
     if (!frame.isFiltered) {
       if (members != null) {
-        splice.append(members);
+        splicer.append(members);
       }
       if (outer != null && outer.isFiltered) {
-        splice.pause();
+        splicer.pause();
       }
       return;
     }
     if (members != null) {
       introduce(frame, null);
-      splice.write(members);
+      splicer.write(members);
     }
     if (frame.isOpened) {
-      splice.write(frame.isArray ? CLOSE_ARRAY : CLOSE_OBJECT);
+      splicer.write(frame.isArray ? CLOSE_ARRAY : CLOSE_OBJECT);
     }
     if (outer == null) {
-      splice.resume();
+      splicer.resume();
     }
   }
 

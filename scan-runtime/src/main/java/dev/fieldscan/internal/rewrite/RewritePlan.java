@@ -1,7 +1,7 @@
 package dev.fieldscan.internal.rewrite;
 
 import dev.fieldscan.internal.match.Node;
-import dev.fieldscan.reader.ScanSupport;
+import dev.fieldscan.internal.shape.Shapes;
 import dev.fieldscan.reader.Token;
 import dev.fieldscan.writer.JsonWriter;
 import java.io.ByteArrayOutputStream;
@@ -38,7 +38,7 @@ public final class RewritePlan {
    * @param replacements by the place of the key; null where a scalar is left alone
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Masks(Node searched, ScanSupport.Shape shape, byte[] @Nullable [] replacements) {}
+  record Masks(Node searched, Shapes shape, byte[] @Nullable [] replacements) {}
 
   public RewritePlan(List<Rule> rules) {
     this.rules = rules.toArray(new Rule[0]);
@@ -80,7 +80,7 @@ public final class RewritePlan {
       Rule rule = editOf(searched.members.child(searched.branchOf(key)));
       replacements[key] = rule == null ? null : rule.text();
     }
-    return new Masks(searched, ScanSupport.Shape.atAnyDepth(searched.names), replacements);
+    return new Masks(searched, Shapes.ofAnyDepth(searched.names), replacements);
   }
 
   /** Returns the first listed edit that changes the value of a node, or null. */

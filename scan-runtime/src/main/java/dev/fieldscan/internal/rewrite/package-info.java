@@ -1,7 +1,6 @@
 /**
- * Edits a document in one pass: the matcher tree says which values the edits name, and a splice
- * copies all else. Start at {@link dev.fieldscan.internal.rewrite.RewritePass}. A plain client of
- * {@code JsonReader} and {@code ScanSupport}, as the matcher is.
+ * Edits a document in one pass: the matcher tree says which values the edits name, and a splicer
+ * copies all else. Start at {@link dev.fieldscan.internal.rewrite.RewritePass}.
  */
 @NullMarked
 package dev.fieldscan.internal.rewrite;

@@ -1,16 +1,21 @@
 package dev.fieldscan.internal.scan;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.SyntaxErrors;
+import dev.fieldscan.internal.read.EarlyStop;
+import dev.fieldscan.reader.JsonReader;
 import java.util.function.Consumer;
 
-/** Runs a user's callback on one value, and owns what {@code JsonReader.stop} does. */
+/** Runs a user's callback on one value, and acts on its call of {@code JsonReader.stop}. */
 public final class Callbacks {
   private Callbacks() {}
 
   /** Runs a callback inside a fence, and returns whether it stopped its scan. */
-  public static <R> boolean call(Cursor c, R reader, Consumer<R> callback) {
+  public static boolean call(JsonReader reader, Consumer<JsonReader> callback) {
+    Cursor c = cursorOf(reader);
     // Only these bytes cannot start a value: the callback may parse other syntax itself.
     int first = c.toValue("a value");
     if (first == ',' || first == '}' || first == ']') {
@@ -19,14 +24,14 @@ public final class Callbacks {
     int level = c.depth;
     int outerFence = Fence.raise(c);
     boolean inCallback = enterCode(c, true);
-    boolean outerRequest = c.stopRequested;
-    c.stopRequested = false;
+    boolean outerRequest = c.scan().stopRequested;
+    c.scan().stopRequested = false;
     try {
       callback.accept(reader);
       // Only a view's scan may leave the rest unread; a reader must end up after the value.
-      c.abandoned |= c.stopRequested && c.scanningView;
+      c.scan().abandoned |= c.scan().stopRequested && c.scan().scanningView;
       EarlyStop.finish(c, level);
-      return c.stopRequested;
+      return c.scan().stopRequested;
     } catch (Exception e) {
       DecoderErrors.blame(c, level, e);
       if (e instanceof FieldException error && !c.locator().origins.isOwn(error)) {
@@ -36,29 +41,21 @@ public final class Callbacks {
     } finally {
       Fence.lower(c, outerFence);
       enterCode(c, inCallback);
-      c.stopRequested = outerRequest;
+      c.scan().stopRequested = outerRequest;
     }
-  }
-
-  /** Ends the innermost scan when the running callback returns. */
-  public static void requestStop(Cursor c) {
-    if (!c.inCallback) {
-      throw new IllegalStateException("only a callback of Json.scan can stop a scan");
-    }
-    c.stopRequested = true;
   }
 
   /** Records whether the innermost scan is of a view or a reader, and returns the old setting. */
   static boolean enterScan(Cursor c, boolean ofView) {
-    boolean was = c.scanningView;
-    c.scanningView = ofView;
+    boolean was = c.scan().scanningView;
+    c.scan().scanningView = ofView;
     return was;
   }
 
   /** Records whether the running code is a callback, and returns the old setting. */
   static boolean enterCode(Cursor c, boolean isCallback) {
-    boolean was = c.inCallback;
-    c.inCallback = isCallback;
+    boolean was = c.scan().inCallback;
+    c.scan().inCallback = isCallback;
     return was;
   }
 }

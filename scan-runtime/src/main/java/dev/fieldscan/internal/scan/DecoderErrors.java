@@ -5,6 +5,7 @@ import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.ErrorOrigins;
 import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.cursor.RecordCursor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -55,7 +56,7 @@ public final class DecoderErrors {
    * has that location already.
    */
   static void blame(Cursor c, int level, Exception e) {
-    if (!c.isRecord()) {
+    if (!(c instanceof RecordCursor)) {
       return;
     }
     ErrorOrigins origins = c.locator().origins;

@@ -1,7 +1,12 @@
 package dev.fieldscan.internal.scan;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.RecordCursor;
+import dev.fieldscan.internal.read.EarlyStop;
+import dev.fieldscan.reader.JsonReader;
 import java.util.function.Function;
 
 /**
@@ -12,7 +17,8 @@ public final class Fence {
   private Fence() {}
 
   /** Runs a scan or a decoder on the next value, and skips what it leaves of that. */
-  public static <R, T> T confine(Cursor c, R reader, Function<R, T> body) {
+  public static <T> T confine(JsonReader reader, Function<JsonReader, T> body) {
+    Cursor c = cursorOf(reader);
     c.toValue("a value");
     int level = c.depth;
     int outer = raise(c);
@@ -23,7 +29,7 @@ public final class Fence {
       return result;
     } catch (JsonException e) {
       DecoderErrors.blame(c, level, e);
-      throw outer == Cursor.NONE && c.isRecord() ? DecoderErrors.placed(c, e) : e;
+      throw outer == Cursor.NONE && c instanceof RecordCursor ? DecoderErrors.placed(c, e) : e;
     } catch (Exception e) {
       DecoderErrors.blame(c, level, e);
       throw e;
@@ -35,12 +41,12 @@ public final class Fence {
 
   /** Confines reading to the current value, and returns the previous fence for {@link #lower}. */
   public static int raise(Cursor c) {
-    int outer = c.fence;
-    c.fence = c.depth;
+    int outer = c.scan().fence;
+    c.scan().fence = c.depth;
     return outer;
   }
 
   public static void lower(Cursor c, int outer) {
-    c.fence = outer;
+    c.scan().fence = outer;
   }
 }

@@ -5,9 +5,11 @@ import dev.fieldscan.error.FieldException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.ErrorLocator;
 import dev.fieldscan.internal.cursor.FieldErrors;
-import dev.fieldscan.internal.cursor.ReadOptions;
+import dev.fieldscan.internal.read.EarlyStop;
 import dev.fieldscan.internal.read.Skipping;
 import dev.fieldscan.internal.read.StringReads;
+import dev.fieldscan.reader.JsonOptions;
+import dev.fieldscan.reader.JsonOptions.Duplicates;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,38 +30,55 @@ public final class PendingErrors {
    */
   private static final int MOST_WAITING = 10_000;
 
+  /**
+   * The key under which an error is postponed if only a duplicate in an enclosing object can cancel
+   * it. Under {@code LAST}, the second {@code a} in {@code {"a": ["x"], "a": [1]}} cancels the
+   * error about the element {@code "x"}, which has no key of its own.
+   */
+  public static final Object KEY_ABOVE = new Object();
+
   private final Map<Object, List<FieldException>> byKey = new LinkedHashMap<>();
-  private final ReadOptions options;
+  private final JsonOptions options;
   private int withoutKey;
 
-  public PendingErrors(ReadOptions options) {
+  private PendingErrors(JsonOptions options) {
     this.options = options;
   }
 
   /**
-   * Skips the rest of the member or element that an error is in, if the error may wait.
+   * Deals with an error in one member or element. If it may wait, skips the rest of that value, and
+   * returns the earlier errors of the container with this one.
    *
    * @param depth the cursor's depth just inside the container
    * @param key the member's key or its index, if the duplicate rule applies to it. Any other object
    *     stands for a value that only a duplicate further out can replace.
    * @throws FieldException the error itself, if it may not wait
    */
-  public static void skipOrThrow(Cursor c, int depth, @Nullable Object key, FieldException error) {
-    boolean mayWait = c.options.allErrors() || (key != null && c.options.lastWins());
+  public static PendingErrors recover(
+      Cursor c,
+      int depth,
+      @Nullable PendingErrors earlier,
+      @Nullable Object key,
+      FieldException error) {
+    boolean mayWait =
+        c.options.allErrors() || (key != null && c.options.duplicates() == Duplicates.LAST);
     if (c.locator().origins.mustPass(error)) {
       throw error;
     }
     if (!mayWait) {
       boolean isTracked = key instanceof String || key instanceof Integer;
       if (isTracked
-          && c.unionMemo != null
-          && !c.options.firstWins()
+          && c.isInUnion()
+          && c.options.duplicates() != Duplicates.FIRST
           && !(error instanceof DuplicateFieldException)) {
         throwIfKeyRecurs(c, depth);
       }
       throw error;
     }
     EarlyStop.finish(c, depth);
+    PendingErrors all = earlier != null ? earlier : new PendingErrors(c.options);
+    all.add(key, error);
+    return all;
   }
 
   /**
@@ -84,8 +103,8 @@ public final class PendingErrors {
    * Postpones an error. Errors that a later duplicate may cancel are limited for each key apart, so
    * that they do not use up the limit of the errors that are certain.
    */
-  public void add(@Nullable Object key, FieldException error) {
-    boolean replaceable = key != null && options.lastWins();
+  private void add(@Nullable Object key, FieldException error) {
+    boolean replaceable = key != null && options.duplicates() == Duplicates.LAST;
     if (replaceable || withoutKey++ < MOST) {
       List<FieldException> errors =
           byKey.computeIfAbsent(replaceable ? key : new Object(), k -> new ArrayList<>());
@@ -99,12 +118,26 @@ public final class PendingErrors {
   }
 
   /** Drops the errors of a key whose value is being replaced. */
-  public void forget(Object key) {
-    byKey.remove(key);
+  public static void forget(@Nullable PendingErrors errors, Object key) {
+    if (errors != null) {
+      errors.byKey.remove(key);
+    }
+  }
+
+  /** At a container's end, throws its errors and then {@code last} as one, if there are any. */
+  public static void raise(@Nullable PendingErrors errors, @Nullable FieldException last) {
+    if (errors != null) {
+      if (last != null) {
+        errors.add(null, last);
+      }
+      errors.raise();
+    } else if (last != null) {
+      throw last;
+    }
   }
 
   /** Throws the first error, if there is one; where all are wanted, the others go with it. */
-  public void raise() {
+  private void raise() {
     FieldException first = null;
     int count = 0;
     for (List<FieldException> errors : byKey.values()) {

@@ -1,22 +1,47 @@
 package dev.fieldscan.internal.scan;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.access.Readers;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.StackReserve;
+import dev.fieldscan.internal.read.EarlyStop;
 import dev.fieldscan.internal.read.Skipping;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonSource;
+import dev.fieldscan.reader.JsonView;
 import java.util.function.Function;
 
 /** Begins and ends a whole scan: that of a view, or that of a reader's next value. */
 public final class Scans {
   private Scans() {}
 
-  /** Scans the root value of a cursor that was just opened, checks what follows, and closes it. */
-  public static <R, T> T ofView(Cursor c, R reader, Function<R, T> body) {
+  /**
+   * Runs a scan. A view is opened, checked to its end as its options say, and closed. Of a reader
+   * the next value is scanned, and the reader is left after it, after a field error too.
+   */
+  public static <T> T run(JsonSource in, Function<JsonReader, T> body) {
+    return in instanceof JsonReader reader
+        ? ofNextValue(reader, body)
+        : ofView(((JsonView) in).reader(), body);
+  }
+
+  /**
+   * Consumes a string and returns a view of its text, with the reader's options but all checked.
+   */
+  public static JsonView embedded(JsonReader reader) {
+    return JsonView.of(reader.nextString()).with(Readers.checked(cursorOf(reader).options, false));
+  }
+
+  /** Scans the root value of a reader that was just opened, checks what follows, and closes it. */
+  public static <T> T ofView(JsonReader reader, Function<JsonReader, T> body) {
+    Cursor c = cursorOf(reader);
     try {
       EarlyStop.allow(c);
       Callbacks.enterScan(c, true);
-      T result = Fence.confine(c, reader, body);
+      T result = Fence.confine(reader, body);
       checkEnd(c);
       return result;
     } catch (StackOverflowError e) {
@@ -28,22 +53,23 @@ public final class Scans {
 
   /** Checks that nothing follows the root value, unless the scan need not read that far. */
   public static void checkEnd(Cursor c) {
-    if (!c.options.trusted() && !c.abandoned && (c.pos < c.limit || c.window != null)) {
+    if (!c.options.trusted() && !c.scan().abandoned && (c.pos < c.limit || c.window != null)) {
       c.settle();
     }
   }
 
   /** Scans the next value, and leaves the cursor after it: the caller goes on reading. */
-  public static <R, T> T ofNextValue(Cursor c, R reader, Function<R, T> body) {
+  private static <T> T ofNextValue(JsonReader reader, Function<JsonReader, T> body) {
+    Cursor c = cursorOf(reader);
     c.toValue("a value");
     // On chunked input, wait for the whole value: callbacks cannot be undone and run again.
     Skipping.awaitValue(c);
     int level = c.depth;
-    boolean outermost = c.fence == Cursor.NONE;
+    boolean outermost = !c.isScanning();
     boolean outerScansView = Callbacks.enterScan(c, false);
     int outerStop = EarlyStop.suspend(c);
     try {
-      return Fence.confine(c, reader, body);
+      return Fence.confine(reader, body);
     } catch (FieldException e) {
       try {
         EarlyStop.finish(c, level);

@@ -1,10 +1,14 @@
 package dev.fieldscan.internal.scan;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.error.DuplicateFieldException;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.read.EarlyStop;
+import dev.fieldscan.reader.JsonReader;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -34,21 +38,22 @@ public final class UnionMemo {
    * Runs a decoder that may read its value several times, such as a union. Inside another such
    * decoder, a second run on the same value gives the remembered result.
    */
-  public static <R, T> T once(Cursor c, R reader, Function<R, T> decoder) {
+  public static <T> T once(JsonReader reader, Function<JsonReader, T> decoder) {
+    Cursor c = cursorOf(reader);
     c.toValue("a value");
-    if (c.unionMemo instanceof UnionMemo memo) {
+    if (c.scan().unionMemo instanceof UnionMemo memo) {
       return memo.recallOrRead(c, reader, decoder);
     }
-    c.unionMemo = new UnionMemo();
+    c.scan().unionMemo = new UnionMemo();
     try {
       return decoder.apply(reader);
     } finally {
-      c.unionMemo = null;
+      c.scan().unionMemo = null;
     }
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // What a decoder stored is what that decoder gave.
-  private <R, T> T recallOrRead(Cursor c, R reader, Function<R, T> decoder) {
+  private <T> T recallOrRead(Cursor c, JsonReader reader, Function<JsonReader, T> decoder) {
     var attempt = new Attempt(decoder, c.valueStart);
     Object known = outcomes.get(attempt);
     if (known instanceof Success success) {

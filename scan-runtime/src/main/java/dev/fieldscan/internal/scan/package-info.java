@@ -1,7 +1,6 @@
 /**
- * What a scan adds to reading: the fence, the early stop, callbacks, the union memo and errors that
- * wait. Each class owns the cursor's fields for its job. A user's reader is passed along as an
- * opaque {@code R}. Uses the reads and the cursor.
+ * What a scan adds to reading: its start and end, the fence, callbacks, the rule for repeated keys,
+ * the union memo and errors that wait. Uses the reader, the reads and the cursor.
  */
 @NullMarked
 package dev.fieldscan.internal.scan;

@@ -1,16 +1,19 @@
 package dev.fieldscan.internal.stream;
 
+import dev.fieldscan.internal.access.Readers;
 import dev.fieldscan.internal.cursor.Cursor;
-import dev.fieldscan.internal.cursor.ReadOptions;
 import dev.fieldscan.internal.cursor.ResumingCursor;
 import dev.fieldscan.internal.read.Skipping;
 import dev.fieldscan.internal.scan.Fence;
+import dev.fieldscan.reader.JsonOptions;
+import dev.fieldscan.reader.JsonReader;
 
 /**
  * The input of one scan whose document is pushed in chunks, and which waits whenever those run dry.
  */
 public final class FedScan {
   public final ResumingCursor cursor;
+  public final JsonReader reader;
 
   /** The level of the value that is being waited for, and so is held; or NONE. */
   private int awaited = Cursor.NONE;
@@ -18,8 +21,9 @@ public final class FedScan {
   /** The offset of the latest value that has arrived whole. */
   private long whole = -1;
 
-  public FedScan(ReadOptions options) {
+  public FedScan(JsonOptions options) {
     cursor = new ResumingCursor(options);
+    reader = Readers.readerOf(cursor);
     Fence.raise(cursor);
   }
 

@@ -1,10 +1,15 @@
 package dev.fieldscan.internal.stream;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
+import dev.fieldscan.internal.access.Readers;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.CutRecords;
-import dev.fieldscan.internal.scan.EarlyStop;
+import dev.fieldscan.internal.read.EarlyStop;
 import dev.fieldscan.internal.scan.Fence;
 import dev.fieldscan.internal.scan.Scans;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonView;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
@@ -20,37 +25,36 @@ import org.jspecify.annotations.Nullable;
  * last, on a failure, or with the stream.
  */
 public final class LazyScan<T> extends Spliterators.AbstractSpliterator<T> {
-  private final ReaderSource<?> view;
+  private final JsonView view;
   private final Function<Cursor, Iterator<T>> start;
   private @Nullable Cursor cursor;
   private @Nullable Iterator<T> results;
   private @Nullable RuntimeException failure;
   private boolean ended;
 
-  private LazyScan(ReaderSource<?> view, Function<Cursor, Iterator<T>> start) {
+  private LazyScan(JsonView view, Function<Cursor, Iterator<T>> start) {
     super(Long.MAX_VALUE, ORDERED);
     this.view = view;
     this.start = start;
   }
 
   /** Streams what a scan of the view's one document finds, and then checks what follows it. */
-  public static <R, T> Stream<T> ofDocument(
-      ReaderSource<R> view, Function<R, Iterator<T>> matches) {
+  public static <T> Stream<T> ofDocument(JsonView view, Function<JsonReader, Iterator<T>> matches) {
     return stream(
         view,
         c -> {
           EarlyStop.allow(c);
           Fence.raise(c);
-          return matches.apply(view.readerOf().apply(c));
+          return matches.apply(Readers.readerOf(c));
         });
   }
 
   /** Streams one result for each of the view's root values. */
-  public static <R, T> Stream<T> ofSequence(ReaderSource<R> view, Function<R, T> body) {
-    return stream(view, c -> new Documents<>(c, view.readerOf().apply(c), body));
+  public static <T> Stream<T> ofSequence(JsonView view, Function<JsonReader, T> body) {
+    return stream(view, c -> new Documents<>(c, Readers.readerOf(c), body));
   }
 
-  private static <T> Stream<T> stream(ReaderSource<?> view, Function<Cursor, Iterator<T>> start) {
+  private static <T> Stream<T> stream(JsonView view, Function<Cursor, Iterator<T>> start) {
     var scan = new LazyScan<>(view, start);
     return StreamSupport.stream(scan, false).onClose(scan::close);
   }
@@ -100,7 +104,7 @@ public final class LazyScan<T> extends Spliterators.AbstractSpliterator<T> {
   }
 
   private Iterator<T> open() {
-    cursor = Cursor.open(view.input(), view.options());
+    cursor = cursorOf(view.reader());
     results = start.apply(cursor);
     return results;
   }
@@ -120,7 +124,7 @@ public final class LazyScan<T> extends Spliterators.AbstractSpliterator<T> {
     }
   }
 
-  private record Documents<R, T>(Cursor cursor, R reader, Function<R, T> body)
+  private record Documents<T>(Cursor cursor, JsonReader reader, Function<JsonReader, T> body)
       implements Iterator<T> {
     @Override
     public boolean hasNext() {
@@ -133,7 +137,7 @@ public final class LazyScan<T> extends Spliterators.AbstractSpliterator<T> {
         throw new NoSuchElementException();
       }
       CutRecords.check(cursor);
-      return Fence.confine(cursor, reader, body);
+      return Fence.confine(reader, body);
     }
   }
 }

@@ -1,10 +1,10 @@
 package dev.fieldscan.internal.stream;
 
 import dev.fieldscan.error.JsonException;
-import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.access.Readers;
 import dev.fieldscan.internal.cursor.CutRecords;
 import dev.fieldscan.internal.cursor.FieldErrors;
-import dev.fieldscan.internal.cursor.ReadOptions;
+import dev.fieldscan.internal.cursor.RecordCursor;
 import dev.fieldscan.internal.cursor.RecordSource;
 import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.input.LineColumnCounter;
@@ -13,9 +13,13 @@ import dev.fieldscan.internal.input.LineSplitter;
 import dev.fieldscan.internal.scan.DecoderErrors;
 import dev.fieldscan.internal.scan.Fence;
 import dev.fieldscan.internal.scan.Scans;
+import dev.fieldscan.reader.JsonOptions;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonView;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import java.util.Spliterator;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -26,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * JSON Lines: all of an input, or after a split some of its lines. A line is found before it is
  * parsed, so no fault in it can reach its neighbour.
  */
-public final class Lines<R, T> implements Spliterator<T>, RecordSource {
+public final class Lines<T> implements Spliterator<T>, RecordSource {
   private static final int SMALLEST_SPLIT = 1024;
   private static final long UNKNOWN = -1;
 
@@ -39,12 +43,18 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
     static @Nullable Handler of(@Nullable Consumer<? super JsonException> onFault) {
       return onFault == null ? null : (fault, line) -> onFault.accept(fault);
     }
+
+    /** Returns a handler that passes on a copy of the line. */
+    static Handler keeping(BiConsumer<? super JsonException, byte[]> onFault) {
+      return (fault, line) -> onFault.accept(fault, line.copy());
+    }
   }
 
   /** What the parts of one stream have in common. */
-  private static final class Shared<R, T> {
-    final ReaderSource<R> view;
-    final Function<R, T> body;
+  private static final class Shared<T> {
+    final Input input;
+    final JsonOptions options;
+    final Function<JsonReader, T> body;
     final @Nullable Handler onBadLine;
 
     /** Set by the first split, before any other thread has a part. */
@@ -59,8 +69,13 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
     private int unfinishedParts = 1;
     private final Object handlerLock = new Object();
 
-    Shared(ReaderSource<R> view, Function<R, T> body, @Nullable Handler onBadLine) {
-      this.view = view;
+    Shared(
+        Input input,
+        JsonOptions options,
+        Function<JsonReader, T> body,
+        @Nullable Handler onBadLine) {
+      this.input = input;
+      this.options = options;
       this.body = body;
       this.onBadLine = onBadLine;
     }
@@ -102,31 +117,38 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
     }
   }
 
-  private final Shared<R, T> shared;
+  private final Shared<T> shared;
   private long from;
   private long to;
   private long linesBefore;
   private @Nullable LineSplitter lines;
-  private final Cursor cursor;
-  private final R reader;
+  private final RecordCursor cursor;
+  private final JsonReader reader;
 
   /** The offset of the current line's first column. */
   private long lineStart;
 
   private boolean ended;
 
-  private Lines(Shared<R, T> shared, long from, long to, long linesBefore) {
+  private Lines(Shared<T> shared, long from, long to, long linesBefore) {
     this.shared = shared;
     this.from = from;
     this.to = to;
     this.linesBefore = linesBefore;
-    cursor = Cursor.forRecords(shared.view.options(), this, true);
-    reader = shared.view.readerOf().apply(cursor);
+    cursor = new RecordCursor(shared.options, this, true);
+    reader = Readers.readerOf(cursor);
   }
 
-  public static <R, T> Stream<T> stream(
-      ReaderSource<R> view, Function<R, T> body, @Nullable Handler onBadLine) {
-    var shared = new Shared<>(view, body, onBadLine);
+  /** Runs a scan on each line of a view, lazily. Without a handler, a bad line is thrown. */
+  public static <T> Stream<T> stream(
+      JsonView view, Function<JsonReader, T> body, @Nullable Handler onBadLine) {
+    return stream(
+        Readers.inputOf(Objects.requireNonNull(view, "view")), view.options(), body, onBadLine);
+  }
+
+  public static <T> Stream<T> stream(
+      Input input, JsonOptions options, Function<JsonReader, T> body, @Nullable Handler onBadLine) {
+    var shared = new Shared<>(input, options, body, onBadLine);
     return StreamSupport.stream(new Lines<>(shared, 0, UNKNOWN, 0), false).onClose(shared::close);
   }
 
@@ -183,12 +205,12 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
   }
 
   private LineSplitter open() {
-    ReadOptions options = shared.view.options();
+    JsonOptions options = shared.options;
     if (shared.ranges != null) {
       return shared.ranges.lines(from, to, options.maxValueBytes());
     }
     shared.whole =
-        LineSplitter.open(shared.view.input(), options.charset(), options.maxValueBytes());
+        LineSplitter.open(shared.input, options.charset().orElse(null), options.maxValueBytes());
     return shared.whole;
   }
 
@@ -205,8 +227,8 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
     }
     lineStart = line.base() + start;
     boolean callersBytes =
-        !line.isInWindow() && shared.view.input() instanceof Input.Bytes array && array.callers();
-    cursor.openRecord(b, start, line.to(), line.base(), callersBytes);
+        !line.isInWindow() && shared.input instanceof Input.Bytes array && array.callers();
+    cursor.open(b, start, line.to(), line.base(), callersBytes);
     if (line.isTooLong()) {
       throw LineErrors.tooLong(cursor);
     }
@@ -218,7 +240,7 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
    */
   private T scan() {
     try {
-      T result = Fence.confine(cursor, reader, shared.body);
+      T result = Fence.confine(reader, shared.body);
       cursor.settle();
       return result;
     } catch (StackOverflowError e) {
@@ -239,7 +261,7 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
     try {
       LineRanges ranges = shared.ranges;
       if (ranges == null) {
-        ranges = LineRanges.open(shared.view.input(), shared.view.options().charset());
+        ranges = LineRanges.open(shared.input, shared.options.charset().orElse(null));
         if (ranges == null) {
           return null;
         }
@@ -264,7 +286,7 @@ public final class Lines<R, T> implements Spliterator<T>, RecordSource {
   @Override
   public long estimateSize() {
     if (to == UNKNOWN) {
-      to = LineRanges.sizeOf(shared.view.input());
+      to = LineRanges.sizeOf(shared.input);
     }
     return to < 0 ? Long.MAX_VALUE : to - from;
   }

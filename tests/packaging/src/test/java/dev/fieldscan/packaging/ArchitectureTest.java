@@ -1,5 +1,7 @@
 package dev.fieldscan.packaging;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,14 +11,20 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   /** From top to bottom, as in docs/architecture.md. */
@@ -31,12 +39,13 @@ class ArchitectureTest {
           "dev.fieldscan.internal.rewrite",
           "dev.fieldscan.internal.match",
           "dev.fieldscan.writer",
-          "dev.fieldscan.reader",
           "dev.fieldscan.internal.stream",
           "dev.fieldscan.internal.scan",
+          "dev.fieldscan.internal.access",
+          "dev.fieldscan.reader",
           "dev.fieldscan.internal.read",
           "dev.fieldscan.internal.cursor",
-          "dev.fieldscan.internal.keys",
+          "dev.fieldscan.internal.shape",
           "dev.fieldscan.internal.input",
           "dev.fieldscan.internal.skip",
           "dev.fieldscan.internal.token",
@@ -44,16 +53,25 @@ class ArchitectureTest {
           "dev.fieldscan.internal.path",
           "dev.fieldscan.error");
 
-  /** Binding and decode implement interfaces of the root package, which in turn calls them. */
-  private static final List<String> ONE_LAYER =
-      List.of("dev.fieldscan.internal.binding", "dev.fieldscan", "dev.fieldscan.internal.decode");
+  /** The packages of each of these sets call one another. */
+  private static final List<Set<String>> SHARED_LAYERS =
+      List.of(
+          Set.of(
+              "dev.fieldscan.internal.binding", "dev.fieldscan", "dev.fieldscan.internal.decode"),
+          Set.of("dev.fieldscan.internal.access", "dev.fieldscan.reader"));
+
+  private static final String FACADES =
+      "dev\\.fieldscan\\.(RecordSupport|reader\\.ScanSupport)(\\$.*)?";
+
+  /** Plain values, which any layer may use. */
+  private static final String VALUES = "dev\\.fieldscan\\.reader\\.(Token|JsonOptions)(\\$.*)?";
 
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("dev.fieldscan");
 
-  /** The fields of the cursor that one class outside it owns. */
+  /** The fields of the cursor and of its scan state that one class outside it owns. */
   private static final Map<String, String> OWNERS =
       Map.ofEntries(
           Map.entry("fence", "Fence"),
@@ -83,37 +101,56 @@ class ArchitectureTest {
   void usesNoPackageAboveIt(String layer) {
     String[] above =
         ORDER.subList(0, ORDER.indexOf(layer)).stream()
-            .filter(upper -> !ONE_LAYER.containsAll(List.of(upper, layer)))
+            .filter(
+                upper ->
+                    SHARED_LAYERS.stream()
+                        .noneMatch(each -> each.containsAll(List.of(upper, layer))))
             .toArray(String[]::new);
     noClasses()
         .that()
         .resideInAPackage(layer)
+        .and()
+        .haveNameNotMatching(FACADES)
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(above)
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(above).and(not(nameMatching(VALUES))))
         .check(LIBRARY);
   }
 
   @Test
-  void theMatcherAndTheTreeArePlainClientsOfTheReader() {
+  void onlyGeneratedCodeCallsTheFacades() {
+    // The processor names them in what it writes, but calls neither.
     noClasses()
         .that()
-        .resideInAnyPackage(
-            "dev.fieldscan.internal.match", "dev.fieldscan.internal.rewrite", "dev.fieldscan.tree")
+        .haveNameNotMatching(FACADES)
+        .should()
+        .accessClassesThat()
+        .haveNameMatching(FACADES)
+        .check(LIBRARY);
+    noClasses()
+        .that()
+        .haveNameNotMatching(FACADES)
         .and()
-        // These two copy errors by FieldErrors, without a cursor.
-        .haveNameNotMatching(".*\\.(ChoiceVisit|Misfit)")
+        .resideOutsideOfPackage("..codegen..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(
-            "..internal.stream",
-            "..internal.scan",
-            "..internal.read",
-            "..internal.cursor",
-            "..internal.input",
-            "..internal.skip",
-            "..internal.token")
+        .haveNameMatching(FACADES)
         .check(LIBRARY);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "scan-runtime/src/main/java/dev/fieldscan/reader/ScanSupport.java",
+        "scan-api/src/main/java/dev/fieldscan/RecordSupport.java"
+      })
+  void eachMethodOfAFacadeIsOneStatement(String file) throws IOException {
+    String source = Files.readString(Path.of(System.getProperty("fieldscan.test.root"), file));
+    assertThat(
+            Pattern.compile("\\) \\{([^}]+)}").matcher(source).results().map(body -> body.group(1)))
+        .hasSizeGreaterThan(20)
+        .allMatch(body -> body.indexOf(';') == body.lastIndexOf(';'));
+    assertThat(source).contains("@hidden");
   }
 
   @Test
@@ -132,9 +169,12 @@ class ArchitectureTest {
 
   @Test
   void eachFieldOfTheCursorIsWrittenByItsOwnerAlone() {
-    JavaClass cursor = LIBRARY.get("dev.fieldscan.internal.cursor.Cursor");
+
     List<JavaFieldAccess> writes =
-        cursor.getAllFields().stream()
+        Stream.of("Cursor", "ScanState")
+            .flatMap(
+                name ->
+                    LIBRARY.get("dev.fieldscan.internal.cursor." + name).getAllFields().stream())
             .flatMap(field -> field.getAccessesToSelf().stream())
             .filter(access -> access.getAccessType() == JavaFieldAccess.AccessType.SET)
             .toList();
@@ -145,11 +185,12 @@ class ArchitectureTest {
   private static boolean isAllowed(JavaFieldAccess write) {
     JavaClass writer = write.getOriginOwner();
     String owner = OWNERS.get(write.getName());
-    if (writer.isAssignableTo("dev.fieldscan.internal.cursor.Lexer")) {
+    if (writer.isAssignableTo("dev.fieldscan.internal.cursor.Lexer")
+        || writer.getSimpleName().equals("ScanState")) {
       // A new cursor, a copy, or one on a new record starts with some value in every field.
       return owner == null
           || write.getOrigin().isConstructor()
-          || Set.of("fork", "openRecord").contains(write.getOrigin().getName());
+          || Set.of("fork", "beginRecord", "requestStop").contains(write.getOrigin().getName());
     }
     return write.getName().equals("pos") || write.getName().equals("latestKey")
         ? writer.getPackageName().equals("dev.fieldscan.internal.read")

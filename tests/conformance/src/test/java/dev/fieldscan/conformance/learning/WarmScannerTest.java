@@ -1,14 +1,14 @@
 package dev.fieldscan.conformance.learning;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.error.FieldException;
-import dev.fieldscan.internal.keys.ShapeWalk;
+import dev.fieldscan.internal.shape.ShapeWalk;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
-import dev.fieldscan.testing.Cursors;
 import dev.fieldscan.testing.Seeds;
 import dev.fieldscan.testing.Sweeps;
 import java.util.ArrayList;
@@ -137,8 +137,8 @@ class WarmScannerTest {
     } catch (FieldException e) {
       return false;
     }
-    ShapeWalk walk = Cursors.of(reader).walk();
+    ShapeWalk walk = cursorOf(reader).scan().walk(cursorOf(reader));
     return walk.pos == message.length
-        && (!frontEnd.isFlat() || (walk.seen != 0 && !walk.isRefused));
+        && (!frontEnd.isFlat() || (walk.seen != 0 && !walk.isMismatch));
   }
 }

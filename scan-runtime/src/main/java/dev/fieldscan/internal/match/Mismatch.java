@@ -10,18 +10,23 @@ import org.jspecify.annotations.Nullable;
  * Stands for a value that one of a field's fallbacks could not read. It becomes an error only if no
  * other fallback fits.
  */
-public final class Misfit {
+public final class Mismatch {
   /**
    * Stands for a value with a repeated key, such as {@code {"a": 1, "a": 2}}. The duplicate has
    * been reported already, and no other fallback may be taken in its place.
    */
-  static final Misfit DUPLICATE = new Misfit(null);
+  static final Mismatch DUPLICATE = new Mismatch(null);
 
   private @Nullable FieldException unreported;
 
   /** Takes the error, or null if the scan has reported it anyway. */
-  Misfit(@Nullable FieldException error) {
+  Mismatch(@Nullable FieldException error) {
     unreported = error;
+  }
+
+  /** Returns a mismatch of its own for one more field, which then reports the error too. */
+  Mismatch copy() {
+    return new Mismatch(unreported);
   }
 
   /** Adds the error to a list, unless another field whose path met the value has reported it. */
@@ -34,8 +39,8 @@ public final class Misfit {
 
   /**
    * Rethrows the errors that are about a repeated key. If there are none, the value merely does not
-   * fit, and the caller may try its next alternative. A repeated key must not count as a misfit, or
-   * the sender could pick the alternative by repeating one.
+   * fit, and the caller may try its next alternative. A repeated key must not count as a mismatch,
+   * or the sender could pick the alternative by repeating one.
    *
    * @throws FieldException those of its errors that are, or are caused by, a repeated key
    */
@@ -63,6 +68,6 @@ public final class Misfit {
   private static boolean isDuplicate(FieldException error) {
     return error instanceof DuplicateFieldException
         || (error.getCause() instanceof FieldException cause
-            && cause.all().stream().anyMatch(Misfit::isDuplicate));
+            && cause.all().stream().anyMatch(Mismatch::isDuplicate));
   }
 }

@@ -1,4 +1,4 @@
-package dev.fieldscan.internal.keys;
+package dev.fieldscan.internal.shape;
 
 import dev.fieldscan.internal.skip.Kernel;
 import dev.fieldscan.internal.skip.Stop;
@@ -67,7 +67,7 @@ public final class ShapeWalk {
   public int matches = -1;
 
   /** Whether a slot's value has turned out not to suit its reader. */
-  public boolean isRefused;
+  public boolean isMismatch;
 
   /** Whether the walk has ended in {@link #ALL_FOUND}. */
   public boolean leftRestUnread;
@@ -121,7 +121,7 @@ public final class ShapeWalk {
     seen = 0;
     present = 0;
     notPlain = 0;
-    isRefused = false;
+    isMismatch = false;
     leftRestUnread = false;
     matches = -1;
     enough = trustsRest ? -1L >>> -slots : -1;

@@ -1,4 +1,4 @@
-package dev.fieldscan.internal.read;
+package dev.fieldscan.internal.rewrite;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -3,7 +3,7 @@ package dev.fieldscan.internal.model;
 import java.time.temporal.ChronoUnit;
 
 /** How one JSON value becomes a Java value. */
-public sealed interface Shape {
+public sealed interface Form {
   /** Returns the type that is filled; for the number in an {@code OptionalInt}, that holder. */
   JavaType type();
 
@@ -24,28 +24,28 @@ public sealed interface Shape {
   }
 
   /** A value that a ready decoder reads. */
-  record Simple(JavaType type, Scalar scalar) implements Shape {}
+  record Simple(JavaType type, Scalar scalar) implements Form {}
 
   /** An instant that may be a count since 1970. */
-  record Count(JavaType type, ChronoUnit unit) implements Shape {}
+  record Count(JavaType type, ChronoUnit unit) implements Form {}
 
   /** A value that may also stand inside a string. */
-  record Embedded(JavaType type, Shape value) implements Shape {}
+  record Embedded(JavaType type, Form value) implements Form {}
 
   /** An enum constant, by one of its {@link EnumSpellings}. */
-  record Constant(JavaType type) implements Shape {}
+  record Constant(JavaType type) implements Form {}
 
   /** A record or a union, whose {@link Definition} the {@link Schema} holds. */
-  record Reference(JavaType type) implements Shape {}
+  record Reference(JavaType type) implements Form {}
 
   /** A value that a decoder of the user's reads. */
-  record Custom(JavaType type, JavaType decoder) implements Shape {}
+  record Custom(JavaType type, JavaType decoder) implements Form {}
 
   /** A value that may be absent. */
-  record Maybe(JavaType type, Holder holder, Shape value) implements Shape {}
+  record Maybe(JavaType type, Holder holder, Form value) implements Form {}
 
   /** The elements of an array or the members of an object. */
-  record Many(JavaType type, Container container, Shape element) implements Shape {}
+  record Many(JavaType type, Container container, Form element) implements Form {}
 
   /** What holds a value that may be absent. */
   enum Holder {

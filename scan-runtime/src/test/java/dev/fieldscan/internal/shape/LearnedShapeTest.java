@@ -1,9 +1,9 @@
-package dev.fieldscan.internal.keys;
+package dev.fieldscan.internal.shape;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fieldscan.internal.keys.Learner.Mode;
+import dev.fieldscan.internal.shape.Learner.Mode;
 import dev.fieldscan.testing.Reachable;
 import java.nio.ByteBuffer;
 import java.util.HashSet;

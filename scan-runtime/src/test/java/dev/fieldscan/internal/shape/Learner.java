@@ -1,5 +1,6 @@
-package dev.fieldscan.internal.keys;
+package dev.fieldscan.internal.shape;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fieldscan.error.JsonSyntaxException;
@@ -9,7 +10,6 @@ import dev.fieldscan.internal.read.ShapeReads;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
-import dev.fieldscan.testing.Cursors;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -69,7 +69,7 @@ final class Learner {
   boolean read(String message) {
     byte[] json = message.getBytes(UTF_8);
     JsonReader reader = JsonView.of(json).with(mode.options).reader();
-    Cursor c = Cursors.of(reader);
+    Cursor c = cursorOf(reader);
     if (mode.isWhole) {
       return ShapeReads.match(c, shapes) && ShapeReads.consume(c, shapes);
     }
@@ -78,7 +78,7 @@ final class Learner {
       while (MemberReads.nextWanted(c, keys) >= 0) {
         reader.skipValue();
       }
-      return c.walk().pos == json.length;
+      return c.scan().walk(c).pos == json.length;
     } catch (JsonSyntaxException e) {
       return false;
     }

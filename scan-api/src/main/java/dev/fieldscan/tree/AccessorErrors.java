@@ -6,10 +6,10 @@ import dev.fieldscan.error.Location;
 import java.util.Objects;
 
 /** The errors of the typed accessors. A tree does not know where its values came from. */
-final class Mismatch {
+final class AccessorErrors {
   private static final Location NOWHERE = Location.of("");
 
-  private Mismatch() {}
+  private AccessorErrors() {}
 
   static IncompatibleFieldException of(String expected, JsonValue found) {
     return new IncompatibleFieldException(

@@ -1,8 +1,8 @@
-package dev.fieldscan.internal.keys;
+package dev.fieldscan.internal.shape;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fieldscan.internal.keys.Learner.Mode;
+import dev.fieldscan.internal.shape.Learner.Mode;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;

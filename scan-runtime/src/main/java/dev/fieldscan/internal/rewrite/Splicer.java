@@ -1,12 +1,18 @@
-package dev.fieldscan.internal.read;
+package dev.fieldscan.internal.rewrite;
+
+import static dev.fieldscan.internal.access.Readers.cursorOf;
 
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.RecordCursor;
 import dev.fieldscan.internal.cursor.Tap;
-import dev.fieldscan.internal.keys.ShapeWalk;
-import dev.fieldscan.internal.keys.Shapes;
+import dev.fieldscan.internal.read.ShapeReads;
+import dev.fieldscan.internal.read.Skipping;
+import dev.fieldscan.internal.shape.ShapeWalk;
+import dev.fieldscan.internal.shape.Shapes;
 import dev.fieldscan.internal.token.LongStrings;
 import dev.fieldscan.internal.token.Whitespace;
+import dev.fieldscan.reader.JsonReader;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +25,7 @@ public final class Splicer implements Tap {
   private static final byte[] COMMA = {','};
   private static final byte[] CRLF = {'\r', '\n'};
 
+  public final JsonReader reader;
   private final Cursor c;
   private final SpliceOutput out;
 
@@ -40,12 +47,13 @@ public final class Splicer implements Tap {
   private long runEnd = -1;
 
   /** Starts at the first byte of a document, or before the value of a line. */
-  public Splicer(Cursor c, SpliceOutput out, boolean holdsSeparators) {
-    this.c = c;
+  Splicer(JsonReader reader, SpliceOutput out, boolean holdsSeparators) {
+    this.reader = reader;
+    c = cursorOf(reader);
     this.out = out;
     this.holdsSeparators = holdsSeparators;
     c.tap = this;
-    if (c.isRecord()) {
+    if (c instanceof RecordCursor) {
       int start = c.pos;
       while (c.base + start > 0 && start > 0 && isBlank(c.buf[start - 1])) {
         start--;
@@ -118,7 +126,7 @@ public final class Splicer implements Tap {
     if (!ShapeReads.match(c, anyDepth)) {
       return false;
     }
-    ShapeWalk walk = c.walk();
+    ShapeWalk walk = c.scan().walk(c);
     for (int match = 0; walk.matches - match > 0; match++) {
       byte[] replacement = replacements[walk.slotOfMatch(match)];
       if (replacement != null) {
@@ -127,7 +135,7 @@ public final class Splicer implements Tap {
         done = c.base + walk.spanEnd(2 * match);
       }
     }
-    return ShapeReads.consume(c, anyDepth);
+    return ShapeReads.finish(c, anyDepth);
   }
 
   /** Copies the rest of a document that has been checked to its end. */
@@ -142,7 +150,7 @@ public final class Splicer implements Tap {
       end++;
     }
     copyTo(c.base + end);
-    emit(CRLF, c.isLineThatEndedInCr() ? 0 : 1, CRLF.length);
+    emit(CRLF, ((RecordCursor) c).source.endedInCr() ? 0 : 1, CRLF.length);
   }
 
   @Override

@@ -1,12 +1,12 @@
 package dev.fieldscan.internal.model;
 
 /** Ends the analysis of one declaration. Its message becomes a {@link Mistake}. */
-final class Refusal extends Exception {
+final class MistakeException extends Exception {
   private static final long serialVersionUID = 1;
 
   private final String problem;
 
-  Refusal(String problem) {
+  MistakeException(String problem) {
     super(problem, null, false, false);
     this.problem = problem;
   }

@@ -1,4 +1,4 @@
-package dev.fieldscan.internal.keys;
+package dev.fieldscan.internal.shape;
 
 import dev.fieldscan.internal.token.Utf8;
 import dev.fieldscan.internal.token.Words;

@@ -1,14 +1,17 @@
-package dev.fieldscan.internal.stream;
+package dev.fieldscan.internal.rewrite;
+
+import static dev.fieldscan.internal.access.Readers.cursorOf;
 
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.access.Readers;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.input.Input;
-import dev.fieldscan.internal.read.SpliceOutput;
-import dev.fieldscan.internal.read.Splicer;
 import dev.fieldscan.internal.scan.Scans;
+import dev.fieldscan.internal.stream.Lines;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonView;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,60 +26,59 @@ public final class Splices {
 
   private Splices() {}
 
-  /** Rewrites a document to a stream, or if that is null to the output that is returned. */
-  public static <R> SpliceOutput ofDocument(
-      Cursor c,
-      R reader,
+  /** Rewrites a document to a stream; or, if that is null, returns the result. */
+  public static byte @Nullable [] ofDocument(
+      JsonView view,
       @Nullable OutputStream stream,
       boolean holdsSeparators,
       Consumer<Splicer> body) {
+    JsonReader reader = view.with(Readers.checked(view.options(), true)).reader();
+    Cursor c = cursorOf(reader);
     int size =
         c.window == null
             ? Math.min(c.limit - c.pos, Integer.MAX_VALUE / 2) + SPARE
             : FIRST_CAPACITY;
     var out =
         new SpliceOutput(stream, false, stream == null ? size : Math.min(size, SpliceOutput.BLOCK));
-    var splicer = new Splicer(c, out, holdsSeparators);
+    var splicer = new Splicer(reader, out, holdsSeparators);
     Scans.ofView(
-        c,
         reader,
         unused -> {
           body.accept(splicer);
           return splicer;
         });
     splicer.finishDocument();
-    if (stream != null) {
-      out.commit();
-      out.flush();
+    if (stream == null) {
+      return out.toByteArray();
     }
-    return out;
+    out.commit();
+    out.flush();
+    return null;
   }
 
   /**
    * Rewrites the good lines. All that are whole are written and flushed before any wait for input.
    */
-  public static <R> void ofLines(
-      ReaderSource<R> view,
-      Function<R, Cursor> cursorOf,
+  public static void ofLines(
+      JsonView view,
       OutputStream stream,
       boolean holdsSeparators,
-      BiConsumer<R, Splicer> body,
+      Consumer<Splicer> body,
       @Nullable Consumer<? super JsonException> onBadLine) {
     var out = new SpliceOutput(stream, true, FIRST_CAPACITY);
-    Input input =
-        view.input().memory() != null ? view.input() : new Input.Watched(view.input(), out::flush);
-    Function<R, Splicer> rewrite =
+    Input given = Readers.inputOf(view);
+    Input input = given.memory() != null ? given : new Input.Watched(given, out::flush);
+    Function<JsonReader, Splicer> rewrite =
         reader -> {
           out.rollBack();
-          var splicer = new Splicer(cursorOf.apply(reader), out, holdsSeparators);
-          body.accept(reader, splicer);
+          var splicer = new Splicer(reader, out, holdsSeparators);
+          body.accept(splicer);
           splicer.finishLine();
           return splicer;
         };
     Lines.Handler handler = Lines.Handler.of(onBadLine);
     try (Stream<Splicer> lines =
-        Lines.stream(
-            new ReaderSource<>(input, view.options(), view.readerOf()), rewrite, handler)) {
+        Lines.stream(input, Readers.checked(view.options(), true), rewrite, handler)) {
       lines.forEach(checkedToItsEnd -> out.commit());
     } catch (RuntimeException | Error e) {
       try {

@@ -3,6 +3,6 @@
  * sees bytes, never a cursor. Uses the kernels and token functions.
  */
 @NullMarked
-package dev.fieldscan.internal.keys;
+package dev.fieldscan.internal.shape;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.fieldscan.internal.keys;
+package dev.fieldscan.internal.shape;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
