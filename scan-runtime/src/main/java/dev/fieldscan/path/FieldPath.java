@@ -4,8 +4,11 @@ import dev.fieldscan.internal.path.JsonPathParser;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.path.PointerParser;
 import dev.fieldscan.internal.path.Step;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,11 +42,11 @@ public final class FieldPath implements CharSequence {
   /** Canonical, so it stands for the steps in equals and hashCode. */
   private final String text;
 
-  private final boolean hasWildcard;
+  private final List<Step> steps;
 
-  private FieldPath(String text, boolean hasWildcard) {
-    this.text = text;
-    this.hasWildcard = hasWildcard;
+  private FieldPath(List<Step> steps) {
+    this.steps = List.copyOf(steps);
+    this.text = PathText.format(steps);
   }
 
   /**
@@ -55,7 +58,7 @@ public final class FieldPath implements CharSequence {
     if (text instanceof FieldPath path) {
       return path;
     }
-    return ofSteps(PathText.parse(text));
+    return new FieldPath(PathText.parse(text));
   }
 
   /**
@@ -65,7 +68,7 @@ public final class FieldPath implements CharSequence {
    * @throws IllegalArgumentException if the text is not a pointer
    */
   public static FieldPath pointer(String pointer) {
-    return ofSteps(PointerParser.parse(pointer));
+    return new FieldPath(PointerParser.parse(pointer));
   }
 
   /**
@@ -77,20 +80,16 @@ public final class FieldPath implements CharSequence {
    *     union or a negative index
    */
   public static FieldPath jsonPath(String jsonPath) {
-    return ofSteps(JsonPathParser.parse(jsonPath));
-  }
-
-  private static FieldPath ofSteps(List<Step> steps) {
-    return new FieldPath(PathText.format(steps), steps.stream().anyMatch(Step::isWildcard));
+    return new FieldPath(JsonPathParser.parse(jsonPath));
   }
 
   /** Returns the path through these keys, each taken literally; with none, the value itself. */
   public static FieldPath of(String... keys) {
-    StringBuilder text = new StringBuilder();
+    List<Step> steps = new ArrayList<>(keys.length);
     for (String key : keys) {
-      PathText.appendKey(text, Objects.requireNonNull(key, "key"));
+      steps.add(Step.ofKey(Objects.requireNonNull(key, "key")));
     }
-    return new FieldPath(text.toString(), false);
+    return new FieldPath(steps);
   }
 
   /** Returns this path followed by one key, taken literally. */
@@ -139,20 +138,91 @@ public final class FieldPath implements CharSequence {
 
   /** Returns whether this path can match more than one value. */
   public boolean hasWildcard() {
-    return hasWildcard;
+    return steps.stream().anyMatch(Step::isWildcard);
+  }
+
+  /** Returns the number of steps: 3 for {@code a[2].b}, and 0 for the empty path. */
+  public int getNameCount() {
+    return steps.size();
+  }
+
+  /**
+   * Returns one step, counted from 0, as a path. {@link #asKey} and {@link #asIndex} say what it
+   * names; compare a wildcard with, say, {@code FieldPath.of().anyKey()}.
+   *
+   * @throws IllegalArgumentException if there is no such step
+   */
+  public FieldPath getName(int index) {
+    if (index < 0 || index >= steps.size()) {
+      throw noSuch("step " + index);
+    }
+    return subpath(index, index + 1);
+  }
+
+  /**
+   * Returns the steps from {@code begin} up to, but without, {@code end}: the empty path if the two
+   * are equal. A part that ends in {@code **} needs a further step before it is scanned or parsed.
+   *
+   * @throws IllegalArgumentException unless {@code 0 <= begin <= end <= getNameCount()}
+   */
+  public FieldPath subpath(int begin, int end) {
+    if (begin < 0 || begin > end || end > steps.size()) {
+      throw noSuch("steps from " + begin + " to " + end);
+    }
+    return new FieldPath(steps.subList(begin, end));
+  }
+
+  private IllegalArgumentException noSuch(String part) {
+    return new IllegalArgumentException(
+        "the path '" + text + "' has no " + part + "; its name count is " + steps.size());
+  }
+
+  /**
+   * Returns this path followed by the steps of another. Text is read as a path; {@link #key} takes
+   * it literally.
+   *
+   * @throws IllegalArgumentException if the text is not a path, or a step would follow {@code
+   *     [...]}
+   */
+  public FieldPath resolve(CharSequence other) {
+    List<Step> more = parse(other).steps;
+    return more.isEmpty() ? this : then(more);
+  }
+
+  /**
+   * Returns the key, unescaped, if this path is one step that names a key. {@code [#2]} names both
+   * a key and an index.
+   */
+  public Optional<String> asKey() {
+    return namesOne(Step.Kind.KEY) ? Optional.of(steps.get(0).key()) : Optional.empty();
+  }
+
+  /**
+   * Returns the index if this path is one step that names an element: {@code [2]} or {@code [#2]}.
+   */
+  public OptionalInt asIndex() {
+    return namesOne(Step.Kind.INDEX) ? OptionalInt.of(steps.get(0).index()) : OptionalInt.empty();
+  }
+
+  private boolean namesOne(Step.Kind kind) {
+    return steps.size() == 1
+        && (steps.get(0).kind() == kind || steps.get(0).kind() == Step.Kind.KEY_OR_INDEX);
   }
 
   private FieldPath then(Step step) {
-    // No key ends like this: a bare one holds no bracket, and a quoted one ends in a quote.
-    if (text.endsWith("[...]")) {
+    return then(List.of(step));
+  }
+
+  private FieldPath then(List<Step> more) {
+    if (steps.contains(Step.OTHER_KEYS)) {
       throw new IllegalArgumentException(
           "[...] must be the last step of '"
               + text
               + "'; use anyKey() to go on below every member");
     }
-    StringBuilder longer = new StringBuilder(text);
-    PathText.append(longer, step);
-    return new FieldPath(longer.toString(), hasWildcard || step.isWildcard());
+    List<Step> longer = new ArrayList<>(steps);
+    longer.addAll(more);
+    return new FieldPath(longer);
   }
 
   @Override
