@@ -114,13 +114,15 @@ final class Arguments {
     FieldPath rowPath = FieldPath.parse(each);
     var document =
         new Reading(
-            new Embeddings(embedded.stream().map(Arguments::steps).toList()), tolerant, lenient);
+            new Embeddings(embedded.stream().map(Arguments::untypedPath).toList()),
+            tolerant,
+            lenient);
     Reading row = Table.ofRows(rowPath, document);
     Filter filter =
         conditions.isEmpty()
             ? null
             : new Filter(conditions.stream().map(Condition::parse).toList(), row);
-    Cells cells = columns.isEmpty() ? null : new Cells(columns, Steps.of(rowPath), document, row);
+    Cells cells = columns.isEmpty() ? null : new Cells(columns, rowPath, document, row);
     PathCensus census = paths ? new PathCensus(row.embeddings()) : null;
 
     JsonOptions options = options();
@@ -151,7 +153,7 @@ final class Arguments {
         paths ? 1 : threads);
   }
 
-  private static Steps steps(String path) {
+  private static FieldPath untypedPath(String path) {
     Column column = Column.parse(path, Column.Source.OPTIONAL);
     if (column.type() != CellType.ANY) {
       throw new UsageException(
@@ -159,7 +161,7 @@ final class Arguments {
               + path
               + "'; a key that ends like one is written [\"key:long\"]");
     }
-    return Steps.of(column.path());
+    return column.path();
   }
 
   private void check(List<Column> columns) {
@@ -215,7 +217,8 @@ final class Arguments {
     for (OptionSpec option : parsed.matchedOptions()) {
       boolean isDrop = option.longestName().equals("--drop");
       if (isDrop || option.longestName().equals("--mask")) {
-        changes.add(new Scrubber.Change(steps((isDrop ? nextDrop : nextMask).next()), isDrop));
+        changes.add(
+            new Scrubber.Change(untypedPath((isDrop ? nextDrop : nextMask).next()), isDrop));
       }
     }
     return changes;

@@ -1,9 +1,9 @@
 package dev.fieldscan.cli;
 
+import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.tree.JsonNull;
 import dev.fieldscan.tree.JsonValue;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +28,7 @@ final class Cells {
 
   private final Sightings sightings;
 
-  Cells(List<Column> columns, Steps each, Reading document, Reading row) {
+  Cells(List<Column> columns, FieldPath each, Reading document, Reading row) {
     this.columns = columns;
     Set<String> names = new HashSet<>();
     Set<List<Object>> paths = new HashSet<>();
@@ -67,11 +67,11 @@ final class Cells {
   }
 
   /** Without a wildcard of one level, the key is that of the row itself. */
-  private static int stepsAfterLastWildcard(Steps each) {
-    for (int after = 0; after < each.size(); after++) {
-      Steps.Step step = each.all().get(each.size() - 1 - after);
-      if (step.isWildcard()) {
-        return step.text().equals("**") ? 0 : after;
+  private static int stepsAfterLastWildcard(FieldPath each) {
+    for (int after = 0; after < each.getNameCount(); after++) {
+      FieldPath step = each.getName(each.getNameCount() - 1 - after);
+      if (step.hasWildcard()) {
+        return step.equals(PathOverlap.ANY_DEPTH) ? 0 : after;
       }
     }
     return 0;
@@ -82,21 +82,27 @@ final class Cells {
    *
    * @param way the steps to the string that the reader is inside, if any
    */
-  List<JsonValue> read(JsonReader row, Supplier<List<Steps.Step>> way) {
+  List<JsonValue> read(JsonReader row, Supplier<FieldPath> way) {
     JsonValue[] values = new JsonValue[columns.size()];
     Arrays.fill(values, JsonNull.INSTANCE);
     if (keyPlace >= 0) {
-      List<Steps.Step> steps = new ArrayList<>(way.get());
-      steps.addAll(Steps.of(row.path()).all());
-      Steps.Step key = steps.get(steps.size() - 1 - stepsAfterKey);
-      values[keyPlace] =
-          JsonValue.of(
-              key.isKey()
-                  ? key.text()
-                  : Long.valueOf(key.text().substring(1, key.text().length() - 1)));
+      values[keyPlace] = keyOf(row, way);
     }
     set(values, rowPlaces, ofRow.decode(row));
     return Arrays.asList(values);
+  }
+
+  private JsonValue keyOf(JsonReader row, Supplier<FieldPath> way) {
+    String text = row.path();
+    if (stepsAfterKey == 0 && text.endsWith("]") && !text.endsWith("\"]")) {
+      // A streamed array can have more elements than the index of a FieldPath counts.
+      return JsonValue.of(Long.parseLong(text, text.lastIndexOf('[') + 1, text.length() - 1, 10));
+    }
+    FieldPath place = way.get().resolve(Table.placeOf(row));
+    FieldPath key = place.getName(place.getNameCount() - 1 - stepsAfterKey);
+    return key.asKey()
+        .map(JsonValue::of)
+        .orElseGet(() -> JsonValue.of(key.asIndex().orElseThrow()));
   }
 
   /** Returns what fills in the columns from their document, and hands the rows on. */

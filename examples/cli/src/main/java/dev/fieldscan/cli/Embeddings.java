@@ -2,6 +2,7 @@ package dev.fieldscan.cli;
 
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Decoders;
+import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
 import java.util.List;
@@ -9,34 +10,40 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The places whose strings hold JSON, by their paths from some value. */
-record Embeddings(List<Steps> paths) {
+record Embeddings(List<FieldPath> paths) {
   /** Reads a string, and gives the JSON in it if it holds any. */
   static final Decoder<Optional<JsonView>> JSON_IN_STRING =
       Decoders.embedded(Decoders.RAW).optional().tolerant();
 
   /** Returns whether the value itself is such a place. */
   boolean isHere() {
-    return paths.stream().anyMatch(path -> path.size() == 0);
+    return paths.stream().anyMatch(path -> path.isEmpty());
   }
 
   /** Returns them as seen from a place. */
-  Embeddings below(Steps place) {
+  Embeddings below(FieldPath place) {
     return new Embeddings(
-        paths.stream().flatMap(path -> path.restsBelow(place).stream()).distinct().toList());
+        paths.stream()
+            .flatMap(path -> PathOverlap.restsBelow(path, place).stream())
+            .distinct()
+            .toList());
   }
 
   /**
    * Returns those that lie inside some matches of a path, as if they did in all. To parse a string
    * too many is harmless beside leaving a secret unmasked.
    */
-  Embeddings insideSomeOf(Steps place) {
+  Embeddings insideSomeOf(FieldPath place) {
     return new Embeddings(
-        belowSomeOf(place).paths.stream().filter(rest -> rest.size() > 0).toList());
+        belowSomeOf(place).paths.stream().filter(rest -> !rest.isEmpty()).toList());
   }
 
-  private Embeddings belowSomeOf(Steps place) {
+  private Embeddings belowSomeOf(FieldPath place) {
     return new Embeddings(
-        paths.stream().flatMap(path -> path.restsBelowSomeOf(place).stream()).distinct().toList());
+        paths.stream()
+            .flatMap(path -> PathOverlap.restsBelowSomeOf(path, place).stream())
+            .distinct()
+            .toList());
   }
 
   Embeddings and(Embeddings others) {
@@ -44,11 +51,13 @@ record Embeddings(List<Steps> paths) {
   }
 
   /** Returns how many steps of a path lead to the first of them on it, or -1. */
-  int firstOn(Steps path) {
-    for (int length = 0; length <= path.size() && !paths.isEmpty(); length++) {
-      Steps place = path.before(length);
+  int firstOn(FieldPath path) {
+    boolean hasAnyDepth = false;
+    for (int length = 0; length <= path.getNameCount() && !paths.isEmpty(); length++) {
+      FieldPath place = path.subpath(0, length);
+      hasAnyDepth |= length > 0 && path.getName(length - 1).equals(PathOverlap.ANY_DEPTH);
       // A wildcard that the path goes on from may match a string among other things.
-      boolean goesOn = length < path.size() && !place.hasAnyDepth();
+      boolean goesOn = length < path.getNameCount() && !hasAnyDepth;
       if (below(place).isHere() || (goesOn && belowSomeOf(place).isHere())) {
         return length;
       }

@@ -11,15 +11,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
-/** Words faults for the command's user, who has options where the library's user has methods. */
+/**
+ * Words faults for the command's user, who has options where the library's user has methods. It
+ * knows the library's advice by pieces of its text, each of which {@code RewordingTest} provokes.
+ */
 final class Messages {
   /** Where the library's advice holds {@code mark}, this is said in its place. */
-  private record Rewording(String mark, String advice) {}
+  record Rewording(String mark, String advice) {}
 
   private static final String TOLERANCE = "with --tolerant, an -o column is null there";
 
-  private static final List<Rewording> REWORDINGS =
+  static final List<Rewording> REWORDINGS =
       List.of(
           new Rewording(
               "such as windows-1252",
@@ -48,7 +52,16 @@ final class Messages {
           new Rewording("sequence", "if the input is not JSON Lines, drop --skip-bad"),
           new Rewording("withMaxValueBytes", "ask for a part of it, or use --each"));
 
+  /** A call, an annotation, a member of a class, a name in camel case or a constant. */
+  private static final Pattern JAVA =
+      Pattern.compile("\\w\\(|@[A-Z]|[A-Z]\\w+\\.\\w|[a-z][A-Z]|[A-Z]_[A-Z]|LENIENT|\\bJava\\b");
+
   private Messages() {}
+
+  /** Returns advice that has no rewording as it is, or nothing if it speaks of Java. */
+  static String unlessJava(String advice) {
+    return JAVA.matcher(advice).find() ? "" : advice;
+  }
 
   /** Returns the message and, below it, the excerpt, unless that may show what was to be hidden. */
   static String fault(JsonException e, Request request) {
@@ -104,11 +117,12 @@ final class Messages {
       advice.add(original.replaceAll("; the (object has|path looks) .*", ""));
     }
     nearKey(e).ifPresent(advice::add);
-    List<Steps> rests = Steps.of(table.each()).restsBelow(Steps.of(e.path()));
     boolean isEach =
         table.each().length() > 0
-            && !rests.isEmpty()
-            && e.path().endsWith(lastStepOf(table.each()));
+            && placeOf(e)
+                .filter(place -> !PathOverlap.restsBelow(table.each(), place).isEmpty())
+                .isPresent()
+            && e.path().endsWith(lastStepOf(table.each()).toString());
     return advice
         .add(
             isEach
@@ -118,13 +132,11 @@ final class Messages {
   }
 
   private static String adviceOnArray(JsonException e, String original, Table table) {
-    List<Steps.Step> place = Steps.of(e.path()).all();
+    FieldPath place = placeOf(e).orElse(FieldPath.of());
     Cells cells = table.cells();
     boolean asksForLength =
         cells != null
-            && cells.columns().stream()
-                .map(column -> Steps.of(column.path()).all())
-                .anyMatch(steps -> endsInLengthOf(steps, place));
+            && cells.columns().stream().anyMatch(column -> endsInLengthOf(column.path(), place));
     if (asksForLength) {
       return "a path has no length: print the array, or its elements with [*], and count those";
     }
@@ -137,19 +149,27 @@ final class Messages {
   /**
    * Returns whether a column such as {@code xs.length} asks for the length of the array at a place.
    */
-  private static boolean endsInLengthOf(List<Steps.Step> column, List<Steps.Step> place) {
-    int last = column.size() - 1;
-    if (last < 0 || !column.get(last).equals(new Steps.Step("length", true))) {
+  private static boolean endsInLengthOf(FieldPath column, FieldPath place) {
+    if (!lastStepOf(column).equals(FieldPath.of("length"))) {
       return false;
     }
-    return last == 0
-        || !column.get(last - 1).isKey()
-        || (!place.isEmpty() && column.get(last - 1).equals(place.get(place.size() - 1)));
+    FieldPath array = lastStepOf(column.subpath(0, column.getNameCount() - 1));
+    return array.asKey().isEmpty()
+        || array.asIndex().isPresent()
+        || array.equals(lastStepOf(place));
   }
 
-  private static String lastStepOf(FieldPath path) {
-    Steps steps = Steps.of(path);
-    return steps.from(steps.size() - 1).path().toString();
+  private static FieldPath lastStepOf(FieldPath path) {
+    return path.isEmpty() ? path : path.getName(path.getNameCount() - 1);
+  }
+
+  /** Returns the path of a fault, unless it was too long to be kept whole. */
+  private static Optional<FieldPath> placeOf(JsonException e) {
+    try {
+      return Optional.of(FieldPath.parse(e.path()));
+    } catch (IllegalArgumentException shortened) {
+      return Optional.empty();
+    }
   }
 
   private static String advice(JsonException e, Table table) {
@@ -177,7 +197,7 @@ final class Messages {
         return rewording.advice();
       }
     }
-    // The other limits have no option here, and each has no use where the value is not a row.
-    return e instanceof JsonLimitException || original.contains("each(") ? "" : original;
+    // The other limits have no option here.
+    return e instanceof JsonLimitException ? "" : unlessJava(original);
   }
 }

@@ -115,14 +115,14 @@ final class PathCensus {
     } else if (!hasRoomBelow(object)) {
       return unlisted;
     }
-    member = below(object, new Steps.Step(key, true));
+    member = below(object, FieldPath.of(key));
     object.members.put(key, member);
     return member;
   }
 
   private PathCount elements(PathCount array) {
     if (array.elements == null && array != unlisted && hasRoomBelow(array)) {
-      array.elements = below(array, new Steps.Step("[*]", false));
+      array.elements = below(array, FieldPath.of().anyIndex());
     }
     return array.elements != null ? array.elements : unlisted;
   }
@@ -131,20 +131,18 @@ final class PathCensus {
     return paths < MOST_PATHS && parent.pathLength < LONGEST_PATH;
   }
 
-  private PathCount below(PathCount parent, Steps.Step step) {
+  private PathCount below(PathCount parent, FieldPath step) {
     paths++;
     return new PathCount(
-        parent.embeddings.paths().isEmpty()
-            ? NONE
-            : parent.embeddings.below(new Steps(List.of(step))),
-        parent.pathLength + step.text().length() + 1);
+        parent.embeddings.paths().isEmpty() ? NONE : parent.embeddings.below(step),
+        parent.pathLength + step.asKey().orElse(step.toString()).length() + 1);
   }
 
   /** Takes an object for a map, and returns the count of all its members. */
   private PathCount fold(PathCount object) {
     PathCount all = object.anyMember;
     if (all == null) {
-      all = below(object, new Steps.Step("*", false));
+      all = below(object, FieldPath.of().anyKey());
       object.anyMember = all;
       for (PathCount member : object.members.values()) {
         merge(member, all);

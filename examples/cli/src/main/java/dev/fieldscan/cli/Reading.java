@@ -1,5 +1,7 @@
 package dev.fieldscan.cli;
 
+import dev.fieldscan.path.FieldPath;
+
 /**
  * How the paths of a run are read.
  *
@@ -13,7 +15,7 @@ record Reading(Embeddings embeddings, boolean tolerant, boolean lenient) {
   }
 
   /** Returns this for the inside of the string at a place. */
-  Reading inside(Steps place) {
+  Reading inside(FieldPath place) {
     return with(embeddings.insideSomeOf(place));
   }
 }

@@ -30,15 +30,15 @@ final class Scrubber implements Decoder<String> {
   private static final String MASK = "***";
 
   /** One of those options. */
-  record Change(Steps path, boolean drops) {
+  record Change(FieldPath path, boolean drops) {
     /**
      * Returns whether text that is not JSON may be a piece of some that holds this path's value.
      */
     boolean mayMatchIn(String text) {
-      Steps.Step last = path.all().get(path.size() - 1);
+      FieldPath last = path.getName(path.getNameCount() - 1);
       boolean hasMembers = text.contains("{") || text.contains("\":");
-      return last.isKey()
-          ? hasMembers && text.contains(last.text())
+      return last.asKey().isPresent() && last.asIndex().isEmpty()
+          ? hasMembers && text.contains(last.asKey().get())
           : hasMembers || text.stripLeading().startsWith("[");
     }
   }
@@ -60,11 +60,11 @@ final class Scrubber implements Decoder<String> {
     this.reading = reading;
     List<Edit> edits = new ArrayList<>();
     for (Change change : changes) {
-      FieldPath path = change.path.path();
+      FieldPath path = change.path;
       edits.add(change.drops ? Edit.remove(path) : Edit.replace(path, MASK));
     }
-    for (Steps string : reading.embeddings().paths()) {
-      edits.add(Edit.update(string.path(), this::scrubEmbedded, value -> value));
+    for (FieldPath string : reading.embeddings().paths()) {
+      edits.add(Edit.update(string, this::scrubEmbedded, value -> value));
     }
     rewriter = changes.isEmpty() ? null : Json.rewriter(edits);
   }
@@ -104,13 +104,13 @@ final class Scrubber implements Decoder<String> {
 
   /** Returns the value at an embedding, scrubbed inside, and as a string again if it was one. */
   private JsonValue scrubEmbedded(JsonReader reader) {
-    Steps place = Steps.of(reader.path());
+    FieldPath place = FieldPath.parse(reader.path());
     List<Change> rests =
         changes.stream()
             .flatMap(
                 change ->
-                    change.path.restsBelow(place).stream()
-                        .filter(rest -> rest.size() > 0)
+                    PathOverlap.restsBelow(change.path, place).stream()
+                        .filter(rest -> !rest.isEmpty())
                         .map(rest -> new Change(rest, change.drops)))
             .toList();
     if (rests.isEmpty()) {

@@ -61,13 +61,13 @@ final class Selection implements Decoder<List<Selection.Cell>> {
 
   Selection(List<Column> columns, Reading reading) {
     this.columns = columns;
-    Map<Steps, List<Integer>> byString = new LinkedHashMap<>();
+    Map<FieldPath, List<Integer>> byString = new LinkedHashMap<>();
     for (int place = 0; place < columns.size(); place++) {
       Column column = columns.get(place);
-      Steps path = Steps.of(column.path());
+      FieldPath path = column.path();
       int length = reading.embeddings().firstOn(path);
       if (length >= 0) {
-        byString.computeIfAbsent(path.before(length), string -> new ArrayList<>()).add(place);
+        byString.computeIfAbsent(path.subpath(0, length), string -> new ArrayList<>()).add(place);
       } else {
         Decoder<JsonValue> value = column.type().decoder();
         value = reading.lenient() ? value.map(NonFinite::quoted) : value;
@@ -78,14 +78,17 @@ final class Selection implements Decoder<List<Selection.Cell>> {
     scanner = Json.compile(fields);
   }
 
-  private void addEmbedded(Steps string, List<Integer> places, Reading reading) {
+  private void addEmbedded(FieldPath string, List<Integer> places, Reading reading) {
     List<Column> inner =
         places.stream()
             .map(columns::get)
-            .map(column -> column.at(Steps.of(column.path()).from(string.size()).path()))
+            .map(
+                column ->
+                    column.at(
+                        column.path().subpath(string.getNameCount(), column.path().getNameCount())))
             .toList();
     add(
-        string.path(),
+        string,
         Embeddings.through(new Selection(inner, reading.inside(string))),
         places,
         inner.stream().map(column -> absent(column.path().hasWildcard())).toList(),

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where in a document the rows are, which of them count, and how each is read. Thread-safe. */
@@ -26,7 +25,7 @@ final class Table {
     /**
      * Takes the steps to the string that the reader is inside, which are none unless it is in one.
      */
-    List<JsonValue> read(JsonReader row, Supplier<List<Steps.Step>> way);
+    List<JsonValue> read(JsonReader row, Supplier<FieldPath> way);
   }
 
   /**
@@ -36,13 +35,13 @@ final class Table {
    */
   private record Route(FieldPath path, @Nullable Route inside) {
     static Route of(FieldPath path, Reading reading) {
-      Steps steps = Steps.of(path);
-      int length = reading.embeddings().firstOn(steps);
-      if (length < 0 || length == steps.size()) {
+      int length = reading.embeddings().firstOn(path);
+      if (length < 0 || length == path.getNameCount()) {
         return new Route(path, null);
       }
-      Steps string = steps.before(length);
-      return new Route(string.path(), of(steps.from(length).path(), reading.inside(string)));
+      FieldPath string = path.subpath(0, length);
+      return new Route(
+          string, of(path.subpath(length, path.getNameCount()), reading.inside(string)));
     }
   }
 
@@ -74,8 +73,16 @@ final class Table {
    */
   static Reading ofRows(FieldPath each, Reading document) {
     Embeddings all = document.embeddings();
-    Steps row = Steps.of(each);
-    return document.with(all.and(all.below(row)).and(all.insideSomeOf(row)));
+    return document.with(all.and(all.below(each)).and(all.insideSomeOf(each)));
+  }
+
+  /** Returns where a reader stands, for {@code --key}. */
+  static FieldPath placeOf(JsonReader reader) {
+    try {
+      return FieldPath.parse(reader.path());
+    } catch (IllegalArgumentException indexTooLarge) {
+      throw reader.error("--key counts elements only up to " + Integer.MAX_VALUE);
+    }
   }
 
   FieldPath each() {
@@ -97,9 +104,9 @@ final class Table {
   /** Reads one document, and hands over each row as soon as it is whole. */
   void read(JsonReader document, Consumer<List<JsonValue>> rows) {
     if (each.isEmpty()) {
-      readRow(document, List::of, rows);
+      readRow(document, FieldPath::of, rows);
     } else if (cells == null || cells.ofDocument == null) {
-      scan(document, new LinkedHashMap<>(), route, List::of, rows);
+      scan(document, new LinkedHashMap<>(), route, FieldPath::of, rows);
     } else {
       readWithParents(document, cells, cells.ofDocument, rows);
     }
@@ -115,7 +122,7 @@ final class Table {
           document,
           targets,
           route,
-          List::of,
+          FieldPath::of,
           row -> {
             // Where the last of two equal keys wins, no value is certain before the end.
             if (reading.lenient() || !parents.areFilled()) {
@@ -135,7 +142,7 @@ final class Table {
       JsonReader value,
       Map<FieldPath, Target> targets,
       Route to,
-      Supplier<List<Steps.Step>> way,
+      Supplier<FieldPath> way,
       Consumer<List<JsonValue>> rows) {
     Route inside = to.inside();
     Target target =
@@ -152,16 +159,9 @@ final class Table {
   }
 
   private void scanInside(
-      JsonReader string,
-      Route inside,
-      Supplier<List<Steps.Step>> way,
-      Consumer<List<JsonValue>> rows) {
+      JsonReader string, Route inside, Supplier<FieldPath> way, Consumer<List<JsonValue>> rows) {
     boolean isString = string.peek() == Token.STRING;
-    Supplier<List<Steps.Step>> further =
-        !isString
-            ? way
-            : () ->
-                Stream.concat(way.get().stream(), Steps.of(string.path()).all().stream()).toList();
+    Supplier<FieldPath> further = !isString ? way : () -> way.get().resolve(placeOf(string));
     Decoder<Boolean> scanner =
         json -> {
           scan(json, new LinkedHashMap<>(), inside, further, rows);
@@ -176,8 +176,7 @@ final class Table {
     }
   }
 
-  private void readRow(
-      JsonReader row, Supplier<List<Steps.Step>> way, Consumer<List<JsonValue>> rows) {
+  private void readRow(JsonReader row, Supplier<FieldPath> way, Consumer<List<JsonValue>> rows) {
     if (filter == null) {
       rows.accept(rowReader.read(row, way));
     } else {
