@@ -117,7 +117,9 @@ public final class RecordSupport {
   }
 
   public static <T> List<T> listOf(@Nullable List<T> values) {
-    return values == null ? Collections.emptyList() : Collections.unmodifiableList(values);
+    return values == null || values.isEmpty()
+        ? Collections.emptyList()
+        : Collections.unmodifiableList(values);
   }
 
   public static <T> Set<T> setOf(@Nullable List<T> values) {
@@ -125,7 +127,9 @@ public final class RecordSupport {
   }
 
   public static <T> Map<String, T> mapOf(@Nullable Map<String, T> members) {
-    return members == null ? Collections.emptyMap() : Collections.unmodifiableMap(members);
+    return members == null || members.isEmpty()
+        ? Collections.emptyMap()
+        : Collections.unmodifiableMap(members);
   }
 
   public static <T> Supplier<T> defaultOf(

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a value, or else a string that holds its JSON. */
 public final class OrEmbeddedDecoder<T> extends Adapters.Forwarder<T> {
-  /** No limit on numbers that lets a record be matched whole refuses a text of this length. */
+  /** A number this short is within any maxNumberLength under which shapes are used. */
   private static final int LONGEST_FROM_SPAN = 32;
 
   private final Builtin<T> inner;

@@ -6,9 +6,7 @@ import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Takes a value that another decoder refuses as absent. The matcher does the same along the path.
- */
+/** Takes another decoder's mismatch as absent. The matcher does the same along the path. */
 public final class TolerantDecoder<T> extends Adapters.Forwarder<T> {
   private final Builtin<T> inner;
 

@@ -10,7 +10,6 @@ import dev.fieldscan.internal.match.Mismatch;
 import dev.fieldscan.internal.read.EarlyStop;
 import dev.fieldscan.internal.scan.UnionMemo;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,8 +45,8 @@ public final class Union<T> extends Builtin<T> implements Function<JsonReader, T
 
   /**
    * Returns whether two alternatives may both enter the next object or array. Only then is it worth
-   * remembering results with {@link ScanSupport#once}, which keeps nested unions from taking
-   * exponential time but costs stack and memory.
+   * remembering results with {@code UnionMemo}, which keeps nested unions from taking exponential
+   * time but costs stack and memory.
    */
   private boolean mayReadTwice(Token kind) {
     if (kind != Token.BEGIN_OBJECT && kind != Token.BEGIN_ARRAY) {

@@ -93,9 +93,7 @@ public class Cursor extends ContainerStack {
 
   public int state = START;
 
-  /**
-   * Owned by Skipping: the level whose value is being skipped, where errors' paths end; or NONE.
-   */
+  /** Owned by Skipping: the level being skipped, where the paths of errors end; or NONE. */
   public int skipLevel = NONE;
 
   /** Made when a scan begins: a plain reader has none. */
@@ -199,7 +197,6 @@ public class Cursor extends ContainerStack {
 
   /** Brings all the rest of an input that is in memory into a buffer that will not change. */
   public void loadAll() {
-
     while (more()) {
       // Each round keeps all from the cursor's position on.
     }
@@ -231,9 +228,7 @@ public class Cursor extends ContainerStack {
     skip.accept(this, depth);
   }
 
-  /**
-   * Makes sure that a read of the value at pos cannot run dry halfway, as only one of chunks can.
-   */
+  /** Makes sure that the value at pos has come whole, which matters only for chunked input. */
   public void awaitValue(ObjIntConsumer<Cursor> skip) {}
 
   /** Makes sure that the key at pos and the first byte of its value can be read in one go. */
@@ -463,10 +458,8 @@ public class Cursor extends ContainerStack {
     if (depth >= options.maxDepth()) {
       throw tooDeep(pos);
     }
-    if (isScanning() && skipLevel == NONE) {
-      if (!scan().reserve().isLeftAt(depth)) {
-        throw breakWith(StackReserve.exhausted(locator().locate(this, 0, base + pos)));
-      }
+    if (isScanning() && skipLevel == NONE && !scan().reserve().isLeftAt(depth)) {
+      throw breakWith(StackReserve.exhausted(locator().locate(this, 0, base + pos)));
     }
     return this;
   }

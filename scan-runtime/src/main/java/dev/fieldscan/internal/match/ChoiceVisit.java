@@ -22,7 +22,7 @@ final class ChoiceVisit extends Visit {
   private @Nullable List<Integer> lacking;
 
   /** The errors of the fields for which no alternative fits. */
-  private final List<FieldException> mismatchs = new ArrayList<>();
+  private final List<FieldException> mismatches = new ArrayList<>();
 
   ChoiceVisit(Pass pass) {
     super(pass);
@@ -32,7 +32,7 @@ final class ChoiceVisit extends Visit {
   void start() {
     made = UNREAD;
     lacking = null;
-    mismatchs.clear();
+    mismatches.clear();
   }
 
   /** Takes the errors of the value just read, to report them together with those of the choices. */
@@ -58,21 +58,21 @@ final class ChoiceVisit extends Visit {
         }
       }
     }
-    if (!mismatchs.isEmpty()) {
-      reportMismatchs();
+    if (!mismatches.isEmpty()) {
+      reportMismatches();
     }
     return false;
   }
 
-  /** Turns the mismatchs into errors, and sorts them by offset among the value's other errors. */
-  private void reportMismatchs() {
+  /** Turns the mismatches into errors, and sorts them by offset among the value's other errors. */
+  private void reportMismatches() {
     List<FieldException> errors = new ArrayList<>();
     try {
       PendingErrors.raise(faults, null);
     } catch (FieldException earlier) {
       errors.addAll(earlier.all());
     }
-    for (FieldException mismatch : mismatchs) {
+    for (FieldException mismatch : mismatches) {
       int place = 0;
       while (place < errors.size() && errors.get(place).offset() <= mismatch.offset()) {
         place++;
@@ -80,7 +80,7 @@ final class ChoiceVisit extends Visit {
       // Several routes may share a remembered error, so later ones must be attached to a copy.
       errors.addAll(place, mismatch.all().stream().map(FieldErrors::copy).toList());
     }
-    mismatchs.clear();
+    mismatches.clear();
     faults = null;
     errors.forEach(error -> postpone(FieldErrors.alone(error)));
   }
@@ -124,7 +124,7 @@ final class ChoiceVisit extends Visit {
     } else if (route.isAlternative) {
       pass.storeMismatch(choice, first);
     } else {
-      first.reportTo(mismatchs);
+      first.reportTo(mismatches);
     }
   }
 

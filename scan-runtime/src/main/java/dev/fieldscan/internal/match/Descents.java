@@ -21,14 +21,14 @@ record Descents(Set<Prefix> matched) {
     return matched.isEmpty();
   }
 
-  /** Returns these and some prefixes whose {@code **} begins at the value. */
+  /** Returns this set with more prefixes, whose {@code **} begins at the value. */
   Descents with(List<Prefix> entries) {
     Set<Prefix> all = new HashSet<>(matched);
     entries.forEach(entry -> add(entry, all));
     return new Descents(Set.copyOf(all));
   }
 
-  /** Returns those of a member or element, given every step that leads to it. */
+  /** Returns the set for a member or element, given every step that matches its key or index. */
   Descents below(List<Step> leading) {
     Set<Prefix> all = new HashSet<>();
     for (Prefix prefix : matched) {
@@ -50,7 +50,7 @@ record Descents(Set<Prefix> matched) {
     }
   }
 
-  /** Returns whether all that they wait for is a key at any depth. */
+  /** Returns whether every path waits only for a key at any depth, as {@code **.id} does. */
   boolean waitForKeys() {
     return !isEmpty() && matched.stream().allMatch(prefix -> prefix.waitsForKeys);
   }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The matches of one path in a document that is pushed in chunks. {@link #hasNext} is false while
- * input is lacking. A match that is refused, or a field error on the path, is thrown by {@link
- * #next} in its place, and the matches go on after it.
+ * input is lacking. A mismatch, or a field error on the path, is thrown by {@link #next} in its
+ * place, and the matches go on after it.
  */
 public final class FedMatches<T> implements Iterator<T> {
   private final FedScan document;
@@ -66,8 +66,8 @@ public final class FedMatches<T> implements Iterator<T> {
   }
 
   /**
-   * The visits need no change for this: each moves on before it skips or starts a value, so a step
-   * that ran dry can be taken again. Only the start of a value has to be remembered.
+   * Reads on as far as the input goes. A visit updates its state before it skips or starts a value,
+   * so a step that ran out of input can be repeated. Only a value's start has to be remembered.
    */
   private final class FedPass extends Pass {
     private @Nullable Node waiting;

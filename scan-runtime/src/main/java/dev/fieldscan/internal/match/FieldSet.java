@@ -29,7 +29,7 @@ public final class FieldSet {
     return cells;
   }
 
-  /** Returns false if a value that starts with this token is sure to be refused. */
+  /** Returns false if a value that starts with this token is sure to be a mismatch. */
   public boolean mayRead(Token kind) {
     return matcher.mayRead(kind, sinks);
   }

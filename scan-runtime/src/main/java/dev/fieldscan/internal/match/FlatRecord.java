@@ -19,7 +19,7 @@ public final class FlatRecord {
 
   private static final int MOST_ROUTES = 64;
 
-  /** By their slots. */
+  /** The route that ends at each slot of the shape. */
   final int[] routes;
 
   final Shapes shape;

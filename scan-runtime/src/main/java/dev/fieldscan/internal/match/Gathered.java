@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 /** The matches of a route with a wildcard: a list, or a map by the key that it matched. */
 final class Gathered {
   /**
-   * The most mismatchs that keep an error of their own. Later ones share the last, as an error
+   * The most mismatches that keep an error of their own. Later ones share the last, as an error
    * takes far more memory than the JSON that caused it.
    */
-  private static final int MOST_MISFITS = 100;
+  private static final int MOST_MISMATCHES = 100;
 
-  /** The place of a match that {@link #rearrange} is to leave out. */
+  /** In place of a sort position: tells {@link #rearrange} to drop the match. */
   static final int DROPPED = -1;
 
   private static final long[] NO_TIMES = {};
@@ -27,13 +27,13 @@ final class Gathered {
   private final List<@Nullable Object> list = new SegmentedList<>();
   private final @Nullable Map<String, @Nullable Object> map;
   private @Nullable Mismatch latestMismatch;
-  private int mismatchs;
+  private int mismatches;
   private boolean holdsDuplicate;
 
   /** Present only if the list may have to be rearranged. */
   private final MemberMatches.@Nullable Clock clock;
 
-  /** For each match in the list, what the clock showed when it came. Ascending. */
+  /** For each match in the list, when it came, by the clock of {@link MemberMatches}. Ascending. */
   private long[] times = NO_TIMES;
 
   Gathered(boolean byKey, MemberMatches.@Nullable Clock clock) {
@@ -58,8 +58,8 @@ final class Gathered {
   /** Puts a mismatch where its value would stand, so that a later duplicate can replace it. */
   void addMismatch(@Nullable String key, Mismatch mismatch) {
     holdsDuplicate |= mismatch == Mismatch.DUPLICATE;
-    if (mismatchs < MOST_MISFITS) {
-      mismatchs++;
+    if (mismatches < MOST_MISMATCHES) {
+      mismatches++;
       latestMismatch = mismatch;
     }
     add(key, latestMismatch);
@@ -78,7 +78,7 @@ final class Gathered {
   }
 
   @Nullable Mismatch firstMismatch() {
-    if (mismatchs > 0) {
+    if (mismatches > 0) {
       for (Object value : map != null ? map.values() : list) {
         if (value instanceof Mismatch mismatch) {
           return mismatch;
@@ -88,7 +88,6 @@ final class Gathered {
     return null;
   }
 
-  /** Returns the matches of a list. */
   List<@Nullable Object> list() {
     return list;
   }
@@ -105,7 +104,7 @@ final class Gathered {
     }
   }
 
-  /** Sorts the list's matches since a time by the places of their times, keeping ties in order. */
+  /** Sorts the matches that came since a time, each by the position given for its time. Stable. */
   void rearrange(long since, LongToIntFunction placeAt) {
     int from = list.size();
     while (clock != null && from > 0 && times[from - 1] >= since) {

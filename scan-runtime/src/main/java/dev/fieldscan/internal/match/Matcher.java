@@ -93,7 +93,7 @@ public final class Matcher {
     }
   }
 
-  /** Returns false if a scan is sure to refuse a value that starts with this token. */
+  /** Returns false if a value that starts with this token is sure to be a mismatch. */
   public boolean mayRead(Token kind, Sink[] sinks) {
     Token opener =
         root.entry == Node.OBJECT

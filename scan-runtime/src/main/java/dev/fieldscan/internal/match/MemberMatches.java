@@ -17,7 +17,7 @@ final class MemberMatches {
     long now;
   }
 
-  /** The time that one occurrence of a key takes, and where its matches belong. */
+  /** The clock times that one member spans, and the position in the list for its matches. */
   private static final class Stretch {
     int place;
 

@@ -19,7 +19,7 @@ public final class Mismatch {
 
   private @Nullable FieldException unreported;
 
-  /** Takes the error, or null if the scan has reported it anyway. */
+  /** The error is null if the scan has reported it already. */
   Mismatch(@Nullable FieldException error) {
     unreported = error;
   }

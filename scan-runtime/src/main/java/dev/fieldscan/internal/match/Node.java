@@ -46,12 +46,10 @@ public final class Node {
 
   private static final int[] NO_PATHS = {};
 
-  /**
-   * The number of steps that lead here; more than any path has, if only those with {@code **} do.
-   */
+  /** The number of steps to this node; more than any path has if only {@code **} leads here. */
   public final int depth;
 
-  /** Every path that comes here, but for those that have passed a {@code **}. */
+  /** The paths that come here without having passed a {@code **}. */
   public final int[] paths;
 
   /**
@@ -121,10 +119,10 @@ public final class Node {
     /** Every one of {@link Node#paths} that goes into the container. */
     public final int[] paths;
 
-    /** For each branch, those of them that name it. */
+    /** For each named key or index, the paths whose next step names it. */
     public final int[][] named;
 
-    /** Those of them that go on with a wildcard of any kind. */
+    /** The paths that go into the container by a wildcard of any kind. */
     public final int[] wildcards;
 
     /** Whether every child is wanted: by a wildcard, or by a path that has passed a {@code **}. */
@@ -139,12 +137,12 @@ public final class Node {
     /** The paths whose next step is a wildcard of one level. */
     private final int[] oneLevel;
 
-    /** Those of them that also match named branches: {@code *} does, {@code [...]} does not. */
+    /** The wildcard paths that match named branches too: {@code *} does, {@code [...]} does not. */
     private final int[] overlapping;
 
     private final @Nullable Node[] children;
 
-    /** The children beyond {@link #named}: few are ever met, of perhaps thousands. */
+    /** The children that only paths past a {@code **} name. Of thousands, few are ever met. */
     private final Map<Integer, Node> sparse;
 
     private final boolean descentsNameIndexes;
@@ -261,9 +259,7 @@ public final class Node {
     }
   }
 
-  /**
-   * Takes {@link #OBJECT} or {@link #ARRAY} if the value is known to be one, else {@link #SKIP}.
-   */
+  /** The kind is {@link #OBJECT} or {@link #ARRAY} if that is known, else {@link #SKIP}. */
   Node(NodeStore store, int[] paths, Descents descents, int depth, int container) {
     this.store = store;
     this.paths = paths;

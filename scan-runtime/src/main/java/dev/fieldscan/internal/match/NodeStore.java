@@ -14,10 +14,10 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the nodes of one tree. Built in full, nodes could outnumber the paths by any factor, or
- * have no end. So the tree is built up to a budget, and the other nodes are made when a scan comes
- * to them, and kept up to another. When that is spent they are all forgotten, so that what a scan
- * costs does not depend on the documents before it. Thread-safe.
+ * Makes the nodes of one tree. With overlapping wildcards a full tree could be huge, and with
+ * {@code **} endless. So only a budget of nodes is built at first, and the others when a scan comes
+ * to them. When those exceed a second budget they are all dropped, so that what a scan costs does
+ * not depend on the documents before it. Thread-safe.
  */
 final class NodeStore {
   /** The depth of a node that only paths with {@code **} come to, and that serves any depth. */

@@ -24,7 +24,7 @@ final class Prefix {
   /** The paths that begin with this prefix, ascending. */
   final List<Integer> paths = new ArrayList<>();
 
-  /** Those of them that have no further step. */
+  /** The paths that end with this prefix. */
   final List<Integer> ending = new ArrayList<>();
 
   /** The keys that next steps name. */

@@ -33,7 +33,7 @@ final class Readings {
   /** The last path with {@code **} that ends here, or -1. */
   private int lastDescent = -1;
 
-  /** The value may be known to be an object, or an array; else it is taken for a scalar. */
+  /** Sorts the paths for a value that is known to be an object or an array, or else is a scalar. */
   Readings(
       NodeStore store,
       int[] paths,
@@ -88,9 +88,9 @@ final class Readings {
   }
 
   /**
-   * Returns the paths that end here, and among them the given marks for those that go on. These go
-   * on together at the turn of the first, but not before a path with {@code **} has read the value,
-   * since an outer match comes before those inside it.
+   * Returns the readings of the value in order: each path that ends here, and the given marks for
+   * going into the container. All paths go inside together, at the turn of the first of them, but
+   * after any path with {@code **} that ends here: an outer match comes before those inside it.
    */
   int[] order(int object, int array, int nothingBelow) {
     // An item's turn is twice the number of a path, or comes just after that.

@@ -41,7 +41,7 @@ class Results {
   /** For each route gathered by key, the key that its wildcard has matched. */
   private String @Nullable [] keys;
 
-  /** Room for the values of a flat record, until they are known to count. */
+  /** Holds the values of a flat record until all of them are known to fit. */
   private @Nullable Object @Nullable [] decoded;
 
   /** Whether a callback has ended the scan. */
@@ -126,7 +126,7 @@ class Results {
     return true;
   }
 
-  /** Returns those of some routes that are tolerant, or those that are not. */
+  /** Filters routes by whether their decoder is tolerant. */
   final int[] withTolerance(int[] routes, boolean tolerant) {
     return Arrays.stream(routes)
         .filter(route -> sinks[route].reader().isTolerant() == tolerant)

@@ -18,8 +18,8 @@ final class SearchVisit extends Visit {
   private Node searched;
 
   /**
-   * For each depth from there on, the offset of the latest object with a wanted key, and a bit for
-   * each.
+   * Two entries for each depth from {@link #level} on, to find duplicates: the offset of the latest
+   * object there with a wanted key, and a bit for each wanted key that it has had.
    */
   private long[] seen = new long[16];
 

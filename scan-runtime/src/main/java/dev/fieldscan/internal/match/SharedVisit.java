@@ -16,10 +16,12 @@ final class SharedVisit extends Visit {
   /** How many of the readings in {@link Node#order} have had their turn. */
   private int turns;
 
-  /** Those that find the value absent by its kind alone, and so take no turn. Null if none does. */
+  /**
+   * The readings that the value's kind rules out, as 1 does {@code a.b}; null if there are none.
+   */
   private @Nullable BitSet idle;
 
-  /** How many of the others have not been started. */
+  /** How many readings that need the value have not been started. */
   private int left;
 
   /** Whether no reading consumes the value. */

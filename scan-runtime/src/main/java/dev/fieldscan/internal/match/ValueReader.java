@@ -25,13 +25,13 @@ public abstract class ValueReader<T> {
   /** What a tolerant decoder gives for a value that does not fit, and so counts as absent. */
   public static final Object TOLERATED = new Object();
 
-  /** False if {@link #isTolerant} is sure to be, which spares most decoders the call. */
+  /** False if the decoder is never tolerant, which spares most a call of {@link #isTolerant}. */
   public final boolean mayBeTolerant;
 
   /** Reads the next value for a fallback, and gives a {@link Mismatch} if it does not fit. */
   private final Function<JsonReader, Object> attempt = new Attempt();
 
-  /** Kept, so that a new slot need not make one. */
+  /** The sink for a single value, cached so that each new slot need not make one. */
   private final Sink one = new Sink(Sink.Mode.ONE, this);
 
   protected ValueReader(boolean mayBeTolerant) {
@@ -71,14 +71,16 @@ public abstract class ValueReader<T> {
   public abstract boolean takesNull();
 
   /**
-   * Returns false if a value that starts with this token is sure to be refused. A union or a
+   * Returns false if a value that starts with this token is sure to be a mismatch. A union or a
    * tolerant decoder then saves building an exception.
    */
   public boolean mayRead(Token kind) {
     return true;
   }
 
-  /** As {@link #mayRead}, where to take a value as absent does not count as reading it. */
+  /**
+   * As {@link #mayRead}, but false for a value that a tolerant decoder would only take as absent.
+   */
   public boolean mayFit(Token kind) {
     return mayRead(kind);
   }
@@ -88,7 +90,9 @@ public abstract class ValueReader<T> {
     return mayBeTolerant && turnsOutTolerant();
   }
 
-  /** Is asked only if {@link #mayBeTolerant}, and not before the first scan. */
+  /**
+   * Computes {@link #isTolerant}. Called only if {@link #mayBeTolerant}, once scanning has begun.
+   */
   protected boolean turnsOutTolerant() {
     return true;
   }
@@ -136,7 +140,7 @@ public abstract class ValueReader<T> {
     return false;
   }
 
-  /** Decodes a slot of a matched record. If it does not fit, says so to the shape. */
+  /** Decodes a slot of a record that its shape matched. A mismatch is noted, not thrown. */
   public @Nullable T fromSpan(Cursor c, int slot) {
     SpanReads.mismatch(c);
     return null;
@@ -153,8 +157,8 @@ public abstract class ValueReader<T> {
   }
 
   /**
-   * Does not call {@link #standIn}, and so is too large for the first JIT to inline. Inlined, it
-   * would add half to the stack that a decoder takes which contains itself.
+   * Repeats the body of {@link #standIn} to stay too large for the first JIT to inline. Inlined, it
+   * would make each level of a recursive decoder take half as much stack again.
    */
   private T forAbsent(JsonReader reader, boolean isNullNext) {
     if (isNullNext) {

@@ -15,7 +15,7 @@ abstract class Visit extends Children {
 
   @Nullable Visit outer;
 
-  /** The latest visit inside this one. */
+  /** The visit of the latest value inside this one, kept for reuse. */
   @Nullable Visit inner;
 
   /** The errors that wait for the end of this value. */

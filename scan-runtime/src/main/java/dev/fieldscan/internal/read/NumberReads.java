@@ -17,7 +17,7 @@ import dev.fieldscan.reader.Token;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
-/** Decodes numbers exactly. A number that does not fit is refused, and stays unread. */
+/** Decodes numbers exactly. A number that does not fit is a mismatch, and stays unread. */
 public final class NumberReads {
 
   /**

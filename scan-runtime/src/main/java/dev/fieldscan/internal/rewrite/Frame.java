@@ -15,18 +15,19 @@ final class Frame extends Children {
   final @Nullable Frame outer;
   final boolean isArray;
 
-  /** Whether only kept values remain of it. Its own text is then left out, and written anew. */
+  /** Whether a keep edit drops its other values. Its brackets and keys are then written anew. */
   final boolean isFiltered;
 
-  /** The named keys that have come; null unless a put goes in here. */
+  /** Which named keys the object has had so far; null unless a put may add one. */
   final @Nullable BitSet present;
 
-  /**
-   * If filtered: its key as it was written, whether its opening has been, and whether a value has.
-   */
+  /** The key of a filtered container as the input spells it, to be written if a value is kept. */
   byte @Nullable [] keyText;
 
+  /** Whether the opening bracket of a filtered container has been written. */
   boolean isOpened;
+
+  /** Whether a value has been written into a filtered container, so the next needs a comma. */
   boolean hasValue;
 
   private final Node.Branches inside;
@@ -46,11 +47,9 @@ final class Frame extends Children {
     this.node = node;
     this.isArray = isArray;
     this.isFiltered = isFiltered;
-
     inside = isArray ? node.elements : node.members;
     present = takesPuts ? new BitSet() : null;
-    // A filtered container has to know every container around a kept value, which a search passes
-    // by.
+    // A search would pass the containers around a kept value, whose brackets must be written.
     searched = inside.isSearch && !isFiltered ? inside.searched() : null;
     if (isArray) {
       reader.beginArray();

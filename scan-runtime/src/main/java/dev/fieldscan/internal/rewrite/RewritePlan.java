@@ -25,9 +25,7 @@ public final class RewritePlan {
   /** Whether members may be removed, added or kept. */
   public final boolean movesMembers;
 
-  /**
-   * Null unless all that the edits do to the scalars of a document is to replace some at any depth.
-   */
+  /** Set if the edits only replace scalars at any depth, as one of {@code **.password} does. */
   final @Nullable Masks masks;
 
   /**

@@ -29,9 +29,7 @@ public final class Splicer implements Tap {
   private final Cursor c;
   private final SpliceOutput out;
 
-  /**
-   * Whether a member may be cut or added, so that the text between two values has to stay in hand.
-   */
+  /** Whether edits may remove or add members, so that the text between values must be held. */
   private final boolean holdsSeparators;
 
   /** The offset up to which the input has been copied, or left out. */
@@ -39,7 +37,7 @@ public final class Splicer implements Tap {
 
   private boolean paused;
 
-  /** The offset after the latest removed value that left nothing before it in its container. */
+  /** The offset after the latest removed value that was the first one left in its container. */
   private long emptiedAt = -1;
 
   // The latest run of separators that was looked for, so that a long one is not searched again.

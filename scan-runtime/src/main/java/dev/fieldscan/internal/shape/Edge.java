@@ -27,7 +27,7 @@ final class Edge {
   /** The text ends in the object's closing brace, and the walk with it. */
   static final int END = 5;
 
-  /** The bytes of the text that are in fields. */
+  /** How many bytes at the start of the text are kept in fields, to be compared as words. */
   static final int HEAD = 32;
 
   private static final int BYTES = 184;
@@ -47,10 +47,7 @@ final class Edge {
   final Place source;
   final Place target;
 
-  /**
-   * Whether a walk has to take note of this edge. If so, the next fields are those of its {@link
-   * Note}.
-   */
+  /** Whether a walk must record this edge's keys. If so, the next fields copy its {@link Note}. */
   final boolean isNoted;
 
   final long seen;

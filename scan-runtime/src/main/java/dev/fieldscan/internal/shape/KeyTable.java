@@ -27,7 +27,7 @@ public final class KeyTable {
   /** The length of the longest key, in bytes. */
   public final int longest;
 
-  /** The seen-mask that says that every key has been met. */
+  /** The mask with one bit set for each key, as a caller has it once all keys have occurred. */
   public final long everyBit;
 
   public final Shapes shapes;

@@ -9,14 +9,13 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>There is none for the first few objects, so that a scanner used once learns nothing.
  *   <li>A graph that misses much of the input is dropped, and then costs nothing.
- *   <li>Input wears out its patience, and input that is missed does so faster; then a new graph is
- *       begun. So junk and old schemas are forgotten. Patience grows with the work that learning
- *       took, which keeps that work a small share of the time.
+ *   <li>A graph ages with the input, faster with input that it misses, and at the end of its
+ *       lifetime a new one is begun. So junk and old schemas are forgotten. The lifetime grows with
+ *       the work that learning took, which keeps that work a small share of the time.
  * </ol>
  *
  * <p>Threads update the counts without a lock, and may lose an update. They do so only for a random
- * sample of the calls, about one in each megabyte while all goes well, and so do not contend for
- * this object.
+ * sample of the calls, about one a megabyte while all goes well, and so do not contend.
  */
 public final class LearnedShape {
   private static final int RECORDS_BEFORE_LEARNING = 16;
@@ -34,10 +33,10 @@ public final class LearnedShape {
   private static final int CALL_BYTES = 256;
 
   private static final int MOST_SAMPLES_OF_A_CALL = 64;
-  private static final int MOST_DEBT = 24;
-  private static final int LEAST_PATIENCE = 512;
-  private static final int PATIENCE_PER_LESSON = 16;
-  private static final int WEAR_OF_A_MISS = 4;
+  private static final int MOST_MISS_SCORE = 24;
+  private static final int LEAST_LIFETIME = 512;
+  private static final int LIFETIME_PER_LESSON = 16;
+  private static final int AGING_OF_A_MISS = 4;
 
   final Shapes wanted;
   final boolean skipsUnchecked;
@@ -47,9 +46,9 @@ public final class LearnedShape {
   private int firstCalls;
 
   /** Rises with the samples that were missed, and falls with those that were not. */
-  private int debt;
+  private int missScore;
 
-  private int wear;
+  private int age;
   private int lessons;
 
   LearnedShape(Shapes wanted, boolean skipsUnchecked) {
@@ -57,14 +56,16 @@ public final class LearnedShape {
     this.skipsUnchecked = skipsUnchecked;
   }
 
-  /** Returns the graph to follow, or null if the caller should not try, and report a miss. */
+  /**
+   * Returns the graph to follow. If it is null, the caller reads without one and reports a miss.
+   */
   public @Nullable ShapeGraph graph() {
     return graph;
   }
 
   /** Notes that the graph has passed so many bytes. */
   public void hit(int bytes) {
-    int coarseness = debt > 0 ? 0 : COARSENESS_WHILE_ALL_HITS;
+    int coarseness = missScore > 0 ? 0 : COARSENESS_WHILE_ALL_HITS;
     int samples = samples(bytes, coarseness) << coarseness;
     if (samples > 0) {
       count(-samples, samples);
@@ -83,33 +84,31 @@ public final class LearnedShape {
     int samples = samples(bytes, 0);
     if (samples > 0) {
       // A record that is missed is read twice, while a member that is missed is read once.
-      count(Math.min(samples, 4) * (wanted.isWhole ? 3 : 1), samples * WEAR_OF_A_MISS);
+      count(Math.min(samples, 4) * (wanted.isWhole ? 3 : 1), samples * AGING_OF_A_MISS);
     }
   }
 
-  /** Rounds at random, so that the mean is in proportion to the bytes. */
+  /** Converts bytes to samples, rounding at random so that small inputs count on average. */
   private static int samples(long bytes, int coarseness) {
     int bits = SAMPLE_BITS + coarseness;
     int chance = ThreadLocalRandom.current().nextInt() >>> -bits;
     return (int) Math.min(MOST_SAMPLES_OF_A_CALL, (bytes + CALL_BYTES + chance) >>> bits);
   }
 
-  private void count(int moreDebt, int moreWear) {
-    debt = Math.max(0, debt + moreDebt);
-    wear += moreWear;
-
-    if (wear > LEAST_PATIENCE + PATIENCE_PER_LESSON * lessons) {
+  private void count(int scoreChange, int aging) {
+    missScore = Math.max(0, missScore + scoreChange);
+    age += aging;
+    if (age > LEAST_LIFETIME + LIFETIME_PER_LESSON * lessons) {
       begin();
-    } else if (debt > MOST_DEBT) {
+    } else if (missScore > MOST_MISS_SCORE) {
       graph = null;
     }
   }
 
   private void begin() {
-    debt = 0;
-    wear = 0;
+    missScore = 0;
+    age = 0;
     lessons = 0;
-
     if (wanted.canLearn()) {
       var fresh = new ShapeGraph(this);
       graph = fresh;
@@ -117,7 +116,7 @@ public final class LearnedShape {
     }
   }
 
-  /** Is told how much work a graph has spent on learning. */
+  /** Records how many lessons a graph has taken, which lengthens its lifetime. */
   void spent(ShapeGraph by, int lessonsSoFar) {
     if (by == graph) {
       lessons = lessonsSoFar;

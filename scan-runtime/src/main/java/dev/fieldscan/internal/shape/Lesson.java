@@ -32,13 +32,13 @@ final class Lesson {
   private final boolean skipsUnchecked;
   private int p;
 
-  /** Set if no edge was made because of what this container holds. */
+  /** The container whose content kept this lesson from making an edge, if any. */
   @Nullable Position unlearnable;
 
   /** Whether taking the {@link #unlearnable} container for a map would help. */
   boolean mayBeMap;
 
-  /** The first member in the text whose key is new, or else the last value in it. */
+  /** The first member in the edge's text whose key is new, or else the last value in that text. */
   private @Nullable Position novelty;
 
   private boolean hasNewKey;
@@ -228,7 +228,7 @@ final class Lesson {
     return Stop.state(stop) != 0;
   }
 
-  /** Looks ahead from just inside an array, for coordinates and the like. */
+  /** Looks ahead from just inside an array for a run of numbers, as in {@code [1.5,2.5,3.5]}. */
   private boolean holdsArraysOfNumbers() {
     int inside = p;
     while (pass('[')) {

@@ -48,7 +48,7 @@ public final class Place {
     return kind == Kind.AFTER_KEY;
   }
 
-  /** Returns the place after the value that this one is in or after, at a {@link #depth}. */
+  /** Returns the place after the enclosing value at a {@link #depth}, where a walk can resume. */
   public Place afterValueAt(int depth) {
     Position around = position;
     while (around.depth > depth) {

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * graph's lock.
  */
 final class Position {
-  /** With its place and its entry in the parent's map, or a map of its own. */
+  /** The estimated size of a position, with its {@link Place} and its share of a map. */
   private static final int BYTES = 288;
 
   final ShapeGraph graph;
 
-  /** The container that the value is in; the object itself is its own. */
+  /** The position of the enclosing container. The outermost object is its own parent. */
   final Position parent;
 
   /** Whether the value is a member, rather than an element. */
@@ -30,7 +30,7 @@ final class Position {
   /** Those containers but the outermost, as a kernel's bit stack. */
   final int stack;
 
-  /** For a number or literal in an array, how many of those have come in a row; else 0. */
+  /** For a number or literal in an array, its count in a row: 2 for the 8 in {@code [7,8]}. */
   final int run;
 
   final Place afterValue = new Place(this, Place.Kind.AFTER_VALUE);
@@ -47,13 +47,13 @@ final class Position {
   private final int bytes;
   private @Nullable Map<String, Position> members;
 
-  /** By their {@link #run}. */
+  /** The positions of an array's elements, indexed by {@link #run}, which is 0 for other values. */
   private @Nullable List<Position> elements;
 
-  /** After a key of the map that is here. Its position is that of every value of the map. */
+  /** If {@link #isMap}, the place after any key. All values of the map share its position. */
   private @Nullable Place afterKey;
 
-  /** Counts how often the inside was forgotten, which tells the children of today from others. */
+  /** Counts the calls of {@link #forgetInside}. A child of an earlier generation is stale. */
   private int generation;
 
   private final int parentGeneration;
@@ -111,7 +111,6 @@ final class Position {
     return member;
   }
 
-  /** Returns the position of an element, by its {@link #run}. */
   Position element(int run) {
     if (elements == null) {
       elements = new ArrayList<>();
@@ -122,7 +121,6 @@ final class Position {
     return elements.get(run);
   }
 
-  /** Returns the place after any key of the map that is here. */
   Place afterKey() {
     if (afterKey == null) {
       afterKey = new Place(new Position(this, true, 0, 0), Place.Kind.AFTER_KEY);

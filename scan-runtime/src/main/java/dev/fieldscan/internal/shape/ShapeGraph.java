@@ -10,10 +10,10 @@ import java.util.List;
 public final class ShapeGraph {
   static final int MOST_BYTES = 512 << 10;
 
-  /** More than one lesson can add: an edge, and a position for each key and bracket in its text. */
+  /** More memory than one lesson can take: an edge, and a position for each key and bracket. */
   private static final int MOST_BYTES_OF_A_LESSON = 16 << 10;
 
-  /** Bounds the work, since memory that is given back can be spent again. */
+  /** Limits learning, which the memory limit alone would not: freed memory can be used again. */
   private static final int MOST_LESSONS = 8192;
 
   private static final int LESSONS_IN_A_PRUNING = 16;
@@ -30,7 +30,7 @@ public final class ShapeGraph {
   private final Position root;
   private final Place[] afterSlot;
 
-  /** An estimate from above of the memory that is held. */
+  /** An upper estimate of the bytes that this graph holds. */
   private int bytes;
 
   private int granted;
@@ -119,7 +119,7 @@ public final class ShapeGraph {
     bytes += more;
   }
 
-  /** Has {@link ShapeMemory} count all that is held. */
+  /** Asks {@link ShapeMemory} for grants until they cover this graph's size. */
   synchronized void askForMemory() {
     for (; granted < bytes; granted += ShapeMemory.GRANT_BYTES) {
       ShapeMemory.grant(this);

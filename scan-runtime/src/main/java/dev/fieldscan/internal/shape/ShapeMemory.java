@@ -5,8 +5,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * Bounds the memory of all graphs in the JVM together. It is granted in small parts, and once all
- * are out, the graph that holds the oldest is dropped.
+ * Bounds the memory of all graphs in the JVM together. Graphs get memory in small grants. When none
+ * is left, the graph that holds the oldest grant is dropped.
  */
 final class ShapeMemory {
   static final int GRANT_BYTES = 4 << 10;

@@ -37,7 +37,7 @@ public final class ShapeWalk {
   /** Below this many bytes, the edges pass the rest of an object faster than the kernel starts. */
   private static final int SHORT_REST = 48;
 
-  /** Twice the depth has to fit a kernel's state. */
+  /** The most depth that a kernel is offered, since its state holds twice the depth in an int. */
   private static final int MOST_ROOM = Integer.MAX_VALUE >> 2;
 
   private static final long[] NO_SPANS = {};
@@ -45,7 +45,9 @@ public final class ShapeWalk {
   /** The index that the walk has come to. */
   public int pos;
 
-  /** The opening quote of the latest member that is wanted or holds the stop; -1 if none began. */
+  /**
+   * The index of the key of the latest member that is wanted or that the walk stopped in, or -1.
+   */
   public int keyAt;
 
   /** The first byte of that member's value. */
@@ -66,7 +68,9 @@ public final class ShapeWalk {
   /** How many values a walk at any depth has listed; -1 in any other walk. */
   public int matches = -1;
 
-  /** Whether a slot's value has turned out not to suit its reader. */
+  /**
+   * Whether a slot's value is a mismatch, so that the object must be read again without a shape.
+   */
   public boolean isMismatch;
 
   /** Whether the walk has ended in {@link #ALL_FOUND}. */
@@ -76,8 +80,8 @@ public final class ShapeWalk {
   private long[] spans = NO_SPANS;
 
   /**
-   * The value of {@link #seen} at which nothing more needs to be checked, or one that it rarely
-   * has.
+   * In trusted input, the mask of all slots: once {@link #seen} equals it, the rest of the object
+   * needs no check. Otherwise -1, which {@code seen} equals only if there are 64 slots.
    */
   private long enough = -1;
 
@@ -86,8 +90,8 @@ public final class ShapeWalk {
   private boolean mayLeaveRestUnread;
 
   /**
-   * How far the hot loop has come with the edge that it returned: an index in its hole, up to which
-   * a string is plain; or {@link #UNMATCHED}; or {@link #OTHER_KIND} if its text is not there.
+   * How far {@link #followPlainEdges} got with the edge that it returned: an index in the value,
+   * before which a string is plain ASCII; {@link #UNMATCHED}; or {@link #OTHER_KIND}.
    */
   private int reached;
 
@@ -129,7 +133,7 @@ public final class ShapeWalk {
     this.mayLeaveRestUnread = mayLeaveRestUnread;
   }
 
-  /** Has the next walk list every value of a slot: the span of each is at twice its number. */
+  /** Makes the next walk list every wanted value. Match {@code n} has its span at {@code 2 * n}. */
   public void listMatches() {
     matches = 0;
     // The hot loop leaves a slot that it has seen before to its caller.
@@ -339,7 +343,7 @@ public final class ShapeWalk {
     return e;
   }
 
-  /** An edge does not say that no more white space, or a comment, follows its text. */
+  /** White space or a comment may follow an edge's text, though none did when it was learned. */
   private static boolean startsValue(int first) {
     return first > ' ' && first != '/';
   }

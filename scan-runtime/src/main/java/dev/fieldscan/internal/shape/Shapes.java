@@ -31,7 +31,7 @@ public final class Shapes {
   /** The index of a key in {@link #ofMembers} fits in this many bits, or nothing is learned. */
   public static final int INDEX_BITS = 10;
 
-  /** The keys that lead to each wanted value and to each object on the way. Each is one slot. */
+  /** The path of each wanted value and of each object on the way. A path's index is its slot. */
   final List<List<String>> paths;
 
   /** Whether a walk passes the wanted values and notes their spans, rather than stop at each. */

@@ -16,7 +16,7 @@ record Block(int line, List<String> words, String text) {
 
   /** Whether the block is Java to compile, rather than a quote from a file. */
   boolean isProgram() {
-    return is("java") && setting("file").isEmpty() && setting("generated").isEmpty();
+    return is("java") && setting("file").isEmpty();
   }
 
   boolean hasImports() {

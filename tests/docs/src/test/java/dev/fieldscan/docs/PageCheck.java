@@ -18,8 +18,7 @@ final class PageCheck {
   static List<String> codeFaults(Page page, Path folder)
       throws IOException, ReflectiveOperationException {
     compileBeforeEachImport(page.blocks(), folder);
-    Program program = Program.compile(page.blocks(), "", folder);
-    NavigableMap<Integer, String> printed = program.run();
+    NavigableMap<Integer, String> printed = Program.compile(page.blocks(), "", folder).run();
     var faults = new ArrayList<String>();
     for (Block block : page.blocks()) {
       String place = "line " + block.line() + ": ";
@@ -35,11 +34,6 @@ final class PageCheck {
           .setting("file")
           .filter(file -> !quotes(block, Repository.read(Path.of(file))))
           .ifPresent(file -> faults.add(place + "these lines are not in " + file));
-      block
-          .setting("generated")
-          .map(program::generatedSource)
-          .filter(source -> !quotes(block, source))
-          .ifPresent(source -> faults.add(place + "the processor wrote\n" + source));
     }
     return faults;
   }

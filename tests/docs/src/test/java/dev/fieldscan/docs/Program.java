@@ -44,10 +44,6 @@ final class Program {
     return new Program(folder);
   }
 
-  String generatedSource(String className) {
-    return Repository.read(folder.resolve(Sources.PACKAGE).resolve(className + ".java"));
-  }
-
   /** Runs every block, and returns what each printed by the line on which it starts. */
   NavigableMap<Integer, String> run() throws IOException, ReflectiveOperationException {
     var outputs = new TreeMap<Integer, ByteArrayOutputStream>();
