@@ -45,8 +45,12 @@ public final class FieldPath implements CharSequence {
   private final List<Step> steps;
 
   private FieldPath(List<Step> steps) {
-    this.steps = List.copyOf(steps);
-    this.text = PathText.format(steps);
+    this(List.copyOf(steps), PathText.format(steps));
+  }
+
+  private FieldPath(List<Step> steps, String text) {
+    this.steps = steps;
+    this.text = text;
   }
 
   /**
@@ -214,15 +218,19 @@ public final class FieldPath implements CharSequence {
   }
 
   private FieldPath then(List<Step> more) {
-    if (steps.contains(Step.OTHER_KEYS)) {
+    if (!steps.isEmpty() && steps.get(steps.size() - 1).kind() == Step.Kind.OTHER_KEYS) {
       throw new IllegalArgumentException(
           "[...] must be the last step of '"
               + text
               + "'; use anyKey() to go on below every member");
     }
     List<Step> longer = new ArrayList<>(steps);
-    longer.addAll(more);
-    return new FieldPath(longer);
+    StringBuilder longerText = new StringBuilder(text);
+    for (Step step : more) {
+      longer.add(step);
+      PathText.append(longerText, step);
+    }
+    return new FieldPath(longer, longerText.toString());
   }
 
   @Override
