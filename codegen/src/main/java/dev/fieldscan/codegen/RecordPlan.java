@@ -73,9 +73,7 @@ final class RecordPlan {
     return plan.isSmallAndWithoutOverlaps() ? plan : null;
   }
 
-  /**
-   * Returns false if a component needs a rule that only the matcher has, though its paths do not.
-   */
+  /** Returns false if some component needs the matcher for a reason other than its paths. */
   boolean isUnrolled() {
     return product.properties().stream()
         .noneMatch(

@@ -14,9 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a record: a field for each component, and then its constructor. */
 final class RecordDecoder extends Builtin<Object> implements JsonScanner<Object> {
-  /**
-   * A component's field, and the function that gets the component's value from the field's cell.
-   */
+  /** A component's field, and the function that turns the field's cell into its value. */
   record Component(FieldSpec field, Function<@Nullable Object, @Nullable Object> value) {}
 
   private final Component[] components;

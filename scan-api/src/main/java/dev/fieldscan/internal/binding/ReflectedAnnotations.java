@@ -12,9 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The annotations of a type's use, or of all the declarations that stand for one record component.
- */
+/** The annotations of a type's use, or of all declarations of one record component. */
 final class ReflectedAnnotations {
   private final List<Annotation> all = new ArrayList<>();
 

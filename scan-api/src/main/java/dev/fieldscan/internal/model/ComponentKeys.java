@@ -12,9 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * Works out where the components of one record stand: by {@code @At}, a foreign name or their own.
- */
+/** Works out the paths of a record's components: by {@code @At}, a foreign name or their own. */
 final class ComponentKeys {
   private final KeyNaming naming;
 

@@ -18,9 +18,7 @@ public final class FieldErrors {
 
   private FieldErrors() {}
 
-  /**
-   * The next token is not what was expected. Throws if it is not valid, or the call is misplaced.
-   */
+  /** Makes the error for an unexpected token. Throws if the token or the call is invalid. */
   public static IncompatibleFieldException mismatch(Cursor c, String expected) {
     int state = c.settle();
     if (state == Cursor.END) {

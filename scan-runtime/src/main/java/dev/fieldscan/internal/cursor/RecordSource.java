@@ -3,9 +3,7 @@ package dev.fieldscan.internal.cursor;
 import dev.fieldscan.internal.input.LineColumnCounter;
 import java.nio.charset.Charset;
 
-/**
- * The larger input that a cursor's bytes are one record of. It is asked only when a need arises.
- */
+/** The larger input of which a cursor's bytes are one record. */
 public interface RecordSource {
   /** Returns a new counter at the record's first byte. */
   LineColumnCounter counter();

@@ -72,9 +72,7 @@ public final class Window {
     return bytes[count] == '\n' && bytes[count - 1] == '\r' ? count - 1 : count;
   }
 
-  /**
-   * Drops the first {@code count} bytes, and shrinks the array if a long value had made it grow.
-   */
+  /** Drops the first {@code count} bytes, and shrinks the array if a long value grew it. */
   public void drop(int count) {
     spans.clear(count);
     limit -= count;

@@ -78,9 +78,7 @@ final class AnyKeyVisit extends ObjectVisit {
     return true;
   }
 
-  /**
-   * Restores the order of the matches: a member that a duplicate replaced keeps its first place.
-   */
+  /** Reorders the matches, so that a member which a duplicate replaced keeps its place. */
   @Override
   @Nullable List<Integer> finish() {
     if (anyReplaced) {

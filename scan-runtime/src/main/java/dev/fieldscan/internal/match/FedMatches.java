@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class FedMatches<T> implements Iterator<T> {
   private final FedScan document;
   private final FedPass pass;
-  private @Nullable Exception mismatch;
+  private @Nullable Exception matchError;
 
   /** Bad syntax in a value that was skipped after its result was known, which comes first. */
   private @Nullable JsonException failure;
@@ -52,9 +52,9 @@ public final class FedMatches<T> implements Iterator<T> {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    Exception thrown = mismatch;
+    Exception thrown = matchError;
     T match = Cells.value(pass.cells[0]);
-    mismatch = null;
+    matchError = null;
     pass.cells[0] = null;
     pass.paused = false;
     if (thrown != null) {
@@ -132,7 +132,7 @@ public final class FedMatches<T> implements Iterator<T> {
     }
 
     private void report(Exception error) {
-      mismatch = error;
+      matchError = error;
       paused = true;
       document.passCurrentValue();
     }

@@ -55,10 +55,7 @@ public final class FieldRoute {
   /** The place of the last wildcard in {@link #path}, or -1. */
   final int lastWildcard;
 
-  /**
-   * The place of the first {@code **} in its steps, below which nothing is required; or the
-   * greatest int.
-   */
+  /** The index of its first {@code **}, below which nothing is required; else MAX_VALUE. */
   final int descent;
 
   /** Whether its path has a {@code **}, or one of those that it chooses among. */

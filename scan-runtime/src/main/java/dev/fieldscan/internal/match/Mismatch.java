@@ -61,10 +61,7 @@ public final class Mismatch {
     }
   }
 
-  /**
-   * Looks at the cause too, which is where a repeated key shows if it is in JSON embedded in a
-   * string.
-   */
+  /** Looks at the cause too, where a repeated key in embedded JSON shows. */
   private static boolean isDuplicate(FieldException error) {
     return error instanceof DuplicateFieldException
         || (error.getCause() instanceof FieldException cause

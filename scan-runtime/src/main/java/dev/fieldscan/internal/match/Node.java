@@ -65,9 +65,7 @@ public final class Node {
   /** The paths whose first {@code **} is their next step. */
   final int[] descending;
 
-  /**
-   * How to read the value: the item of {@link #order} if it has just one, else {@link #IN_TURN}.
-   */
+  /** How to read the value: the only item of {@link #order}, or else {@link #IN_TURN}. */
   final int reading;
 
   /** What to do first, once the kind of value is settled: {@link #CHOOSE}, or else the reading. */
@@ -172,9 +170,7 @@ public final class Node {
       sparse = inside.isEmpty() ? Map.of() : new ConcurrentHashMap<>();
     }
 
-    /**
-     * Returns the node of a named branch; for -1, that of the members which only wildcards match.
-     */
+    /** Returns the node of a named branch; for -1, that of members only wildcards match. */
     public Node child(int branch) {
       Node child = branch < named.length ? children[branch + 1] : sparse.get(branch);
       return child != null ? child : reach(branch);
@@ -303,9 +299,7 @@ public final class Node {
     return new NodeStore(steps, path -> false).root();
   }
 
-  /**
-   * Returns the branch of the members for a number in {@link #keys}; -1 if no path names it here.
-   */
+  /** Returns the branch for the number of a key in {@link #keys}; -1 if no path names it here. */
   public int branchOf(int key) {
     return keysAreBranches || key < 0 ? key : branchOf(names.get(key));
   }
@@ -340,9 +334,7 @@ public final class Node {
     return twin;
   }
 
-  /**
-   * Returns whether this is a node {@link #forKind}, whose steps have been settled for a container.
-   */
+  /** Returns whether {@link #forKind} made this node for an object or an array. */
   boolean isForContainer() {
     return isSettled;
   }

@@ -171,10 +171,7 @@ class Pass extends Results {
     return spare() instanceof AnyKeyVisit spare ? spare : new AnyKeyVisit(this);
   }
 
-  /**
-   * Returns the last visit that ended at this depth, for reuse, so that an array does not allocate
-   * one for each element.
-   */
+  /** Returns the last visit that ended at this depth, so that all elements can reuse one. */
   private @Nullable Visit spare() {
     return top == null ? null : top.inner;
   }

@@ -48,9 +48,7 @@ final class Prefix {
     this.isEntry = isEntry;
   }
 
-  /**
-   * Builds the trie, and returns for each path that has a {@code **} its prefix up to the first.
-   */
+  /** Builds the trie, and returns the prefix of each path up to its first {@code **}. */
   static Map<Integer, Prefix> entries(List<List<Step>> steps) {
     Map<Integer, Prefix> entries = new HashMap<>();
     var empty = new Prefix(false, false);

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/**
- * Sorts the paths that come to one value by what they do next, for a {@link Node} to be made of.
- */
+/** Sorts the paths that come to one value by their next step, to make a {@link Node}. */
 final class Readings {
   final List<Integer> choices = new ArrayList<>();
   final List<Integer> descending = new ArrayList<>();

@@ -84,10 +84,7 @@ class Results {
     return true;
   }
 
-  /**
-   * Records the optional routes that had no value in the flat record just read, at a depth of the
-   * tree.
-   */
+  /** Records the optional routes that had no value in the flat record just read. */
   final void storeAbsent(FlatRecord flat, int depth) {
     for (int slot = 0; slot < flat.routes.length; slot++) {
       int route = flat.routes[slot];

@@ -16,9 +16,7 @@ final class SharedVisit extends Visit {
   /** How many of the readings in {@link Node#order} have had their turn. */
   private int turns;
 
-  /**
-   * The readings that the value's kind rules out, as 1 does {@code a.b}; null if there are none.
-   */
+  /** The readings that the value's kind rules out, as a number does {@code a.b}; or null. */
   private @Nullable BitSet idle;
 
   /** How many readings that need the value have not been started. */

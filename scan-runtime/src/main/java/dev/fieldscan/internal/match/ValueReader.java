@@ -78,9 +78,7 @@ public abstract class ValueReader<T> {
     return true;
   }
 
-  /**
-   * As {@link #mayRead}, but false for a value that a tolerant decoder would only take as absent.
-   */
+  /** As {@link #mayRead}, but false for a mismatch that a tolerant decoder takes as absent. */
   public boolean mayFit(Token kind) {
     return mayRead(kind);
   }
@@ -90,23 +88,17 @@ public abstract class ValueReader<T> {
     return mayBeTolerant && turnsOutTolerant();
   }
 
-  /**
-   * Computes {@link #isTolerant}. Called only if {@link #mayBeTolerant}, once scanning has begun.
-   */
+  /** Computes {@link #isTolerant}. Called only if {@link #mayBeTolerant}, during a scan. */
   protected boolean turnsOutTolerant() {
     return true;
   }
 
-  /**
-   * As {@link #decode}, but a tolerant decoder gives {@link #TOLERATED} in place of its stand-in.
-   */
+  /** As {@link #decode}, but a tolerant decoder gives {@link #TOLERATED} for a mismatch. */
   public @Nullable Object decodeOrTolerate(JsonReader reader) {
     return decode(reader);
   }
 
-  /**
-   * Consumes the next value, and gives {@link #TOLERATED} in place of any error but a repeated key.
-   */
+  /** Consumes the next value, and gives {@link #TOLERATED} for any error but a repeated key. */
   public final @Nullable Object decodeIfFits(JsonReader reader) {
     if (!mayRead(reader.peek())) {
       reader.skipValue();

@@ -71,10 +71,7 @@ abstract class Visit extends Children {
    */
   abstract boolean step();
 
-  /**
-   * Records the routes that had no match in the value, and returns those that are required, or null
-   * if none is.
-   */
+  /** Records the routes that had no match in the value. Returns the required ones, or null. */
   abstract @Nullable List<Integer> finish();
 
   /** Releases the input that this visit has kept in the window, if any. */

@@ -29,9 +29,7 @@ public final class MemberReads {
 
   private MemberReads() {}
 
-  /**
-   * Skips members up to one of the keys and returns its index, or leaves the object and gives -1.
-   */
+  /** Skips to one of the keys and returns its index, or leaves the object and gives -1. */
   public static int nextWanted(Cursor c, KeyTable keys) {
     LearnedShape shape = ShapeReads.ofMembers(c, keys);
     int found = shape == null || shape.graph() == null ? STUCK : ShapeReads.nextWanted(c, shape);

@@ -152,9 +152,7 @@ public final class NearKeys {
         : "the object has that key one level down, at " + PathText.format(found.get(0));
   }
 
-  /**
-   * Returns whether the next value, or its first element, is an object with a key. It stays unread.
-   */
+  /** Looks ahead for a key in the next value, or in its first element if it is an array. */
   private static boolean holdsKey(Cursor c, String wanted) {
     int level = c.mark();
     if (c.kind() == Token.BEGIN_ARRAY) {

@@ -14,9 +14,8 @@ public final class RawText {
 
   /** Checks and consumes the next value. */
   public static Input value(Cursor c) {
-    c.toValue("a value");
-    long start = c.valueStart;
     c.mark();
+    long start = c.valueStart;
     try {
       Skipping.checkedValue(c);
     } finally {

@@ -188,10 +188,7 @@ public final class ShapeReads {
     learned(c, record).missed(reached - c.pos);
   }
 
-  /**
-   * Ends a match. If all values have fitted, moves past the record and returns true; else nothing
-   * is consumed.
-   */
+  /** Consumes the matched record and returns true, unless one of its values was a mismatch. */
   public static boolean finish(Cursor c, Shapes record) {
     ShapeWalk walk = c.scan().walk(c);
     if (walk.isMismatch) {

@@ -39,9 +39,7 @@ public final class SpanReads {
     return !c.scan().walk(c).isMismatch;
   }
 
-  /**
-   * Returns whether a slot has a value other than null, and marks the match as a mismatch if not.
-   */
+  /** Returns whether a slot has a value other than null, and notes a mismatch if not. */
   public static boolean require(ShapeWalk walk, int slot) {
     boolean isPresent = (walk.present >>> slot & 1) != 0;
     if (!isPresent) {

@@ -64,10 +64,7 @@ final class Additions {
     return false;
   }
 
-  /**
-   * Writes one member for each key that the puts have at a depth. Where they nest, the outer one
-   * wins.
-   */
+  /** Writes one member for each key that the puts have at a depth. An outer put wins. */
   private static void write(
       RewritePlan plan, List<Rule> puts, int depth, ByteArrayOutputStream out) {
     Map<String, List<Rule>> byKey = new LinkedHashMap<>();

@@ -143,10 +143,7 @@ public final class RewritePass {
     }
   }
 
-  /**
-   * Passes a value that is being copied; if it is a null on the way of some puts, writes an object
-   * instead.
-   */
+  /** Copies a value, or writes an object in place of a null that a put has to go into. */
   private void replaceNull(Node node, Token kind, boolean onlyKept) {
     byte[] members = inPlaceOfNull(node, kind, onlyKept);
     if (members == null) {

@@ -168,10 +168,7 @@ public final class Splicer implements Tap {
     copyTo(offset);
   }
 
-  /**
-   * Returns the start of the white space and comma before an offset, as far as that is still to
-   * copy.
-   */
+  /** Returns the start of the white space and comma before an offset that are not yet copied. */
   private long separatorsBefore(long offset) {
     long first = Math.max(done, c.base);
     long start = offset;

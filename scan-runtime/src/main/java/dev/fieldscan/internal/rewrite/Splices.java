@@ -56,9 +56,7 @@ public final class Splices {
     return null;
   }
 
-  /**
-   * Rewrites the good lines. All that are whole are written and flushed before any wait for input.
-   */
+  /** Rewrites the good lines, and flushes all whole ones before any wait for input. */
   public static void ofLines(
       JsonView view,
       OutputStream stream,

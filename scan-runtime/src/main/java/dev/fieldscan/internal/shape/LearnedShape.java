@@ -56,9 +56,7 @@ public final class LearnedShape {
     this.skipsUnchecked = skipsUnchecked;
   }
 
-  /**
-   * Returns the graph to follow. If it is null, the caller reads without one and reports a miss.
-   */
+  /** Returns the graph to follow. If null, the caller reads without one and reports a miss. */
   public @Nullable ShapeGraph graph() {
     return graph;
   }

@@ -228,7 +228,7 @@ final class Lesson {
     return Stop.state(stop) != 0;
   }
 
-  /** Looks ahead from just inside an array for a run of numbers, as in {@code [1.5,2.5,3.5]}. */
+  /** Looks ahead from just inside an array for arrays of numbers, as in {@code [[1,2],[3,4]]}. */
   private boolean holdsArraysOfNumbers() {
     int inside = p;
     while (pass('[')) {

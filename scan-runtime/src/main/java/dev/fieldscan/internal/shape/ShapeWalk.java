@@ -45,9 +45,7 @@ public final class ShapeWalk {
   /** The index that the walk has come to. */
   public int pos;
 
-  /**
-   * The index of the key of the latest member that is wanted or that the walk stopped in, or -1.
-   */
+  /** The index of the latest key that is wanted or whose value the walk stopped in, or -1. */
   public int keyAt;
 
   /** The first byte of that member's value. */
@@ -68,9 +66,7 @@ public final class ShapeWalk {
   /** How many values a walk at any depth has listed; -1 in any other walk. */
   public int matches = -1;
 
-  /**
-   * Whether a slot's value is a mismatch, so that the object must be read again without a shape.
-   */
+  /** Whether a slot's value is a mismatch, so that the object must be read the ordinary way. */
   public boolean isMismatch;
 
   /** Whether the walk has ended in {@link #ALL_FOUND}. */
@@ -165,16 +161,12 @@ public final class ShapeWalk {
     return (int) spans[slot];
   }
 
-  /**
-   * Returns where the walk has stopped; with a {@link #kernelState}, the place after that value.
-   */
+  /** Returns where the walk stopped; with a {@link #kernelState}, the place after that value. */
   public Place stoppedAt() {
     return Objects.requireNonNull(stoppedAt);
   }
 
-  /**
-   * Takes one edge after another: the plain ones by {@link #followPlainEdges}, and here the rest.
-   */
+  /** Takes edge after edge: the plain ones by {@link #followPlainEdges}, the rest here. */
   private int run(Place from, byte[] b, int p, int limit, int room) {
     Place place = from;
     Edge e = place.first;

@@ -37,10 +37,7 @@ public final class Shapes {
   /** Whether a walk passes the wanted values and notes their spans, rather than stop at each. */
   final boolean isWhole;
 
-  /**
-   * Whether the paths are single keys that are wanted at any depth, so that no part may be passed
-   * unseen.
-   */
+  /** Whether the paths are single keys wanted at any depth, so that nothing may be skipped. */
   public final boolean isAnyDepth;
 
   private final LearnedShape checked = new LearnedShape(this, false);
@@ -54,9 +51,7 @@ public final class Shapes {
     this.isWhole = isWhole;
   }
 
-  /**
-   * Returns shapes whose walk stops at the value of each of the keys, and gives the key's index.
-   */
+  /** Returns shapes whose walk stops at the value of each key, and gives the key's index. */
   static Shapes ofMembers(List<String> keys) {
     List<List<String>> paths = new ArrayList<>(keys.size());
     for (String key : keys) {
@@ -65,10 +60,7 @@ public final class Shapes {
     return new Shapes(paths, false, false);
   }
 
-  /**
-   * Returns shapes whose walk passes a whole object, and lists the scalars of the keys wherever
-   * they are.
-   */
+  /** Returns shapes whose walk passes a whole object, and lists the scalars at these keys. */
   public static Shapes ofAnyDepth(List<String> keys) {
     return new Shapes(keys.stream().map(List::of).toList(), true, true);
   }

@@ -8,9 +8,7 @@ import dev.fieldscan.internal.scan.Fence;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonReader;
 
-/**
- * The input of one scan whose document is pushed in chunks, and which waits whenever those run dry.
- */
+/** The input of one scan whose document is pushed in chunks. It waits when they run out. */
 public final class FedScan {
   public final ResumingCursor cursor;
   public final JsonReader reader;
