@@ -71,7 +71,9 @@ final class Learner {
     JsonReader reader = JsonView.of(json).with(mode.options).reader();
     Cursor c = cursorOf(reader);
     if (mode.isWhole) {
-      return ShapeReads.match(c, shapes) && ShapeReads.consume(c, shapes);
+      return ShapeReads.match(c, shapes)
+          && ShapeReads.finish(c, shapes)
+          && !c.scan().walk(c).leftRestUnread;
     }
     try {
       reader.beginObject();
