@@ -78,16 +78,16 @@ public final class Decoders {
 
   /** The source text of any value, null included. */
   public static final Decoder<String> LITERAL =
-      new Scalars.Any<>(reader -> reader.nextRaw().toString());
+      new Scalars.Plain<>(null, reader -> reader.nextRaw().toString());
 
   /**
    * The source text of any value, null included, as a view to scan later. It shares an array or
    * heap buffer that the caller gave; of any other input it is a copy.
    */
-  public static final Decoder<JsonView> RAW = new Scalars.Any<>(JsonReader::nextRaw);
+  public static final Decoder<JsonView> RAW = new Scalars.Plain<>(null, JsonReader::nextRaw);
 
   /** Any value, null included, as a tree. A key that appears twice follows the duplicate rule. */
-  public static final Decoder<JsonValue> TREE = new Scalars.Any<>(JsonValue::read);
+  public static final Decoder<JsonValue> TREE = new Scalars.Plain<>(null, JsonValue::read);
 
   /** A string of base64, standard or URL-safe, padded or not. It may hold line breaks. */
   public static final Decoder<byte[]> BASE64 = new Scalars.Plain<>(Token.STRING, Scalars::base64);
@@ -146,10 +146,12 @@ public final class Decoders {
       FormattedDecoder.of("an ISO 8601 duration such as PT1H30M", DurationText::parse);
 
   /** An array of integers, without boxing. */
-  public static final Decoder<long[]> LONG_ARRAY = new Containers.Longs();
+  public static final Decoder<long[]> LONG_ARRAY =
+      new Scalars.Plain<>(Token.BEGIN_ARRAY, Containers::longs);
 
   /** An array of numbers, without boxing. */
-  public static final Decoder<double[]> DOUBLE_ARRAY = new Containers.Doubles();
+  public static final Decoder<double[]> DOUBLE_ARRAY =
+      new Scalars.Plain<>(Token.BEGIN_ARRAY, Containers::doubles);
 
   private Decoders() {}
 

@@ -80,12 +80,12 @@ public final class Json {
 
   /** Scans for one path. */
   public static void scan(JsonSource in, CharSequence p1, Target t1) {
-    Targets.scan(in, new String[] {p1.toString()}, t1);
+    Targets.scan(in, new CharSequence[] {p1}, t1);
   }
 
   /** Scans for two paths. */
   public static void scan(JsonSource in, CharSequence p1, Target t1, CharSequence p2, Target t2) {
-    Targets.scan(in, new String[] {p1.toString(), p2.toString()}, t1, t2);
+    Targets.scan(in, new CharSequence[] {p1, p2}, t1, t2);
   }
 
   /** Scans for three paths. */
@@ -97,7 +97,7 @@ public final class Json {
       Target t2,
       CharSequence p3,
       Target t3) {
-    Targets.scan(in, new String[] {p1.toString(), p2.toString(), p3.toString()}, t1, t2, t3);
+    Targets.scan(in, new CharSequence[] {p1, p2, p3}, t1, t2, t3);
   }
 
   /** Scans for four paths. */
@@ -111,13 +111,7 @@ public final class Json {
       Target t3,
       CharSequence p4,
       Target t4) {
-    Targets.scan(
-        in,
-        new String[] {p1.toString(), p2.toString(), p3.toString(), p4.toString()},
-        t1,
-        t2,
-        t3,
-        t4);
+    Targets.scan(in, new CharSequence[] {p1, p2, p3, p4}, t1, t2, t3, t4);
   }
 
   /** Scans for five paths. */
@@ -133,14 +127,7 @@ public final class Json {
       Target t4,
       CharSequence p5,
       Target t5) {
-    Targets.scan(
-        in,
-        new String[] {p1.toString(), p2.toString(), p3.toString(), p4.toString(), p5.toString()},
-        t1,
-        t2,
-        t3,
-        t4,
-        t5);
+    Targets.scan(in, new CharSequence[] {p1, p2, p3, p4, p5}, t1, t2, t3, t4, t5);
   }
 
   /** Scans for six paths. */
@@ -158,17 +145,7 @@ public final class Json {
       Target t5,
       CharSequence p6,
       Target t6) {
-    Targets.scan(
-        in,
-        new String[] {
-          p1.toString(), p2.toString(), p3.toString(), p4.toString(), p5.toString(), p6.toString()
-        },
-        t1,
-        t2,
-        t3,
-        t4,
-        t5,
-        t6);
+    Targets.scan(in, new CharSequence[] {p1, p2, p3, p4, p5, p6}, t1, t2, t3, t4, t5, t6);
   }
 
   /** Scans for seven paths. */
@@ -188,24 +165,7 @@ public final class Json {
       Target t6,
       CharSequence p7,
       Target t7) {
-    Targets.scan(
-        in,
-        new String[] {
-          p1.toString(),
-          p2.toString(),
-          p3.toString(),
-          p4.toString(),
-          p5.toString(),
-          p6.toString(),
-          p7.toString()
-        },
-        t1,
-        t2,
-        t3,
-        t4,
-        t5,
-        t6,
-        t7);
+    Targets.scan(in, new CharSequence[] {p1, p2, p3, p4, p5, p6, p7}, t1, t2, t3, t4, t5, t6, t7);
   }
 
   /** Scans for eight paths. */
@@ -228,25 +188,7 @@ public final class Json {
       CharSequence p8,
       Target t8) {
     Targets.scan(
-        in,
-        new String[] {
-          p1.toString(),
-          p2.toString(),
-          p3.toString(),
-          p4.toString(),
-          p5.toString(),
-          p6.toString(),
-          p7.toString(),
-          p8.toString()
-        },
-        t1,
-        t2,
-        t3,
-        t4,
-        t5,
-        t6,
-        t7,
-        t8);
+        in, new CharSequence[] {p1, p2, p3, p4, p5, p6, p7, p8}, t1, t2, t3, t4, t5, t6, t7, t8);
   }
 
   /** Scans for nine paths. */
@@ -272,17 +214,7 @@ public final class Json {
       Target t9) {
     Targets.scan(
         in,
-        new String[] {
-          p1.toString(),
-          p2.toString(),
-          p3.toString(),
-          p4.toString(),
-          p5.toString(),
-          p6.toString(),
-          p7.toString(),
-          p8.toString(),
-          p9.toString()
-        },
+        new CharSequence[] {p1, p2, p3, p4, p5, p6, p7, p8, p9},
         t1,
         t2,
         t3,
@@ -319,18 +251,7 @@ public final class Json {
       Target t10) {
     Targets.scan(
         in,
-        new String[] {
-          p1.toString(),
-          p2.toString(),
-          p3.toString(),
-          p4.toString(),
-          p5.toString(),
-          p6.toString(),
-          p7.toString(),
-          p8.toString(),
-          p9.toString(),
-          p10.toString()
-        },
+        new CharSequence[] {p1, p2, p3, p4, p5, p6, p7, p8, p9, p10},
         t1,
         t2,
         t3,
@@ -345,14 +266,13 @@ public final class Json {
 
   /** Scans for any number of paths. Those that meet on one value run in the map's order. */
   public static void scan(JsonSource in, Map<? extends CharSequence, ? extends Target> targets) {
-    List<String> paths = new ArrayList<>(targets.size());
+    List<CharSequence> paths = new ArrayList<>(targets.size());
     List<Target> each = new ArrayList<>(targets.size());
-    targets.forEach(
-        (path, target) -> {
-          paths.add(path.toString());
-          each.add(target);
-        });
-    Targets.scan(in, paths.toArray(new String[0]), each.toArray(new Target[0]));
+    for (var entry : targets.entrySet()) {
+      paths.add(entry.getKey());
+      each.add(entry.getValue());
+    }
+    Targets.scan(in, paths.toArray(new CharSequence[0]), each.toArray(new Target[0]));
   }
 
   /** Scans for one path without wildcards, and returns its value. */

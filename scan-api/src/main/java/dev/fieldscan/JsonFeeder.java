@@ -102,8 +102,7 @@ public final class JsonFeeder {
       @Nullable Consumer<? super JsonException> onBadRecord) {
     var document = new FedScan(Objects.requireNonNull(options, "options"));
     var matches =
-        new FedMatches<>(
-            document, MatcherCache.get(new String[] {path.toString()}), Builtin.of(scanner));
+        new FedMatches<>(document, MatcherCache.get(path.toString()), Builtin.of(scanner));
     JsonReader input = document.reader;
     return new JsonFeeder(
         input, () -> matches.hasNext() ? input : null, reader -> matches.next(), sink, onBadRecord);

@@ -58,7 +58,7 @@ public interface JsonScanner<T> extends Decoder<T> {
    */
   default Stream<T> each(JsonView view, CharSequence path) {
     Objects.requireNonNull(view, "view");
-    Matcher matcher = MatcherCache.get(new String[] {path.toString()});
+    Matcher matcher = MatcherCache.get(path.toString());
     Builtin<T> decoder = Builtin.of(this);
     return LazyScan.ofDocument(view, reader -> new Matches<>(reader, matcher, decoder));
   }

@@ -2,7 +2,6 @@ package dev.fieldscan;
 
 import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.MatcherCache;
-import dev.fieldscan.internal.match.Passes;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.scan.Scans;
 import dev.fieldscan.reader.JsonReader;
@@ -44,7 +43,7 @@ final class PlainSlots implements Function<JsonReader, @Nullable Object[]> {
     return true;
   }
 
-  static void scan(JsonSource in, String[] paths, Target[] slots) {
+  static void scan(JsonSource in, CharSequence[] paths, Target[] slots) {
     Sink[] sinks = new Sink[slots.length];
     for (int i = 0; slots.length - i > 0; i++) {
       Slot<?> slot = (Slot<?>) slots[i];
@@ -62,7 +61,7 @@ final class PlainSlots implements Function<JsonReader, @Nullable Object[]> {
   @Override
   public @Nullable Object[] apply(JsonReader reader) {
     @Nullable Object[] cells = new Object[sinks.length];
-    Passes.run(matcher, reader, sinks, cells);
+    matcher.run(reader, sinks, cells);
     return cells;
   }
 }

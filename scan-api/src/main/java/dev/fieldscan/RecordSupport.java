@@ -44,7 +44,7 @@ public final class RecordSupport {
   public static final Decoder<Byte> BYTE = Scalars.BYTE;
   public static final Decoder<Short> SHORT = Scalars.SHORT;
   public static final Decoder<Character> CHAR = Scalars.CHAR;
-  public static final Decoder<int[]> INT_ARRAY = new Containers.Ints();
+  public static final Decoder<int[]> INT_ARRAY = Scalars.INT_ARRAY;
   public static final Object KEY_ABOVE = PendingErrors.KEY_ABOVE;
 
   private RecordSupport() {}

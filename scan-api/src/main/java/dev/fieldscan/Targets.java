@@ -4,7 +4,6 @@ import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.TolerantDecoder;
 import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.MatcherCache;
-import dev.fieldscan.internal.match.Passes;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.scan.Callbacks;
 import dev.fieldscan.internal.scan.Scans;
@@ -88,8 +87,11 @@ final class Targets implements Function<JsonReader, Targets> {
     return reader -> slot.take(reader, decoder, waived && !decoder.isOptional());
   }
 
-  /** Runs a scan with a target for each path. It may keep the array of paths. */
-  static void scan(JsonSource in, String[] paths, Target... targets) {
+  /** Runs a scan with a target for each path. */
+  static void scan(JsonSource in, CharSequence[] paths, Target... targets) {
+    for (CharSequence path : paths) {
+      Objects.requireNonNull(path, "path");
+    }
     if (PlainSlots.areAll(targets)) {
       PlainSlots.scan(in, paths, targets);
       return;
@@ -100,7 +102,7 @@ final class Targets implements Function<JsonReader, Targets> {
     }
     var all = new Targets(sinks);
     for (int i = 0; i < paths.length; i++) {
-      all.add(paths[i], Objects.requireNonNull(targets[i], "target"), false, false);
+      all.add(paths[i].toString(), Objects.requireNonNull(targets[i], "target"), false, false);
     }
     all.run(in);
   }
@@ -168,7 +170,7 @@ final class Targets implements Function<JsonReader, Targets> {
 
   @Override
   public Targets apply(JsonReader reader) {
-    Passes.run(Objects.requireNonNull(matcher), reader, sinks, Objects.requireNonNull(cells));
+    Objects.requireNonNull(matcher).run(reader, sinks, Objects.requireNonNull(cells));
     return this;
   }
 

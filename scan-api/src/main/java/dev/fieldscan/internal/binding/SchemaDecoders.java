@@ -121,7 +121,7 @@ public final class SchemaDecoders {
       case URI -> Decoders.uri();
       case DURATION -> Decoders.DURATION;
       case BASE64 -> Decoders.BASE64;
-      case INT_ARRAY -> new Containers.Ints();
+      case INT_ARRAY -> Scalars.INT_ARRAY;
       case LONG_ARRAY -> Decoders.LONG_ARRAY;
       case DOUBLE_ARRAY -> Decoders.DOUBLE_ARRAY;
       case RAW -> Decoders.RAW;

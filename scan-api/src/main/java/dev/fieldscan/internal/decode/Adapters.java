@@ -64,6 +64,36 @@ public final class Adapters {
     }
   }
 
+  /** A forwarder whose inner decoder is built in, and so may be asked in every way. */
+  abstract static class Delegate<T> extends Forwarder<T> {
+    final Builtin<T> inner;
+
+    Delegate(Builtin<T> inner, boolean mayBeTolerant) {
+      super(mayBeTolerant);
+      this.inner = inner;
+    }
+
+    @Override
+    Decoder<T> inner() {
+      return inner;
+    }
+
+    @Override
+    public @Nullable Object decodeOrTolerate(JsonReader reader) {
+      return inner.decodeOrTolerate(reader);
+    }
+
+    @Override
+    public boolean readsSpans() {
+      return inner.readsSpans();
+    }
+
+    @Override
+    public @Nullable T fromSpan(Cursor c, int slot) {
+      return inner.fromSpan(c, slot);
+    }
+  }
+
   /** Runs a user's decoder behind a fence, so that it reads one value and no more. */
   public static final class Confined<T> extends Forwarder<T> implements Function<JsonReader, T> {
     private final Decoder<T> inner;
@@ -98,8 +128,7 @@ public final class Adapters {
   }
 
   /** A decoder as a scanner. */
-  public static final class Scanning<T> extends Forwarder<T> implements JsonScanner<T> {
-    private final Builtin<T> inner;
+  public static final class Scanning<T> extends Delegate<T> implements JsonScanner<T> {
 
     /**
      * Whether {@code inner} wraps a scanner. A scanner handles a document that is just {@code null}
@@ -108,24 +137,13 @@ public final class Adapters {
     private final boolean wasScanner;
 
     public Scanning(Builtin<T> inner, boolean wasScanner) {
-      super(inner.mayBeTolerant);
-      this.inner = inner;
+      super(inner, inner.mayBeTolerant);
       this.wasScanner = wasScanner;
-    }
-
-    @Override
-    Decoder<T> inner() {
-      return inner;
     }
 
     @Override
     public T decode(JsonReader reader) {
       return wasScanner ? inner.decode(reader) : inner.read(reader);
-    }
-
-    @Override
-    public @Nullable Object decodeOrTolerate(JsonReader reader) {
-      return inner.decodeOrTolerate(reader);
     }
   }
 
@@ -255,19 +273,12 @@ public final class Adapters {
   }
 
   /** Gives a fallback for an absent value or a null. */
-  public static final class OrElse<T> extends Wrapper<T, T> {
-    private final Builtin<T> inner;
+  public static final class OrElse<T> extends Delegate<T> {
     private final @Nullable T fallback;
 
     public OrElse(Builtin<T> inner, @Nullable T fallback) {
-      super(inner.mayBeTolerant);
-      this.inner = inner;
+      super(inner, inner.mayBeTolerant);
       this.fallback = fallback;
-    }
-
-    @Override
-    Decoder<T> inner() {
-      return inner;
     }
 
     @Override
@@ -279,11 +290,6 @@ public final class Adapters {
     }
 
     @Override
-    public @Nullable Object decodeOrTolerate(JsonReader reader) {
-      return inner.decodeOrTolerate(reader);
-    }
-
-    @Override
     public boolean isOptional() {
       return true;
     }
@@ -291,16 +297,6 @@ public final class Adapters {
     @Override
     public boolean takesNull() {
       return false;
-    }
-
-    @Override
-    public boolean readsSpans() {
-      return inner.readsSpans();
-    }
-
-    @Override
-    public @Nullable T fromSpan(Cursor c, int slot) {
-      return inner.fromSpan(c, slot);
     }
 
     @Override

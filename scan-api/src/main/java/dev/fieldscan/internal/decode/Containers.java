@@ -40,15 +40,8 @@ public final class Containers {
     PendingErrors.raise(faults, null);
   }
 
-  private abstract static class OfArray<T> extends Builtin<T> {
-    @Override
-    public boolean mayRead(Token kind) {
-      return kind == Token.BEGIN_ARRAY;
-    }
-  }
-
   /** Reads an array as an unmodifiable list. */
-  public static final class ListOf<T> extends OfArray<List<T>> {
+  public static final class ListOf<T> extends Builtin<List<T>> {
     private final Builtin<T> element;
 
     public ListOf(Builtin<T> element) {
@@ -72,36 +65,29 @@ public final class Containers {
       PendingErrors.raise(faults, null);
       return Collections.unmodifiableList(list);
     }
-  }
 
-  /** Reads an array as an {@code int[]}. */
-  public static final class Ints extends OfArray<int[]> {
     @Override
-    public int[] decode(JsonReader reader) {
-      var values = IntStream.builder();
-      eachElement(reader, in -> values.add(Scalars.require(in).nextInt()));
-      return values.build().toArray();
+    public boolean mayRead(Token kind) {
+      return kind == Token.BEGIN_ARRAY;
     }
   }
 
-  /** Reads an array as a {@code long[]}. */
-  public static final class Longs extends OfArray<long[]> {
-    @Override
-    public long[] decode(JsonReader reader) {
-      var values = LongStream.builder();
-      eachElement(reader, in -> values.add(Scalars.require(in).nextLong()));
-      return values.build().toArray();
-    }
+  public static int[] ints(JsonReader reader) {
+    var values = IntStream.builder();
+    eachElement(reader, in -> values.add(Scalars.require(in).nextInt()));
+    return values.build().toArray();
   }
 
-  /** Reads an array as a {@code double[]}. */
-  public static final class Doubles extends OfArray<double[]> {
-    @Override
-    public double[] decode(JsonReader reader) {
-      var values = DoubleStream.builder();
-      eachElement(reader, in -> values.add(Scalars.require(in).nextDouble()));
-      return values.build().toArray();
-    }
+  public static long[] longs(JsonReader reader) {
+    var values = LongStream.builder();
+    eachElement(reader, in -> values.add(Scalars.require(in).nextLong()));
+    return values.build().toArray();
+  }
+
+  public static double[] doubles(JsonReader reader) {
+    var values = DoubleStream.builder();
+    eachElement(reader, in -> values.add(Scalars.require(in).nextDouble()));
+    return values.build().toArray();
   }
 
   /** Reads an object as an unmodifiable map, in the order of its keys in the input. */

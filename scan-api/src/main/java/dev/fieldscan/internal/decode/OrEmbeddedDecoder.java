@@ -2,7 +2,6 @@ package dev.fieldscan.internal.decode;
 
 import static dev.fieldscan.internal.access.Readers.cursorOf;
 
-import dev.fieldscan.Decoder;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonSyntaxException;
@@ -17,20 +16,12 @@ import dev.fieldscan.reader.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a value, or else a string that holds its JSON. */
-public final class OrEmbeddedDecoder<T> extends Adapters.Forwarder<T> {
+public final class OrEmbeddedDecoder<T> extends Adapters.Delegate<T> {
   /** A number this short is within any maxNumberLength under which shapes are used. */
   private static final int LONGEST_FROM_SPAN = 32;
 
-  private final Builtin<T> inner;
-
   public OrEmbeddedDecoder(Builtin<T> inner) {
-    super(inner.mayBeTolerant);
-    this.inner = inner;
-  }
-
-  @Override
-  Decoder<T> inner() {
-    return inner;
+    super(inner, inner.mayBeTolerant);
   }
 
   @Override
@@ -90,11 +81,6 @@ public final class OrEmbeddedDecoder<T> extends Adapters.Forwarder<T> {
   @Override
   public boolean mayFit(Token kind) {
     return kind == Token.STRING || inner.mayFit(kind);
-  }
-
-  @Override
-  public boolean readsSpans() {
-    return inner.readsSpans();
   }
 
   @Override

@@ -24,29 +24,27 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The decoders of one token, and of source text. */
 public final class Scalars {
   /** Passes over any value. */
-  public static final Builtin<Boolean> SKIP =
-      new Any<>(
-          reader -> {
-            reader.skipValue();
-            return true;
-          });
+  public static final Builtin<Boolean> SKIP = new Plain<>(null, Scalars::skip);
 
   public static final Decoder<Byte> BYTE = new Plain<>(Token.NUMBER, Scalars::nextByte);
   public static final Decoder<Short> SHORT = new Plain<>(Token.NUMBER, Scalars::nextShort);
   public static final Decoder<Character> CHAR = new Plain<>(Token.STRING, Scalars::nextChar);
 
+  public static final Decoder<int[]> INT_ARRAY = new Plain<>(Token.BEGIN_ARRAY, Containers::ints);
+
   private Scalars() {}
 
-  /** Reads one kind of token. */
+  /** Reads one kind of token; or, given none, any value, null included. */
   public static final class Plain<T> extends Builtin<T> {
-    private final Token kind;
+    private final @Nullable Token kind;
     private final Function<JsonReader, T> read;
 
-    public Plain(Token kind, Function<JsonReader, T> read) {
+    public Plain(@Nullable Token kind, Function<JsonReader, T> read) {
       this.kind = kind;
       this.read = read;
     }
@@ -58,26 +56,12 @@ public final class Scalars {
 
     @Override
     public boolean mayRead(Token found) {
-      return found == kind;
-    }
-  }
-
-  /** Reads any value, null included. */
-  public static final class Any<T> extends Builtin<T> {
-    private final Function<JsonReader, T> read;
-
-    public Any(Function<JsonReader, T> read) {
-      this.read = read;
-    }
-
-    @Override
-    public T decode(JsonReader reader) {
-      return read.apply(reader);
+      return kind == null || found == kind;
     }
 
     @Override
     public boolean takesNull() {
-      return true;
+      return kind == null;
     }
   }
 
@@ -184,5 +168,10 @@ public final class Scalars {
   /** Returns a field that skips its value. A repeated key on its path is still a duplicate. */
   public static FieldSpec ignored(String path) {
     return FieldSpec.of(path, Sink.Mode.ONE, Builtin.of(SKIP.orElse(false)));
+  }
+
+  private static boolean skip(JsonReader reader) {
+    reader.skipValue();
+    return true;
   }
 }

@@ -247,7 +247,7 @@ public class Cursor extends ContainerStack {
     while (state > END) {
       checkUsable();
       if (state == START) {
-        passByteOrderMark();
+        RootValues.passByteOrderMark(this);
       }
       int c = next();
       state =
@@ -294,42 +294,6 @@ public class Cursor extends ContainerStack {
       member++;
     }
     return VALUE;
-  }
-
-  private void passByteOrderMark() {
-    if (base + pos == 0 && atByteOrderMark()) {
-      pos += 3;
-      locator = new ErrorLocator(new LineColumnCounter(3, 1, 1));
-    }
-  }
-
-  private boolean atByteOrderMark() {
-    return has(1)
-        && buf[pos] == (byte) 0xEF
-        && has(2)
-        && buf[pos + 1] == (byte) 0xBB
-        && has(3)
-        && buf[pos + 2] == (byte) 0xBF;
-  }
-
-  /** Moves to the next of several root values, and returns false if the input has ended. */
-  public boolean nextDocument() {
-    checkUsable();
-    // A number or literal that was skipped, or ended at the window's edge, may run into the next.
-    if (state == AFTER_ROOT && Character.isLetterOrDigit(buf[pos - 1]) && has(1)) {
-      delimited(0);
-    }
-    passByteOrderMark();
-    state = START;
-    int first;
-    // Files that were joined have a byte-order mark at each seam.
-    while ((first = nextBetweenRecords()) == 0xEF && atByteOrderMark()) {
-      pos += 3;
-    }
-    if (first < 0) {
-      state = END;
-    }
-    return first >= 0;
   }
 
   /** Returns the kind of the value at pos, as far as its first byte tells. */

@@ -25,7 +25,7 @@ public final class FieldSet {
   /** Reads the next value, and returns {@link Cells} that begin with one for each field. */
   public @Nullable Object[] read(JsonReader reader) {
     @Nullable Object[] cells = new Object[sinks.length];
-    Passes.run(matcher, reader, sinks, cells);
+    matcher.run(reader, sinks, cells);
     return cells;
   }
 

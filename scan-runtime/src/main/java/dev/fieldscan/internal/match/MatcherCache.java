@@ -1,6 +1,8 @@
 package dev.fieldscan.internal.match;
 
 import java.lang.ref.SoftReference;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +21,8 @@ public final class MatcherCache {
 
   private MatcherCache() {}
 
-  /** Returns the matcher of the paths, whose array it may keep. */
-  public static Matcher get(@Nullable String[] paths) {
+  /** Returns the matcher of the paths. */
+  public static Matcher get(@Nullable CharSequence... paths) {
     int slot = ((hash(paths) * 0x9E3779B9) >>> 16) & (SLOTS - 2);
     for (int way = slot; way <= slot + 1; way++) {
       SoftReference<Entry> reference = TABLE.get(way);
@@ -29,29 +31,31 @@ public final class MatcherCache {
         return entry.matcher();
       }
     }
-    var matcher = new Matcher(paths);
-    TABLE.set(slot + 1, TABLE.getAndSet(slot, new SoftReference<>(new Entry(paths, matcher))));
+    @Nullable String[] texts =
+        Arrays.stream(paths).map(path -> Objects.toString(path, null)).toArray(String[]::new);
+    var matcher = new Matcher(texts);
+    TABLE.set(slot + 1, TABLE.getAndSet(slot, new SoftReference<>(new Entry(texts, matcher))));
     return matcher;
   }
 
   // Those of Arrays serve all types, so their calls are virtual, and their loops are set up for
   // long arrays.
-  private static int hash(@Nullable String[] paths) {
+  private static int hash(@Nullable CharSequence[] paths) {
     int hash = 0;
     for (int i = 0; paths.length - i > 0; i++) {
-      String path = paths[i];
-      hash = 31 * hash + (path == null ? 0 : path.hashCode());
+      CharSequence path = paths[i];
+      hash = 31 * hash + (path == null ? 0 : path.toString().hashCode());
     }
     return hash;
   }
 
-  private static boolean areEqual(@Nullable String[] known, @Nullable String[] paths) {
+  private static boolean areEqual(@Nullable String[] known, @Nullable CharSequence[] paths) {
     if (known.length != paths.length) {
       return false;
     }
     for (int i = 0; paths.length - i > 0; i++) {
-      String path = paths[i];
-      if (path == null ? known[i] != null : !path.equals(known[i])) {
+      CharSequence path = paths[i];
+      if (path == null ? known[i] != null : !path.toString().equals(known[i])) {
         return false;
       }
     }

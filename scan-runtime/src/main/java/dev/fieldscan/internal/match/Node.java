@@ -93,9 +93,7 @@ public final class Node {
   public final int[] indexes;
 
   /** The keys that {@link #paths} name. */
-  private final KeyIndex ownKeys;
-
-  private final KeyIndex soughtKeys;
+  private final KeyTable ownKeys;
 
   /** Whether the number of a key in {@link #keys} is that of its branch. */
   private final boolean keysAreBranches;
@@ -282,15 +280,13 @@ public final class Node {
             wanted.intoArray,
             wanted.byIndex.values(),
             container == ARRAY ? wanted.inside : Descents.NONE);
-    ownKeys = KeyIndex.of(wanted.byName.keySet());
+    ownKeys = KeyTable.of(wanted.byName.keySet());
     List<Prefix> naming =
         members.inside.matched().stream().filter(prefix -> !prefix.names.isEmpty()).toList();
     // A table of just this node's keys would cost as much as there are paths, for each node.
     keysAreBranches = naming.size() + (ownKeys.names.isEmpty() ? 0 : 1) <= 1;
-    soughtKeys =
-        !keysAreBranches ? store.everyKey() : naming.isEmpty() ? ownKeys : naming.get(0).keys();
-    names = soughtKeys.names;
-    keys = soughtKeys.keys;
+    keys = !keysAreBranches ? store.everyKey() : naming.isEmpty() ? ownKeys : naming.get(0).keys();
+    names = keys.names;
     indexes = toArray(List.copyOf(wanted.byIndex.keySet()));
   }
 
@@ -307,9 +303,7 @@ public final class Node {
   /** Returns the branch of the members for a key; -1 if no path names it here. */
   public int branchOf(String name) {
     int own = ownKeys.placeOf(name);
-    return own < 0 && members.inside.name(name)
-        ? members.named.length + soughtKeys.placeOf(name)
-        : own;
+    return own < 0 && members.inside.name(name) ? members.named.length + keys.placeOf(name) : own;
   }
 
   /** Returns the key of a branch of the members. */

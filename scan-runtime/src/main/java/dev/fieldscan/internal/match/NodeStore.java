@@ -1,6 +1,7 @@
 package dev.fieldscan.internal.match;
 
 import dev.fieldscan.internal.path.Step;
+import dev.fieldscan.internal.shape.KeyTable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +39,7 @@ final class NodeStore {
   private final List<Consumer<@Nullable Node>> links = new ArrayList<>();
 
   /** Made when first needed. Threads may each make one. */
-  private @Nullable KeyIndex everyKey;
+  private @Nullable KeyTable everyKey;
 
   NodeStore(List<List<Step>> steps, IntPredicate isChoice) {
     this.steps = steps;
@@ -81,11 +82,11 @@ final class NodeStore {
   }
 
   /** Returns the keys of all steps of all paths. */
-  KeyIndex everyKey() {
-    KeyIndex known = everyKey;
+  KeyTable everyKey() {
+    KeyTable known = everyKey;
     if (known == null) {
       known =
-          KeyIndex.of(
+          KeyTable.of(
               steps.stream()
                   .flatMap(List::stream)
                   .filter(step -> step.within(false).kind() == Step.Kind.KEY)

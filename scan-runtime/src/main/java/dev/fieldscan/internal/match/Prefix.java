@@ -1,6 +1,7 @@
 package dev.fieldscan.internal.match;
 
 import dev.fieldscan.internal.path.Step;
+import dev.fieldscan.internal.shape.KeyTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -41,7 +42,7 @@ final class Prefix {
   private final Map<Step, Step> numbered = new HashMap<>();
 
   /** Made when first needed. Threads may each make one. */
-  private @Nullable KeyIndex keys;
+  private @Nullable KeyTable keys;
 
   private Prefix(boolean recurs, boolean isEntry) {
     this.recurs = recurs;
@@ -93,10 +94,10 @@ final class Prefix {
     return step == null ? null : then(step);
   }
 
-  KeyIndex keys() {
-    KeyIndex known = keys;
+  KeyTable keys() {
+    KeyTable known = keys;
     if (known == null) {
-      known = KeyIndex.of(names);
+      known = KeyTable.of(names);
       keys = known;
     }
     return known;

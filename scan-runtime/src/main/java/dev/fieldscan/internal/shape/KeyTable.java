@@ -3,13 +3,16 @@ package dev.fieldscan.internal.shape;
 import dev.fieldscan.internal.token.Utf8;
 import dev.fieldscan.internal.token.Words;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 
 /** Finds the index of a key from its bytes. Immutable but for what it learns, and thread-safe. */
 public final class KeyTable {
   private static final long MIX = 0x9E3779B97F4A7C15L;
 
-  private final List<String> names;
+  private static final KeyTable NONE = new KeyTable(List.of());
+
+  public final List<String> names;
   private final byte[][] encoded;
 
   /**
@@ -61,6 +64,16 @@ public final class KeyTable {
     }
     lengths = lengthBits;
     longest = most;
+  }
+
+  public static KeyTable of(Collection<String> names) {
+    return names.isEmpty() ? NONE : new KeyTable(List.copyOf(names));
+  }
+
+  /** Returns the index of a key, or -1. */
+  public int placeOf(String name) {
+    byte[] key = Utf8.encode(name);
+    return find(key, 0, key.length);
   }
 
   @Override

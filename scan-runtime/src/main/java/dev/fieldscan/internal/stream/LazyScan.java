@@ -4,7 +4,7 @@ import static dev.fieldscan.internal.access.Readers.cursorOf;
 
 import dev.fieldscan.internal.access.Readers;
 import dev.fieldscan.internal.cursor.Cursor;
-import dev.fieldscan.internal.cursor.CutRecords;
+import dev.fieldscan.internal.cursor.RootValues;
 import dev.fieldscan.internal.read.EarlyStop;
 import dev.fieldscan.internal.scan.Fence;
 import dev.fieldscan.internal.scan.Scans;
@@ -128,7 +128,7 @@ public final class LazyScan<T> extends Spliterators.AbstractSpliterator<T> {
       implements Iterator<T> {
     @Override
     public boolean hasNext() {
-      return cursor.nextDocument();
+      return RootValues.next(cursor);
     }
 
     @Override
@@ -136,7 +136,7 @@ public final class LazyScan<T> extends Spliterators.AbstractSpliterator<T> {
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      CutRecords.check(cursor);
+      RootValues.check(cursor);
       return Fence.confine(reader, body);
     }
   }

@@ -2,10 +2,10 @@ package dev.fieldscan.internal.stream;
 
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.access.Readers;
-import dev.fieldscan.internal.cursor.CutRecords;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.cursor.RecordCursor;
 import dev.fieldscan.internal.cursor.RecordSource;
+import dev.fieldscan.internal.cursor.RootValues;
 import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.input.LineColumnCounter;
 import dev.fieldscan.internal.input.LineRanges;
@@ -162,10 +162,10 @@ public final class Lines<T> implements Spliterator<T>, RecordSource {
         }
         try {
           openLine();
-          if (!cursor.nextDocument()) {
+          if (!RootValues.next(cursor)) {
             continue;
           }
-          CutRecords.checkLine(cursor, lineStart, splitter().endedInLineBreak());
+          RootValues.checkLine(cursor, lineStart, splitter().endedInLineBreak());
           result = scan();
         } catch (JsonException e) {
           shared.report(LineErrors.advised(cursor, e), splitter());

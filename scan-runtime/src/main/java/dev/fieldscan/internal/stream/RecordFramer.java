@@ -4,9 +4,9 @@ import static dev.fieldscan.internal.access.Readers.cursorOf;
 
 import dev.fieldscan.internal.access.Readers;
 import dev.fieldscan.internal.cursor.ChunkedCursor;
-import dev.fieldscan.internal.cursor.CutRecords;
 import dev.fieldscan.internal.cursor.RecordCursor;
 import dev.fieldscan.internal.cursor.RecordSource;
+import dev.fieldscan.internal.cursor.RootValues;
 import dev.fieldscan.internal.input.LineColumnCounter;
 import dev.fieldscan.internal.read.Skipping;
 import dev.fieldscan.reader.JsonReader;
@@ -63,10 +63,10 @@ public final class RecordFramer implements RecordSource {
    */
   private boolean passRecord() {
     if (!begun) {
-      if (!fed.nextDocument()) {
+      if (!RootValues.next(fed)) {
         return false;
       }
-      CutRecords.check(fed);
+      RootValues.check(fed);
       fed.settle();
       fed.mark();
       start = fed.valueStart;

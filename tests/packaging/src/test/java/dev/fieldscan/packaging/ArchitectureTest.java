@@ -186,7 +186,7 @@ class ArchitectureTest {
     JavaClass writer = write.getOriginOwner();
     String owner = OWNERS.get(write.getName());
     if (writer.isAssignableTo("dev.fieldscan.internal.cursor.Lexer")
-        || writer.getSimpleName().equals("ScanState")) {
+        || Set.of("ScanState", "RootValues").contains(writer.getSimpleName())) {
       // A new cursor, a copy, or one on a new record starts with some value in every field.
       return owner == null
           || write.getOrigin().isConstructor()

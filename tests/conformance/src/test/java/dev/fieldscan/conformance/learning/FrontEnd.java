@@ -131,7 +131,7 @@ public record FrontEnd(
   }
 
   /**
-   * Wears out the patience of all that a generated scanner has learned, so that it begins new
+   * Outlasts the lifetime of all that a generated scanner has learned, so that it begins new
    * graphs. Otherwise it would have backed off after a few families, and follow no shapes.
    */
   private static JsonScanner<?> startOver(JsonScanner<?> generated) {
