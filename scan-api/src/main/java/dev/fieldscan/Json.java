@@ -145,7 +145,8 @@ public final class Json {
       Target t5,
       CharSequence p6,
       Target t6) {
-    Targets.scan(in, new CharSequence[] {p1, p2, p3, p4, p5, p6}, t1, t2, t3, t4, t5, t6);
+    CharSequence[] paths = {p1, p2, p3, p4, p5, p6};
+    Targets.scan(in, paths, t1, t2, t3, t4, t5, t6);
   }
 
   /** Scans for seven paths. */
@@ -165,7 +166,8 @@ public final class Json {
       Target t6,
       CharSequence p7,
       Target t7) {
-    Targets.scan(in, new CharSequence[] {p1, p2, p3, p4, p5, p6, p7}, t1, t2, t3, t4, t5, t6, t7);
+    CharSequence[] paths = {p1, p2, p3, p4, p5, p6, p7};
+    Targets.scan(in, paths, t1, t2, t3, t4, t5, t6, t7);
   }
 
   /** Scans for eight paths. */
@@ -187,8 +189,8 @@ public final class Json {
       Target t7,
       CharSequence p8,
       Target t8) {
-    Targets.scan(
-        in, new CharSequence[] {p1, p2, p3, p4, p5, p6, p7, p8}, t1, t2, t3, t4, t5, t6, t7, t8);
+    CharSequence[] paths = {p1, p2, p3, p4, p5, p6, p7, p8};
+    Targets.scan(in, paths, t1, t2, t3, t4, t5, t6, t7, t8);
   }
 
   /** Scans for nine paths. */
@@ -212,18 +214,8 @@ public final class Json {
       Target t8,
       CharSequence p9,
       Target t9) {
-    Targets.scan(
-        in,
-        new CharSequence[] {p1, p2, p3, p4, p5, p6, p7, p8, p9},
-        t1,
-        t2,
-        t3,
-        t4,
-        t5,
-        t6,
-        t7,
-        t8,
-        t9);
+    CharSequence[] paths = {p1, p2, p3, p4, p5, p6, p7, p8, p9};
+    Targets.scan(in, paths, t1, t2, t3, t4, t5, t6, t7, t8, t9);
   }
 
   /** Scans for ten paths. */
@@ -249,19 +241,8 @@ public final class Json {
       Target t9,
       CharSequence p10,
       Target t10) {
-    Targets.scan(
-        in,
-        new CharSequence[] {p1, p2, p3, p4, p5, p6, p7, p8, p9, p10},
-        t1,
-        t2,
-        t3,
-        t4,
-        t5,
-        t6,
-        t7,
-        t8,
-        t9,
-        t10);
+    CharSequence[] paths = {p1, p2, p3, p4, p5, p6, p7, p8, p9, p10};
+    Targets.scan(in, paths, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10);
   }
 
   /** Scans for any number of paths. Those that meet on one value run in the map's order. */

@@ -4,9 +4,8 @@ import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.MatcherCache;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.scan.Scans;
-import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonSource;
-import java.util.function.Function;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,17 +13,11 @@ import org.jspecify.annotations.Nullable;
  * user's runs during it and could look at them, so they need none of the care that {@link Targets}
  * takes.
  */
-final class PlainSlots implements Function<JsonReader, @Nullable Object[]> {
+final class PlainSlots {
   /** Up to this many, comparing each pair is a quick way to tell that they differ. */
   private static final int MOST = 10;
 
-  private final Matcher matcher;
-  private final Sink[] sinks;
-
-  private PlainSlots(Matcher matcher, Sink[] sinks) {
-    this.matcher = matcher;
-    this.sinks = sinks;
-  }
+  private PlainSlots() {}
 
   static boolean areAll(Target[] targets) {
     if (targets.length > MOST) {
@@ -48,20 +41,14 @@ final class PlainSlots implements Function<JsonReader, @Nullable Object[]> {
     for (int i = 0; slots.length - i > 0; i++) {
       Slot<?> slot = (Slot<?>) slots[i];
       slot.clear();
+      Objects.requireNonNull(paths[i], "path");
       sinks[i] = slot.sink;
     }
     Matcher matcher = MatcherCache.get(paths);
     matcher.check(sinks);
-    @Nullable Object[] cells = Scans.run(in, new PlainSlots(matcher, sinks));
+    @Nullable Object[] cells = Scans.run(in, reader -> matcher.read(reader, sinks));
     for (int i = 0; slots.length - i > 0; i++) {
       ((Slot<?>) slots[i]).settle(cells[i]);
     }
-  }
-
-  @Override
-  public @Nullable Object[] apply(JsonReader reader) {
-    @Nullable Object[] cells = new Object[sinks.length];
-    matcher.run(reader, sinks, cells);
-    return cells;
   }
 }

@@ -89,9 +89,7 @@ final class Targets implements Function<JsonReader, Targets> {
 
   /** Runs a scan with a target for each path. */
   static void scan(JsonSource in, CharSequence[] paths, Target... targets) {
-    for (CharSequence path : paths) {
-      Objects.requireNonNull(path, "path");
-    }
+
     if (PlainSlots.areAll(targets)) {
       PlainSlots.scan(in, paths, targets);
       return;

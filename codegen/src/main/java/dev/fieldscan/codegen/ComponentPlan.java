@@ -16,9 +16,7 @@ import java.util.List;
 record ComponentPlan(int index, Property property, boolean hasFoundFlag) {
   static ComponentPlan of(int index, Property property) {
     boolean absentValueTakesCall =
-        property.defaultJson() != null
-            ? DefaultLiteral.of(property) == null
-            : property.matchForm() instanceof Form.Custom;
+        property.defaultJson() != null || property.matchForm() instanceof Form.Custom;
     return new ComponentPlan(index, property, property.matches() == null && absentValueTakesCall);
   }
 

@@ -29,7 +29,6 @@ final class ComponentVariable {
   private final Property property;
   private final Form form;
   private final Form.@Nullable Many matches;
-  private final @Nullable CodeBlock literal;
   private final @Nullable String flag;
 
   ComponentVariable(ComponentPlan plan, LocalNames locals, ValueExpressions values) {
@@ -39,7 +38,6 @@ final class ComponentVariable {
     form = property.matchForm();
     matches = property.matches();
     name = locals.fresh(property.name());
-    literal = DefaultLiteral.of(property);
     flag = plan.hasFoundFlag() ? locals.fresh(name + "Found") : null;
   }
 
@@ -62,9 +60,7 @@ final class ComponentVariable {
   }
 
   private CodeBlock initial() {
-    if (literal != null) {
-      return literal;
-    }
+
     if (matches == null && form instanceof Form.Maybe) {
       return values.absent(form);
     }
@@ -176,7 +172,7 @@ final class ComponentVariable {
   /** Returns the value of an absent component, or null if the variable holds that already. */
   private @Nullable CodeBlock otherwise() {
     if (property.defaultJson() != null) {
-      return literal == null ? values.defaultOf(property) : null;
+      return values.defaultOf(property);
     }
     boolean needed = property.isOptional() && (matches != null || flag != null);
     return needed ? values.absent(property.form()) : null;

@@ -137,13 +137,10 @@ final class MatchedRecord {
 
   private CodeBlock orAbsent(FlatPlan.Part part, CodeBlock value) {
     Property property = part.property();
-    CodeBlock absent = DefaultLiteral.of(property);
-    if (absent == null) {
-      absent =
-          property.defaultJson() != null
-              ? values.defaultOf(property)
-              : values.absent(property.form());
-    }
+    CodeBlock absent =
+        property.defaultJson() != null
+            ? values.defaultOf(property)
+            : values.absent(property.form());
     return CodeBlock.of("$L$W? $L$W: $L", has(part), values.held(property.form(), value), absent);
   }
 

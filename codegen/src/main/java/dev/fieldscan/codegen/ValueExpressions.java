@@ -124,7 +124,7 @@ final class ValueExpressions {
     return CodeBlock.of("$L(reader)", method);
   }
 
-  /** Returns the value of a property's {@code @Default}, if it has no literal. */
+  /** Returns the value of a property's {@code @Default}. */
   CodeBlock defaultOf(Property property) {
     String supplier =
         declarations.constant(

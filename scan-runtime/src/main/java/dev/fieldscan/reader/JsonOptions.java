@@ -188,14 +188,10 @@ public final class JsonOptions {
         values().toArray());
   }
 
-  /** Returns these options, but checking all text. */
-  JsonOptions checked() {
-    return trusted ? with(s -> s.trusted = false) : this;
-  }
-
-  /** Returns these options, but checking all text as strict JSON. */
-  JsonOptions strict() {
-    return extensions.isEmpty() ? checked() : checked().withExtensions();
+  /** Returns these options, but checking all text, and perhaps without extensions. */
+  JsonOptions checked(boolean asStrictJson) {
+    JsonOptions checked = trusted ? with(s -> s.trusted = false) : this;
+    return asStrictJson && !extensions.isEmpty() ? checked.withExtensions() : checked;
   }
 
   private List<Object> values() {

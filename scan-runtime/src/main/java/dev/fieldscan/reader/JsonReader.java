@@ -80,7 +80,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
 
           @Override
           public JsonOptions checked(JsonOptions options, boolean asStrictJson) {
-            return asStrictJson ? options.strict() : options.checked();
+            return options.checked(asStrictJson);
           }
         });
   }

@@ -52,30 +52,31 @@ public final class Adapters {
     }
   }
 
-  /** A wrapper that changes no value. */
-  abstract static class Forwarder<T> extends Wrapper<T, T> {
-    Forwarder(boolean mayBeTolerant) {
-      super(mayBeTolerant);
-    }
+  /** A wrapper that is given a built-in decoder at once. */
+  abstract static class Around<S, T> extends Wrapper<S, T> {
+    final Builtin<S> inner;
 
-    @Override
-    public T absent() {
-      return inner().absent();
-    }
-  }
-
-  /** A forwarder whose inner decoder is built in, and so may be asked in every way. */
-  abstract static class Delegate<T> extends Forwarder<T> {
-    final Builtin<T> inner;
-
-    Delegate(Builtin<T> inner, boolean mayBeTolerant) {
+    Around(Builtin<S> inner, boolean mayBeTolerant) {
       super(mayBeTolerant);
       this.inner = inner;
     }
 
     @Override
-    Decoder<T> inner() {
+    Decoder<S> inner() {
       return inner;
+    }
+  }
+
+  /** A wrapper of a built-in decoder that changes no value. */
+  abstract static class Delegate<T> extends Around<T, T> {
+
+    Delegate(Builtin<T> inner, boolean mayBeTolerant) {
+      super(inner, mayBeTolerant);
+    }
+
+    @Override
+    public T absent() {
+      return inner.absent();
     }
 
     @Override
@@ -95,7 +96,7 @@ public final class Adapters {
   }
 
   /** Runs a user's decoder behind a fence, so that it reads one value and no more. */
-  public static final class Confined<T> extends Forwarder<T> implements Function<JsonReader, T> {
+  public static final class Confined<T> extends Wrapper<T, T> implements Function<JsonReader, T> {
     private final Decoder<T> inner;
     private final @Nullable Token first;
 
@@ -114,6 +115,11 @@ public final class Adapters {
     @Override
     Decoder<T> inner() {
       return inner;
+    }
+
+    @Override
+    public T absent() {
+      return inner().absent();
     }
 
     @Override
@@ -148,7 +154,7 @@ public final class Adapters {
   }
 
   /** Gets its decoder at the first use, so that a decoder can refer to itself. */
-  public static final class Lazy<T> extends Forwarder<T> {
+  public static final class Lazy<T> extends Wrapper<T, T> {
     private final Supplier<? extends Decoder<T>> supplier;
     private volatile @Nullable Builtin<T> inner;
 
@@ -168,6 +174,11 @@ public final class Adapters {
     }
 
     @Override
+    public T absent() {
+      return inner().absent();
+    }
+
+    @Override
     public T decode(JsonReader reader) {
       return inner().decode(reader);
     }
@@ -179,19 +190,12 @@ public final class Adapters {
   }
 
   /** Applies a function to each value. What the function throws becomes the field's error. */
-  public static final class Mapped<S, T> extends Wrapper<S, T> {
-    private final Builtin<S> inner;
+  public static final class Mapped<S, T> extends Around<S, T> {
     private final Function<? super S, ? extends T> function;
 
     public Mapped(Builtin<S> inner, Function<? super S, ? extends T> function) {
-      super(inner.mayBeTolerant);
-      this.inner = inner;
+      super(inner, inner.mayBeTolerant);
       this.function = function;
-    }
-
-    @Override
-    Decoder<S> inner() {
-      return inner;
     }
 
     @Override
@@ -224,17 +228,10 @@ public final class Adapters {
   }
 
   /** Gives an empty {@code Optional} for an absent value. */
-  public static final class Optionally<T> extends Wrapper<T, Optional<T>> {
-    private final Builtin<T> inner;
+  public static final class Optionally<T> extends Around<T, Optional<T>> {
 
     public Optionally(Builtin<T> inner) {
-      super(inner.mayBeTolerant);
-      this.inner = inner;
-    }
-
-    @Override
-    Decoder<T> inner() {
-      return inner;
+      super(inner, inner.mayBeTolerant);
     }
 
     @Override

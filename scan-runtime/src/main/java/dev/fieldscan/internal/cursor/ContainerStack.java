@@ -114,11 +114,4 @@ public abstract class ContainerStack extends Lexer {
   final boolean isNested() {
     return depth > 0;
   }
-
-  @Override
-  final String expectedAfterValue() {
-    return depth == 0
-        ? SyntaxErrors.endOf(cursor())
-        : after == AFTER_MEMBER ? "',' or '}'" : "',' or ']'";
-  }
 }

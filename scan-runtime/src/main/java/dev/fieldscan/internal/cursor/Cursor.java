@@ -183,11 +183,6 @@ public class Cursor extends ContainerStack {
     return scan == null ? NONE : scan.fence;
   }
 
-  /** Returns whether a union is trying one of its alternatives. */
-  public final boolean isInUnion() {
-    return scan != null && scan.unionMemo != null;
-  }
-
   /** Returns an independent cursor at the same place; {@link #loadAll} must have been called. */
   public Cursor copy() {
     Cursor copy = fork();
@@ -284,6 +279,13 @@ public class Cursor extends ContainerStack {
     require(found, nextState, expected);
     pos++;
     return nextState;
+  }
+
+  /** Returns what may follow a value here, for a message. */
+  final String expectedAfterValue() {
+    return depth == 0
+        ? SyntaxErrors.endOf(this)
+        : after == AFTER_MEMBER ? "',' or '}'" : "',' or ']'";
   }
 
   /** The first byte is not judged yet, as it may belong to another parser. */
@@ -531,7 +533,7 @@ public class Cursor extends ContainerStack {
     locator().keepBefore(this, skipLevel == NONE ? currentLevel() : skipLevel, offset);
   }
 
-  @Override
+  /** Returns the encoding that the input came in, for a message. */
   public Charset charset() {
     return window != null ? window.charset() : StandardCharsets.UTF_8;
   }

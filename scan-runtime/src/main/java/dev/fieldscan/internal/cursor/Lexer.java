@@ -13,7 +13,6 @@ import dev.fieldscan.internal.token.Utf8;
 import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonOptions.Extension;
-import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +49,7 @@ public abstract class Lexer {
    */
   public boolean takesShortcuts;
 
-  /** Whether skipped text is passed by its brackets and quotes alone. */
+  /** Whether skipped text is passed by brackets and quotes alone, which a comment may hold. */
   public boolean skipsUnchecked;
 
   /** Owned by Splicer. What it copies must be strict JSON, so no error advises an extension. */
@@ -74,12 +73,7 @@ public abstract class Lexer {
     this.limit = limit;
     this.base = base;
     takesShortcuts = allowsShortTokens();
-    skipsUnchecked = skipsUnchecked(options);
-  }
-
-  /** Returns whether skipped text is passed by brackets and quotes, which a comment may hold. */
-  static boolean skipsUnchecked(JsonOptions options) {
-    return options.trusted() && !options.allows(Extension.COMMENTS);
+    skipsUnchecked = options.trusted() && !options.allows(Extension.COMMENTS);
   }
 
   /** Returns whether no limit can refuse a learned key, or an integer of up to seven digits. */
@@ -96,17 +90,11 @@ public abstract class Lexer {
   /** Is told that the bytes before an offset are about to go. */
   abstract void beforeDrop(long offset);
 
-  /** Returns the encoding that the input came in, for a message. */
-  abstract Charset charset();
-
   /** Returns whether a container is open. */
   abstract boolean isNested();
 
   /** Returns whether a scan is running. */
   abstract boolean isScanning();
-
-  /** Returns what may follow a value here, for a message. */
-  abstract String expectedAfterValue();
 
   /** Returns what to throw when more input may yet be fed, but is not there. */
   RuntimeException starved() {

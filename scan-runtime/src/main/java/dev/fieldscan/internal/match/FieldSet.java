@@ -24,9 +24,7 @@ public final class FieldSet {
 
   /** Reads the next value, and returns {@link Cells} that begin with one for each field. */
   public @Nullable Object[] read(JsonReader reader) {
-    @Nullable Object[] cells = new Object[sinks.length];
-    matcher.run(reader, sinks, cells);
-    return cells;
+    return matcher.read(reader, sinks);
   }
 
   /** Returns false if a value that starts with this token is sure to be a mismatch. */

@@ -74,19 +74,10 @@ public final class FlatRecord {
   }
 
   /** Returns whether no code of a user's would run, so that a failed match leaves no trace. */
-  boolean suits(Sink[] sinks) {
+  boolean suits(Sink[] sinks, boolean keepsOne) {
     for (int slot = 0; routes.length - slot > 0; slot++) {
-      if (!sinks[routes[slot]].readsSpans()) {
-        return false;
-      }
-    }
-    return this != NONE;
-  }
-
-  /** As {@link #suits}, for a whole scan in which each route keeps one value. */
-  boolean suitsPlainly(Sink[] sinks) {
-    for (int i = 0; sinks.length - i > 0; i++) {
-      if (!sinks[i].isPlain()) {
+      Sink sink = sinks[routes[slot]];
+      if (!sink.readsSpans() || (keepsOne && sink.mode() != Sink.Mode.ONE)) {
         return false;
       }
     }

@@ -122,7 +122,7 @@ public final class Matcher {
   public void run(JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
     Cursor c = cursorOf(reader);
     FlatRecord flat = root.entry == Node.OBJECT ? root.flat(routes) : FlatRecord.NONE;
-    if (flat == FlatRecord.NONE || !flat.suitsPlainly(sinks)) {
+    if (!flat.suits(sinks, true)) {
       new Pass(this, reader, sinks, cells).advance();
       return;
     }
@@ -133,5 +133,12 @@ public final class Matcher {
     } else if (present < cells.length) {
       new Results(this, reader, sinks, cells).storeAbsent(flat, 0);
     }
+  }
+
+  /** As {@link #run}, into new cells. */
+  public @Nullable Object[] read(JsonReader reader, Sink[] sinks) {
+    @Nullable Object[] cells = new Object[sinks.length];
+    run(reader, sinks, cells);
+    return cells;
   }
 }

@@ -17,16 +17,11 @@ public final class Mismatch {
    */
   static final Mismatch DUPLICATE = new Mismatch(null);
 
-  private @Nullable FieldException unreported;
+  @Nullable FieldException unreported;
 
   /** The error is null if the scan has reported it already. */
   Mismatch(@Nullable FieldException error) {
     unreported = error;
-  }
-
-  /** Returns a mismatch of its own for one more field, which then reports the error too. */
-  Mismatch copy() {
-    return new Mismatch(unreported);
   }
 
   /** Adds the error to a list, unless another field whose path met the value has reported it. */

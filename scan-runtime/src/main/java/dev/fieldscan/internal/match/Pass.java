@@ -225,7 +225,7 @@ class Pass extends Results {
       throw duplicate;
     }
     if (result instanceof Mismatch mismatch) {
-      storeMismatch(route, mismatch.copy());
+      storeMismatch(route, new Mismatch(mismatch.unreported));
     } else {
       storeIfFits(route, Cells.<Object>value(result), depth);
     }

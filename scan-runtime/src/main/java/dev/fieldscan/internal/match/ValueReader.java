@@ -29,7 +29,8 @@ public abstract class ValueReader<T> {
   public final boolean mayBeTolerant;
 
   /** Reads the next value for a fallback, and gives a {@link Mismatch} if it does not fit. */
-  private final Function<JsonReader, Object> attempt = new Attempt();
+  private final Function<JsonReader, Object> attempt =
+      reader -> Fence.confine(reader, this::inFence);
 
   /** The sink for a single value, cached so that each new slot need not make one. */
   private final Sink one = new Sink(Sink.Mode.ONE, this);
@@ -38,19 +39,12 @@ public abstract class ValueReader<T> {
     this.mayBeTolerant = mayBeTolerant;
   }
 
-  private final class Attempt implements Function<JsonReader, Object> {
-    @Override
-    public Object apply(JsonReader reader) {
-      return Fence.confine(reader, this::inFence);
-    }
-
-    private Object inFence(JsonReader reader) {
-      try {
-        return Cells.of(isTolerant() ? decodeOrTolerate(reader) : decode(reader));
-      } catch (FieldException e) {
-        Mismatch.throwDuplicates(e);
-        return new Mismatch(e);
-      }
+  private Object inFence(JsonReader reader) {
+    try {
+      return Cells.of(isTolerant() ? decodeOrTolerate(reader) : decode(reader));
+    } catch (FieldException e) {
+      Mismatch.throwDuplicates(e);
+      return new Mismatch(e);
     }
   }
 

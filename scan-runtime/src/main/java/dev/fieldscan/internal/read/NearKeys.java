@@ -52,7 +52,7 @@ public final class NearKeys {
   /** Returns advice on some paths that the value just read lacks, or null. */
   private static @Nullable String advice(Cursor c, List<String> relativePaths) {
     // Under a union or a fallback the error is likely to be dropped.
-    if (c.isHolding() || c.isInUnion()) {
+    if (c.isHolding() || c.scan().unionMemo != null) {
       return null;
     }
     for (String path : relativePaths.subList(0, Math.min(MOST_PATHS, relativePaths.size()))) {

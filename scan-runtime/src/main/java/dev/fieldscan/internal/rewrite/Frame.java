@@ -31,7 +31,7 @@ final class Frame extends Children {
   boolean hasValue;
 
   private final Node.Branches inside;
-  private final @Nullable Node searched;
+  final @Nullable Node searched;
   private final int depth;
 
   /** Enters the container that is next. */
@@ -57,10 +57,6 @@ final class Frame extends Children {
       reader.beginObject();
     }
     depth = reader.depth();
-  }
-
-  boolean searches(Node keys) {
-    return searched == keys;
   }
 
   /**

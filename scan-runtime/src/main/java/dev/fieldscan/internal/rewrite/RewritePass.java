@@ -72,7 +72,7 @@ public final class RewritePass {
     RewritePlan.Masks masks = plan.masks;
     BooleanSupplier masker = this::mask;
     for (Frame frame; (frame = top) != null; ) {
-      Node child = frame.next(masks != null && frame.searches(masks.searched()) ? masker : null);
+      Node child = frame.next(masks != null && frame.searched == masks.searched() ? masker : null);
       if (child == null) {
         leave(frame);
         continue;

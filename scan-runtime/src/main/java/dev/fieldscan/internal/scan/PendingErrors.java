@@ -68,7 +68,7 @@ public final class PendingErrors {
     if (!mayWait) {
       boolean isTracked = key instanceof String || key instanceof Integer;
       if (isTracked
-          && c.isInUnion()
+          && c.scan().unionMemo != null
           && c.options.duplicates() != Duplicates.FIRST
           && !(error instanceof DuplicateFieldException)) {
         throwIfKeyRecurs(c, depth);
