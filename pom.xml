@@ -357,7 +357,8 @@
     <profile>
       <id>lint</id>
       <properties>
-        <fieldscan.errorProne>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.fieldscan</fieldscan.errorProne>
+        <!-- InvalidBlockTag does not know @hidden; doclint checks the tags. -->
+        <fieldscan.errorProne>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.fieldscan</fieldscan.errorProne>
       </properties>
       <build>
         <plugins>

@@ -2,6 +2,7 @@ package dev.fieldscan;
 
 import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.MatcherCache;
+import dev.fieldscan.internal.match.Pass;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.scan.Scans;
 import dev.fieldscan.reader.JsonSource;
@@ -24,7 +25,7 @@ final class PlainSlots {
       return false;
     }
     for (int i = 0; targets.length - i > 0; i++) {
-      if (!(targets[i] instanceof Slot<?> slot) || !slot.isPlain()) {
+      if (!(targets[i] instanceof Slot<?> slot) || !slot.sink.isPlain()) {
         return false;
       }
       for (int earlier = i - 1; earlier >= 0; earlier--) {
@@ -46,7 +47,7 @@ final class PlainSlots {
     }
     Matcher matcher = MatcherCache.get(paths);
     matcher.check(sinks);
-    @Nullable Object[] cells = Scans.run(in, reader -> matcher.read(reader, sinks));
+    @Nullable Object[] cells = Scans.run(in, reader -> Pass.run(matcher, reader, sinks));
     for (int i = 0; slots.length - i > 0; i++) {
       ((Slot<?>) slots[i]).settle(cells[i]);
     }

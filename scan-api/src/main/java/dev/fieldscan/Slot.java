@@ -144,11 +144,6 @@ public final class Slot<T> implements Target {
     return running != null ? running[index] : cell;
   }
 
-  /** Returns whether it holds one value, which is read without any code of a user's. */
-  boolean isPlain() {
-    return sink.isPlain();
-  }
-
   void clear() {
     if (cell != null) {
       cell = null;

@@ -4,6 +4,7 @@ import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.TolerantDecoder;
 import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.MatcherCache;
+import dev.fieldscan.internal.match.Pass;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.scan.Callbacks;
 import dev.fieldscan.internal.scan.Scans;
@@ -168,7 +169,7 @@ final class Targets implements Function<JsonReader, Targets> {
 
   @Override
   public Targets apply(JsonReader reader) {
-    Objects.requireNonNull(matcher).run(reader, sinks, Objects.requireNonNull(cells));
+    Pass.run(Objects.requireNonNull(matcher), reader, sinks, Objects.requireNonNull(cells));
     return this;
   }
 

@@ -84,7 +84,7 @@ public final class ScanSupport {
     }
 
     public void require(JsonReader reader, int slot) {
-      SpanReads.require(reader.cursor.scan().walk(reader.cursor), slot);
+      SpanReads.require(reader.cursor.walk(), slot);
     }
 
     public boolean isStringAt(JsonReader reader, int slot) {

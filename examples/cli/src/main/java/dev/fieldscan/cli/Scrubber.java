@@ -37,7 +37,7 @@ final class Scrubber implements Decoder<String> {
     boolean mayMatchIn(String text) {
       FieldPath last = path.getName(path.getNameCount() - 1);
       boolean hasMembers = text.contains("{") || text.contains("\":");
-      return last.asKey().isPresent() && last.asIndex().isEmpty()
+      return (last.asKey().isPresent() && last.asIndex().isEmpty())
           ? hasMembers && text.contains(last.asKey().get())
           : hasMembers || text.stripLeading().startsWith("[");
     }

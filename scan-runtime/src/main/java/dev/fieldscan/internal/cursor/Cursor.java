@@ -6,6 +6,7 @@ import dev.fieldscan.internal.input.Decoding;
 import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.input.LineColumnCounter;
 import dev.fieldscan.internal.input.Window;
+import dev.fieldscan.internal.shape.ShapeWalk;
 import dev.fieldscan.internal.token.Literals;
 import dev.fieldscan.internal.token.Utf8;
 import dev.fieldscan.internal.token.Whitespace;
@@ -176,6 +177,10 @@ public class Cursor extends ContainerStack {
       scan = new ScanState();
     }
     return scan;
+  }
+
+  public final ShapeWalk walk() {
+    return scan().walk(spans());
   }
 
   /** Returns the level whose current value is all that may be read, or NONE. */

@@ -1,6 +1,7 @@
 package dev.fieldscan.internal.cursor;
 
 import dev.fieldscan.internal.shape.ShapeWalk;
+import dev.fieldscan.internal.skip.TextSpans;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  * comment names, as ArchitectureTest checks.
  */
 public final class ScanState {
-  /** Fence: the level whose current value is all that may be read, or NONE. */
-  public int fence = Cursor.NONE;
+  /** Fence: the level whose current value is all that may be read, or -1. */
+  public int fence = -1;
 
-  /** EarlyStop: nothing is wanted after the current value of this level; or NONE. */
-  public int earlyStopLevel = Cursor.NONE;
+  /** EarlyStop: nothing is wanted after the current value of this level; or -1. */
+  public int earlyStopLevel = -1;
 
-  /** EarlyStop: the depth at which it left the text unread, or NONE. */
-  public int unreadDepth = Cursor.NONE;
+  /** EarlyStop: the depth at which it left the text unread, or -1. */
+  public int unreadDepth = -1;
 
   /** EarlyStop: the cursor's state at {@link #unreadDepth}. */
   public byte unreadState;
@@ -50,9 +51,9 @@ public final class ScanState {
   }
 
   /** Returns what the cursor follows learned shapes with. */
-  public ShapeWalk walk(Cursor c) {
+  ShapeWalk walk(@Nullable TextSpans spans) {
     if (walk == null) {
-      walk = new ShapeWalk(c.spans());
+      walk = new ShapeWalk(spans);
     }
     return walk;
   }

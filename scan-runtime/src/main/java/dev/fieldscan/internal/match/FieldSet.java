@@ -24,7 +24,7 @@ public final class FieldSet {
 
   /** Reads the next value, and returns {@link Cells} that begin with one for each field. */
   public @Nullable Object[] read(JsonReader reader) {
-    return matcher.read(reader, sinks);
+    return Pass.run(matcher, reader, sinks);
   }
 
   /** Returns false if a value that starts with this token is sure to be a mismatch. */

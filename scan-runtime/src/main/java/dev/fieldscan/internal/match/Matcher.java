@@ -1,12 +1,7 @@
 package dev.fieldscan.internal.match;
 
-import static dev.fieldscan.internal.access.Readers.cursorOf;
-
-import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.path.Step;
-import dev.fieldscan.internal.read.ShapeReads;
-import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -113,32 +108,5 @@ public final class Matcher {
   String text(int route, int from) {
     List<Step> all = routes[route].path;
     return PathText.format(all.subList(from, all.size()));
-  }
-
-  /**
-   * Scans the reader's next value. Both arrays have an entry for each route: the sinks must have
-   * passed {@link #check(Sink[])}, and the cells must be null, to receive the results.
-   */
-  public void run(JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
-    Cursor c = cursorOf(reader);
-    FlatRecord flat = root.entry == Node.OBJECT ? root.flat(routes) : FlatRecord.NONE;
-    if (!flat.suits(sinks, true)) {
-      new Pass(this, reader, sinks, cells).advance();
-      return;
-    }
-    int present = ShapeReads.match(c, flat.shape) ? flat.decode(c, sinks, cells) : -1;
-    if (present < 0) {
-      Arrays.fill(cells, null);
-      new Pass(this, reader, sinks, cells).readByMembers();
-    } else if (present < cells.length) {
-      new Results(this, reader, sinks, cells).storeAbsent(flat, 0);
-    }
-  }
-
-  /** As {@link #run}, into new cells. */
-  public @Nullable Object[] read(JsonReader reader, Sink[] sinks) {
-    @Nullable Object[] cells = new Object[sinks.length];
-    run(reader, sinks, cells);
-    return cells;
   }
 }

@@ -1,10 +1,15 @@
 package dev.fieldscan.internal.match;
 
+import static dev.fieldscan.internal.access.Readers.cursorOf;
+
 import dev.fieldscan.error.FieldException;
+import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.read.ShapeReads;
 import dev.fieldscan.internal.scan.PendingErrors;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * than by recursion, so that it can pause after a match, and takes little of the thread's stack
  * under a decoder that contains itself.
  */
-class Pass extends Results {
+public class Pass extends Results {
   /** Whether the input may run dry, so that every value has to go through {@link #read}. */
   boolean isFed;
 
@@ -26,8 +31,37 @@ class Pass extends Results {
     super(matcher, reader, sinks, cells);
   }
 
+  /**
+   * Scans the reader's next value. Both arrays have an entry for each route: the sinks must have
+   * passed {@link Matcher#check(Sink[])}, and the cells must be null, to receive the results.
+   */
+  public static void run(
+      Matcher matcher, JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
+    Cursor c = cursorOf(reader);
+    FlatRecord flat =
+        matcher.root.entry == Node.OBJECT ? matcher.root.flat(matcher.routes) : FlatRecord.NONE;
+    if (!flat.suits(sinks, true)) {
+      new Pass(matcher, reader, sinks, cells).advance();
+      return;
+    }
+    int present = ShapeReads.match(c, flat.shape) ? flat.decode(c, sinks, cells) : -1;
+    if (present < 0) {
+      Arrays.fill(cells, null);
+      new Pass(matcher, reader, sinks, cells).readByMembers();
+    } else if (present < cells.length) {
+      new Results(matcher, reader, sinks, cells).storeAbsent(flat, 0);
+    }
+  }
+
+  /** As the other, into new cells. */
+  public static @Nullable Object[] run(Matcher matcher, JsonReader reader, Sink[] sinks) {
+    @Nullable Object[] cells = new Object[sinks.length];
+    run(matcher, reader, sinks, cells);
+    return cells;
+  }
+
   /** Reads a root object that has already failed to match its learned shape. */
-  void readByMembers() {
+  private void readByMembers() {
     begun = true;
     open(matcher.root, Node.OBJECT);
     advance();

@@ -29,6 +29,7 @@ public abstract class ValueReader<T> {
   public final boolean mayBeTolerant;
 
   /** Reads the next value for a fallback, and gives a {@link Mismatch} if it does not fit. */
+  @SuppressWarnings("UnnecessaryLambda") // The union memo knows a decoder by its identity.
   private final Function<JsonReader, Object> attempt =
       reader -> Fence.confine(reader, this::inFence);
 

@@ -55,7 +55,7 @@ public final class ShapeReads {
     if (graph == null || !(first || c.state == Cursor.AFTER_MEMBER)) {
       return MemberReads.STUCK;
     }
-    ShapeWalk walk = c.scan().walk(c);
+    ShapeWalk walk = c.walk();
     Place from = first ? graph.start : graph.afterMember(c.latestKey);
     int outcome = walk.toWanted(from, c.buf, c.pos, c.limit, c.options.maxDepth() - c.depth + 1);
     // As a hit, a walk that stops at once would cancel the miss that is reported after it.
@@ -80,7 +80,7 @@ public final class ShapeReads {
 
   /** Has the cursor pass what a walk has stopped at inside a member, and walks on after that. */
   private static int goOnAfterStop(Cursor c, LearnedShape shape) {
-    ShapeWalk walk = c.scan().walk(c);
+    ShapeWalk walk = c.walk();
     int level = c.depth;
     int outcome = ShapeWalk.STOPPED;
     for (boolean again = false; outcome == ShapeWalk.STOPPED; again = true) {
@@ -132,7 +132,7 @@ public final class ShapeReads {
    * would have to name its key, so in that case the cursor reads the members again itself.
    */
   private static void stopBetweenMembers(Cursor c, int level) {
-    int stop = c.scan().walk(c).pos;
+    int stop = c.walk().pos;
     int next = Whitespace.skip(c.buf, stop, c.limit);
     if (stop > c.pos && next < c.limit && (c.buf[next] == ',' || c.buf[next] == '}')) {
       c.popTo(level);
@@ -164,7 +164,7 @@ public final class ShapeReads {
       shape.missed(knownSize);
       return false;
     }
-    ShapeWalk walk = c.scan().walk(c);
+    ShapeWalk walk = c.walk();
     walk.expect(
         record.slots(),
         c.skipsUnchecked && c.options.duplicates() == Duplicates.FIRST,
@@ -183,14 +183,14 @@ public final class ShapeReads {
 
   /** Gives up a match. The record is then read without any shape, and so twice at most. */
   private static void miss(Cursor c, Shapes record) {
-    int reached = c.scan().walk(c).pos;
+    int reached = c.walk().pos;
     c.scan().unshapedBefore = c.base + reached;
     learned(c, record).missed(reached - c.pos);
   }
 
   /** Consumes the matched record and returns true, unless one of its values was a mismatch. */
   public static boolean finish(Cursor c, Shapes record) {
-    ShapeWalk walk = c.scan().walk(c);
+    ShapeWalk walk = c.walk();
     if (walk.isMismatch) {
       miss(c, record);
       return false;

@@ -19,24 +19,24 @@ public final class SpanReads {
 
   /** Returns whether a slot has a value other than null. */
   public static boolean has(Cursor c, int slot) {
-    return (c.scan().walk(c).present >>> slot & 1) != 0;
+    return (c.walk().present >>> slot & 1) != 0;
   }
 
   /** Returns whether a slot's key was there, even with a null. */
   public static boolean found(Cursor c, int slot) {
-    return (c.scan().walk(c).seen >>> slot & 1) != 0;
+    return (c.walk().seen >>> slot & 1) != 0;
   }
 
   public static boolean isString(Cursor c, int slot) {
-    return has(c, slot) && c.buf[c.scan().walk(c).spanStart(slot)] == '"';
+    return has(c, slot) && c.buf[c.walk().spanStart(slot)] == '"';
   }
 
   public static void mismatch(Cursor c) {
-    c.scan().walk(c).isMismatch = true;
+    c.walk().isMismatch = true;
   }
 
   public static boolean fits(Cursor c) {
-    return !c.scan().walk(c).isMismatch;
+    return !c.walk().isMismatch;
   }
 
   /** Returns whether a slot has a value other than null, and notes a mismatch if not. */
@@ -49,7 +49,7 @@ public final class SpanReads {
   }
 
   public static String string(Cursor c, int slot) {
-    ShapeWalk walk = c.scan().walk(c);
+    ShapeWalk walk = c.walk();
     int from = walk.spanStart(slot);
     if (!require(walk, slot) || c.buf[from] != '"') {
       walk.isMismatch = true;
@@ -62,7 +62,7 @@ public final class SpanReads {
 
   /** Reads an integer from {@code -most} to {@code most}. */
   public static long integer(Cursor c, int slot, long most) {
-    ShapeWalk walk = c.scan().walk(c);
+    ShapeWalk walk = c.walk();
     if (!require(walk, slot)) {
       return 0;
     }
@@ -76,7 +76,7 @@ public final class SpanReads {
   }
 
   public static double floating(Cursor c, int slot) {
-    ShapeWalk walk = c.scan().walk(c);
+    ShapeWalk walk = c.walk();
     int from = walk.spanStart(slot);
     int to = walk.spanEnd(slot);
     if (!require(walk, slot) || !Numbers.isDigit(c.buf[to - 1]) || to - from > LONGEST_NUMBER) {
@@ -89,7 +89,7 @@ public final class SpanReads {
   }
 
   public static boolean bool(Cursor c, int slot) {
-    ShapeWalk walk = c.scan().walk(c);
+    ShapeWalk walk = c.walk();
     int first = require(walk, slot) ? c.buf[walk.spanStart(slot)] : 0;
     // Of the scalars other than null, only these two start with a letter.
     if (first < 'a') {

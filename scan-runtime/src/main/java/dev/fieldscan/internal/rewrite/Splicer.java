@@ -124,7 +124,7 @@ public final class Splicer implements Tap {
     if (!ShapeReads.match(c, anyDepth)) {
       return false;
     }
-    ShapeWalk walk = c.scan().walk(c);
+    ShapeWalk walk = c.walk();
     for (int match = 0; walk.matches - match > 0; match++) {
       byte[] replacement = replacements[walk.slotOfMatch(match)];
       if (replacement != null) {

@@ -73,14 +73,14 @@ final class Learner {
     if (mode.isWhole) {
       return ShapeReads.match(c, shapes)
           && ShapeReads.finish(c, shapes)
-          && !c.scan().walk(c).leftRestUnread;
+          && !c.walk().leftRestUnread;
     }
     try {
       reader.beginObject();
       while (MemberReads.nextWanted(c, keys) >= 0) {
         reader.skipValue();
       }
-      return c.scan().walk(c).pos == json.length;
+      return c.walk().pos == json.length;
     } catch (JsonSyntaxException e) {
       return false;
     }

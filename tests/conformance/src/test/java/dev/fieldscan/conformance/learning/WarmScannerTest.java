@@ -137,7 +137,7 @@ class WarmScannerTest {
     } catch (FieldException e) {
       return false;
     }
-    ShapeWalk walk = cursorOf(reader).scan().walk(cursorOf(reader));
+    ShapeWalk walk = cursorOf(reader).walk();
     return walk.pos == message.length
         && (!frontEnd.isFlat() || (walk.seen != 0 && !walk.isMismatch));
   }
