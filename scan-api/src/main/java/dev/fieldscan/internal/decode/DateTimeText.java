@@ -12,16 +12,20 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses the dates and times of ISO 8601 and RFC 3339. The text has up to three parts, a date, a
- * time and an offset, and each public method reads those that its type needs. All of them throw
- * {@link TimeTextException}.
+ * time and an offset, and each public method reads those that its type needs. Those that take a
+ * string throw {@link TimeTextException}.
  */
 public final class DateTimeText {
   private static final int SECONDS_PER_DAY = 86_400;
   private static final int DAYS_PER_400_YEARS = 146_097;
   private static final int LONGEST_YEAR = 10;
+
+  /** The number of 1 January 1970, if 1 March of the year -400 is day 1. */
+  private static final long DAYS_BEFORE_1970 = 865_566;
 
   /** The digits of a count of seconds since 1973. */
   private static final int SHORTEST_EPOCH = 9;
@@ -46,6 +50,84 @@ public final class DateTimeText {
     parts.readDateTimeAndOffset();
     parts.in.expectEnd();
     return parts.instant();
+  }
+
+  /**
+   * Reads ASCII such as {@code 2024-05-01T12:00:00Z} in place, with up to nine digits of a
+   * fraction, and Z or an offset such as {@code +02:00}. Returns null for all other text, which is
+   * for {@link #instant(String)} to judge.
+   */
+  public static @Nullable Instant usualInstant(byte[] b, int from, int to) {
+    if (to - from < 20
+        || b[from + 4] != '-'
+        || b[from + 7] != '-'
+        || b[from + 10] != 'T'
+        || b[from + 13] != ':'
+        || b[from + 16] != ':') {
+      return null;
+    }
+    int century = twoDigits(b, from, 99);
+    int years = twoDigits(b, from + 2, 99);
+    int month = twoDigits(b, from + 5, 12);
+    int day = twoDigits(b, from + 8, 31);
+    int hour = twoDigits(b, from + 11, 23);
+    int minute = twoDigits(b, from + 14, 59);
+    int second = twoDigits(b, from + 17, 59);
+    int year = century * 100 + years;
+    if ((century | years | (month - 1) | (day - 1) | hour | minute | second) < 0
+        || (day > 28 && day > Month.of(month).length(Year.isLeap(year)))) {
+      return null;
+    }
+    int end = to - 1;
+    int offset = 0;
+    if (b[end] != 'Z') {
+      end = to - 6;
+      int hours = twoDigits(b, end + 1, 23);
+      int minutes = twoDigits(b, end + 4, 59);
+      if ((b[end] != '+' && b[end] != '-') || b[end + 3] != ':' || (hours | minutes) < 0) {
+        return null;
+      }
+      offset = (b[end] == '-' ? -60 : 60) * (hours * 60 + minutes);
+    }
+    int nano = end == from + 19 ? 0 : nanos(b, from + 19, end);
+    int time = hour * 3600 + minute * 60 + second - offset;
+    return nano < 0
+        ? null
+        : Instant.ofEpochSecond(epochDay(year, month, day) * SECONDS_PER_DAY + time, nano);
+  }
+
+  /** Returns the value of two digits, or -1 if they are none or stand for more than the most. */
+  private static int twoDigits(byte[] b, int p, int most) {
+    int tens = b[p] - '0';
+    int ones = b[p + 1] - '0';
+    int value = tens * 10 + ones;
+    return (tens | ones | (9 - ones) | (most - value)) < 0 ? -1 : value;
+  }
+
+  /** Returns the value of a point and one to nine digits, or -1 for other text. */
+  private static int nanos(byte[] b, int point, int end) {
+    if (end - point < 2 || end - point > 10 || b[point] != '.') {
+      return -1;
+    }
+    int nano = 0;
+    for (int i = 1; i <= 9; i++) {
+      int digit = i < end - point ? b[point + i] - '0' : 0;
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      nano = nano * 10 + digit;
+    }
+    return nano;
+  }
+
+  /** Returns the days from 1970 to a valid date in the years 0 to 9999. */
+  private static long epochDay(int year, int month, int day) {
+    // Years that begin in March end with their leap day, and have 153 days in every five months.
+    // They are counted from the year -400, so that none is negative.
+    int years = year + (month > 2 ? 400 : 399);
+    int months = month > 2 ? month - 3 : month + 9;
+    int days = years * 365 + years / 4 - years / 100 + years / 400 + (153 * months + 2) / 5 + day;
+    return days - DAYS_BEFORE_1970;
   }
 
   private Instant instant() {
@@ -176,7 +258,7 @@ public final class DateTimeText {
     check("day", day >= 1 && day <= Month.of(month).length(Year.isLeap(year)));
     // The calendar repeats every 400 years, and an Instant has years that a LocalDate does not.
     epochDay =
-        LocalDate.of(Math.floorMod(year, 400), month, day).toEpochDay()
+        epochDay(Math.floorMod(year, 400), month, day)
             + Math.floorDiv(year, 400) * DAYS_PER_400_YEARS;
   }
 

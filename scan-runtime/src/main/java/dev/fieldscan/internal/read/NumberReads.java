@@ -1,13 +1,12 @@
 package dev.fieldscan.internal.read;
 
 import ch.randelshofer.fastdoubleparser.JavaBigDecimalParser;
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import ch.randelshofer.fastdoubleparser.JavaFloatParser;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.cursor.OutOfLine;
+import dev.fieldscan.internal.token.Decimals;
 import dev.fieldscan.internal.token.NumberSize;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
@@ -19,14 +18,6 @@ import java.math.BigInteger;
 
 /** Decodes numbers exactly. A number that does not fit is a mismatch, and stays unread. */
 public final class NumberReads {
-
-  /**
-   * The longest text that FastDoubleParser is given. It drops the rest of an exponent once that has
-   * reached 1024. This many digits cannot move such a number back into the range of a double, about
-   * 1e-324 to 1e308, but more can. Longer text goes to the JDK's parser, which takes linear time.
-   */
-  private static final int LONGEST_FAST_PARSE = 512;
-
   private NumberReads() {}
 
   /** Reads an integer from {@code -most - 1} to {@code most}. */
@@ -91,20 +82,14 @@ public final class NumberReads {
 
   public static double toDouble(Cursor c) {
     int end = end(c, "a double");
-    double value =
-        end - c.pos <= LONGEST_FAST_PARSE
-            ? JavaDoubleParser.parseDouble(c.buf, c.pos, end - c.pos)
-            : Double.parseDouble(Strings.ascii(c.buf, c.pos, end));
+    double value = Decimals.toDouble(c.buf, c.pos, end);
     finishFloating(c, end, Double.isInfinite(value), "a double");
     return value;
   }
 
   public static float toFloat(Cursor c) {
     int end = end(c, "a float");
-    float value =
-        end - c.pos <= LONGEST_FAST_PARSE
-            ? JavaFloatParser.parseFloat(c.buf, c.pos, end - c.pos)
-            : Float.parseFloat(Strings.ascii(c.buf, c.pos, end));
+    float value = Decimals.toFloat(c.buf, c.pos, end);
     finishFloating(c, end, Float.isInfinite(value), "a float");
     return value;
   }
@@ -128,8 +113,13 @@ public final class NumberReads {
 
   public static BigDecimal toBigDecimal(Cursor c) {
     int end = finiteEnd(c, "a number");
-    measureBig(c, end);
-    BigDecimal value = parse(c, end);
+    // Without an exponent a number stands for no more digits than its text, whose length is
+    // checked.
+    BigDecimal value = Decimals.toShortDecimal(c.buf, c.pos, end);
+    if (value == null) {
+      measureBig(c, end);
+      value = parse(c, end);
+    }
     c.finishValue(end);
     return value;
   }
