@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -19,6 +21,9 @@ public final class MessageFamily {
   private record Layout(String lead, String colon, String trail) {}
 
   private record Member(String key, Supplier<String> value) {}
+
+  /** A key of an order that a path can spell in billions of ways. */
+  static final String LONG_KEY = "the_details_of_what_was_ordered_here";
 
   private static final Layout COMPACT = new Layout("", ":", "");
   private static final List<Layout> LAYOUTS =
@@ -74,35 +79,93 @@ public final class MessageFamily {
 
   /** Makes a family that depends on the generator alone. */
   public MessageFamily(Random random) {
+    this(random, MessageFamily::profile);
+  }
+
+  private MessageFamily(Random random, Function<MessageFamily, Supplier<String>> schema) {
     this.random = random;
     usualLayout = pick(LAYOUTS);
     layout = usualLayout;
+    root = schema.apply(this);
+  }
+
+  /** Makes a family of the objects that {@link Orders} are read from. */
+  static MessageFamily ofOrders(Random random) {
+    return new MessageFamily(random, MessageFamily::order);
+  }
+
+  /** Makes a family of arrays whose elements are columns. */
+  static MessageFamily ofRows(Random random) {
+    return new MessageFamily(random, MessageFamily::row);
+  }
+
+  private Supplier<String> order() {
+    Supplier<String> fault = object(new Member("message", orNull(this::string)));
+    Supplier<String> place = object(new Member("town", seldom(this::integer, this::string)));
+    Supplier<String> level = () -> pick(List.of("\"INFO\"", "\"WARN\""));
+    return object(
+        new Member("id", this::integer),
+        new Member("level", seldom(() -> "\"TRACE\"", level)),
+        new Member("price", this::decimal),
+        new Member("weight", orNull(this::decimal)),
+        new Member("count", orNull(() -> String.valueOf(random.nextInt(33_500)))),
+        new Member("at", () -> "\"2026-01-1" + random.nextInt(10) + "T10:00:00.5Z\""),
+        new Member("day", orNull(() -> "\"2026-02-" + (10 + random.nextInt(20)) + "\"")),
+        new Member("trace_id", () -> "\"" + new UUID(random.nextLong(), random.nextLong()) + '"'),
+        new Member("error", () -> random.nextBoolean() ? string() : fault.get()),
+        new Member("place", seldom(() -> pick(List.of("[]", "7", "\"x\"", "null")), place)),
+        new Member("buyer", part()),
+        new Member("items", array(part(), 3)),
+        new Member("tags", array(this::string, 3)),
+        new Member("vector", array(this::decimal, 12)),
+        new Member(LONG_KEY, object(new Member("part", part()), new Member("n", this::integer))));
+  }
+
+  private Supplier<String> row() {
+    List<Supplier<String>> columns =
+        List.of(this::string, unwanted(1), this::decimal, part(), array(this::integer, 3));
+    return () -> {
+      Stream<String> cells = columns.stream().map(c -> isOdd() ? pick(ODD_VALUES) : c.get());
+      return container("[", cells.limit(random.nextInt(8) == 0 ? 3 : 5).toList(), "]");
+    };
+  }
+
+  private Supplier<String> part() {
+    return object(
+        new Member("id", () -> String.valueOf(random.nextInt(1000))),
+        new Member("note", orNull(this::string)));
+  }
+
+  private Supplier<String> seldom(Supplier<String> rare, Supplier<String> usual) {
+    return () -> random.nextInt(8) == 0 ? rare.get() : usual.get();
+  }
+
+  private Supplier<String> profile() {
     Supplier<String> geo =
         object(new Member("lat", this::decimal), new Member("lon", this::decimal));
     Supplier<String> item =
         object(new Member("id", this::integer), new Member("note", orNull(this::string)));
-    root =
-        object(
-            new Member("id", () -> String.valueOf(random.nextLong() >> random.nextInt(64))),
-            new Member("name", this::string),
-            new Member("ok", this::bool),
-            new Member("score", orNull(this::decimal)),
-            new Member("level", () -> pick(List.of("\"INFO\"", "\"WARN\""))),
-            new Member("at", () -> "\"2026-01-1" + random.nextInt(10) + "T10:00:00.5Z\""),
-            new Member("day", orNull(() -> "\"2026-03-0" + (1 + random.nextInt(9)) + "\"")),
-            new Member("count", orNull(this::integer)),
-            new Member("имя", orNull(this::string)),
-            new Member("a_wanted_key_of_more_than_thirty_two_bytes", orNull(this::integer)),
-            new Member(
-                "user",
-                object(
-                    new Member("name", this::string),
-                    new Member("age", () -> String.valueOf(random.nextInt(100) - 1)),
-                    new Member("geo", orNull(geo)))),
-            new Member("items", array(item, 3)),
-            new Member("tags", array(this::string, 3)),
-            new Member("sizes", map(this::word, this::integer)),
-            new Member("either", () -> random.nextBoolean() ? integer() : item.get()));
+    return object(
+        new Member("id", () -> String.valueOf(random.nextLong() >> random.nextInt(64))),
+        new Member("name", this::string),
+        new Member("ok", this::bool),
+        new Member("score", orNull(this::decimal)),
+        new Member("level", () -> pick(List.of("\"INFO\"", "\"WARN\""))),
+        new Member("at", () -> "\"2026-01-1" + random.nextInt(10) + "T10:00:00.5Z\""),
+        new Member("day", orNull(() -> "\"2026-03-0" + (1 + random.nextInt(9)) + "\"")),
+        new Member("count", orNull(this::integer)),
+        new Member("имя", orNull(this::string)),
+        new Member("a_wanted_key_of_more_than_thirty_two_bytes", orNull(this::integer)),
+        new Member(
+            "user",
+            object(
+                new Member("name", this::string),
+                new Member("age", () -> String.valueOf(random.nextInt(100) - 1)),
+                new Member("geo", orNull(geo)))),
+        new Member("items", array(item, 3)),
+        new Member("tags", array(this::string, 3)),
+        new Member("sizes", map(this::word, this::integer)),
+        new Member("either", () -> random.nextBoolean() ? integer() : item.get()));
   }
 
   /** Returns a valid message in the family's layout. */

@@ -79,6 +79,21 @@ public record Trial(Call call, InputKind kind, int mostRead, JsonOptions options
     return new Trial(call, kind, mostRead, options(random), text.getBytes(ISO_8859_1));
   }
 
+  /** Draws one scan of a view of any kind, half of the time under the default options. */
+  static Trial drawScanOfView(Random random, Supplier<byte[]> messages) {
+    String before = pick(random, List.of("", "", "", "", "", "", " \n", "\u00ef\u00bb\u00bf"));
+    String after = pick(random, List.of("", "", "", "", "", "", "", "\n", "\r\n ", " x"));
+    byte[] json = (before + new String(messages.get(), ISO_8859_1) + after).getBytes(ISO_8859_1);
+    InputKind kind =
+        pick(
+            random,
+            InputKind.carrying(json).stream()
+                .filter(each -> each.isUtf8() || random.nextInt(4) == 0)
+                .toList());
+    JsonOptions options = random.nextBoolean() ? JsonOptions.STRICT : options(random);
+    return new Trial(Call.SCAN, kind, pick(random, List.of(100, 700, 3000)), options, json);
+  }
+
   private static JsonOptions options(Random random) {
     JsonOptions options =
         random.nextBoolean()
@@ -137,6 +152,8 @@ public record Trial(Call call, InputKind kind, int mostRead, JsonOptions options
       }
     } catch (JsonException e) {
       noteError(e);
+    } catch (Orders.Objection e) {
+      note("error of the user's: " + e.getMessage());
     }
     return List.copyOf(EVENTS.get());
   }
@@ -165,6 +182,7 @@ public record Trial(Call call, InputKind kind, int mostRead, JsonOptions options
                 e.offset(),
                 e.line(),
                 e.column()));
+    note("excerpt " + e.excerpt() + ", cause " + e.getCause());
     for (Throwable suppressed : e.getSuppressed()) {
       note("suppressed:");
       noteError((JsonException) suppressed);
