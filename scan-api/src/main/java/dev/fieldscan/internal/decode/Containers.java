@@ -3,8 +3,10 @@ package dev.fieldscan.internal.decode;
 import static dev.fieldscan.internal.access.Readers.cursorOf;
 
 import dev.fieldscan.error.FieldException;
+import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.match.SegmentedList;
 import dev.fieldscan.internal.read.MemberReads;
+import dev.fieldscan.internal.read.NumberArrays;
 import dev.fieldscan.internal.scan.PendingErrors;
 import dev.fieldscan.internal.scan.WantedMembers;
 import dev.fieldscan.reader.JsonReader;
@@ -15,30 +17,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The decoders of whole arrays and objects. */
 public final class Containers {
   private Containers() {}
-
-  /** Reads each element of the next array, going on after an error where the options say so. */
-  private static void eachElement(JsonReader reader, Consumer<JsonReader> element) {
-    reader.beginArray();
-    int depth = reader.depth();
-    PendingErrors faults = null;
-    while (MemberReads.nextElement(cursorOf(reader))) {
-      try {
-        element.accept(reader);
-      } catch (FieldException e) {
-        faults = PendingErrors.recover(cursorOf(reader), depth, faults, null, e);
-      }
-    }
-    PendingErrors.raise(faults, null);
-  }
 
   /** Reads an array as an unmodifiable list. */
   public static final class ListOf<T> extends Builtin<List<T>> {
@@ -50,7 +33,6 @@ public final class Containers {
 
     @Override
     public List<T> decode(JsonReader reader) {
-      // eachElement would add three stack frames for each level of a recursive type.
       reader.beginArray();
       int depth = reader.depth();
       List<T> list = new SegmentedList<>();
@@ -73,21 +55,38 @@ public final class Containers {
   }
 
   public static int[] ints(JsonReader reader) {
-    var values = IntStream.builder();
-    eachElement(reader, in -> values.add(Scalars.require(in).nextInt()));
-    return values.build().toArray();
+    return numbers(reader, NumberArrays.Kind.INT).toInts();
   }
 
   public static long[] longs(JsonReader reader) {
-    var values = LongStream.builder();
-    eachElement(reader, in -> values.add(Scalars.require(in).nextLong()));
-    return values.build().toArray();
+    return numbers(reader, NumberArrays.Kind.LONG).toLongs();
+  }
+
+  public static float[] floats(JsonReader reader) {
+    return numbers(reader, NumberArrays.Kind.FLOAT).toFloats();
   }
 
   public static double[] doubles(JsonReader reader) {
-    var values = DoubleStream.builder();
-    eachElement(reader, in -> values.add(Scalars.require(in).nextDouble()));
-    return values.build().toArray();
+    return numbers(reader, NumberArrays.Kind.DOUBLE).toDoubles();
+  }
+
+  /** Reads an array of numbers, going on after an error where the options say so. */
+  private static NumberArrays numbers(JsonReader reader, NumberArrays.Kind kind) {
+    reader.beginArray();
+    Cursor c = cursorOf(reader);
+    int depth = reader.depth();
+    var values = new NumberArrays(kind);
+    PendingErrors faults = null;
+    while (MemberReads.nextElement(c) && !values.addRun(c)) {
+      try {
+        Scalars.require(reader);
+        values.addOne(c);
+      } catch (FieldException e) {
+        faults = PendingErrors.recover(c, depth, faults, null, e);
+      }
+    }
+    PendingErrors.raise(faults, null);
+    return values;
   }
 
   /** Reads an object as an unmodifiable map, in the order of its keys in the input. */

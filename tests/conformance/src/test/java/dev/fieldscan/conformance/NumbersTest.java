@@ -2,21 +2,25 @@ package dev.fieldscan.conformance;
 
 import static dev.fieldscan.Decoders.BIG_DECIMAL;
 import static dev.fieldscan.Decoders.DOUBLE;
+import static dev.fieldscan.Decoders.DOUBLE_ARRAY;
 import static dev.fieldscan.Decoders.FLOAT;
 import static dev.fieldscan.testing.Failures.failure;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Json;
 import dev.fieldscan.conformance.model.Grammar;
+import dev.fieldscan.internal.decode.Containers;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.testing.InputKind;
 import dev.fieldscan.testing.SharedData;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -46,6 +50,31 @@ class NumbersTest {
         assertEquals(new BigDecimal(line.text), Json.get(view(kind, line.text), "", BIG_DECIMAL));
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SLICE", "STREAM", "SHORT_READS"})
+  void anArrayOfThemGivesTheSameBits(InputKind kind) {
+    List<Line> lines = lines().stream().filter(Line::isJson).toList();
+    List<Line> doubles = lines.stream().filter(line -> Double.isFinite(line.asDouble)).toList();
+    assertArrayEquals(
+        doubles.stream()
+            .flatMapToDouble(line -> DoubleStream.of(line.asDouble, -line.asDouble))
+            .toArray(),
+        Json.get(view(kind, withBothSigns(doubles)), "", DOUBLE_ARRAY));
+
+    List<Line> floats = lines.stream().filter(line -> Float.isFinite(line.asFloat)).toList();
+    float[] expected = new float[2 * floats.size()];
+    for (int i = 0; i < floats.size(); i++) {
+      expected[2 * i] = floats.get(i).asFloat;
+      expected[2 * i + 1] = -floats.get(i).asFloat;
+    }
+    assertArrayEquals(
+        expected, Json.get(view(kind, withBothSigns(floats)), "", Containers::floats));
+  }
+
+  private static String withBothSigns(List<Line> lines) {
+    return lines.stream().map(line -> line.text + ",-" + line.text).toList().toString();
   }
 
   @Test
