@@ -55,7 +55,7 @@ final class Allocation {
   }
 
   /** Returns the bytes that one run allocates: the least of several, as a one-off is no cost. */
-  private static long allocated(Runnable pass) {
+  static long allocated(Runnable pass) {
     long least = Long.MAX_VALUE;
     for (int i = 0; i < 5; i++) {
       long before = THREADS.getCurrentThreadAllocatedBytes();

@@ -23,6 +23,7 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nModes:%n",
     footer = {
       "  ratios      every contender on every workload (the default)",
+      "  roads       22 ways to ask for fields, against fastjson2 and wast",
       "  skip        the last field of twitter.json, against Jackson's skipChildren",
       "  depth       every id of twitter.json, against a Jackson loop",
       "  mask        masking two keys at any depth, against json-masker",
@@ -38,12 +39,13 @@ import picocli.CommandLine.Parameters;
       "  jmh         JMH with -prof gc; --seconds is then for each pair",
       "  publish     puts the tables in --results into docs/performance.md",
       "",
-      "tests/benchmarks/run report JDK_HOME... measures the ratios and publishes them.",
+      "tests/benchmarks/run report JDK_HOME... publishes new roads and ratios.",
       "JAVA_HOME chooses the JDK, and JAVA_OPTS adds options for it."
     })
 public final class Main implements Callable<Integer> {
   private enum Mode {
     RATIOS,
+    ROADS,
     SKIP,
     DEPTH,
     MASK,
@@ -110,6 +112,7 @@ public final class Main implements Callable<Integer> {
   private void run(Mode mode) throws IOException, RunnerException {
     switch (mode) {
       case RATIOS -> PeerRatios.all(setting);
+      case ROADS -> RoadRatios.run(setting);
       case SKIP -> PeerRatios.skipping(setting);
       case DEPTH -> AnyDepthRatios.run(setting);
       case MASK -> MaskRatios.run(setting);

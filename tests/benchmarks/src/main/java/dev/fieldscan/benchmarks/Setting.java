@@ -6,6 +6,8 @@ import dev.fieldscan.benchmarks.contender.ServiceHistory;
 import dev.fieldscan.benchmarks.measure.Race;
 import dev.fieldscan.benchmarks.measure.Schedule;
 import dev.fieldscan.benchmarks.report.Table;
+import dev.fieldscan.benchmarks.road.Road;
+import dev.fieldscan.benchmarks.road.Roads;
 import dev.fieldscan.benchmarks.workload.Workload;
 import dev.fieldscan.benchmarks.workload.Workloads;
 import java.io.IOException;
@@ -27,7 +29,7 @@ final class Setting {
       names = {"-w", "--workloads"},
       split = ",",
       paramLabel = "REGEX",
-      description = "Only workloads with a match in their name: tweets,dense-compact.")
+      description = "Only workloads or roads with a match in their name: tweets,dense-compact.")
   private List<Pattern> workloadFilter = new ArrayList<>();
 
   @Option(
@@ -89,15 +91,22 @@ final class Setting {
   /** Returns the workloads whatever the filter. */
   List<Workload> allWorkloads() throws IOException {
     if (loaded == null) {
-      if (!Files.isDirectory(corpus)) {
-        throw new UsageException(
-            "no corpus at "
-                + corpus
-                + "; give the folder with simdjson-data's files with --corpus");
-      }
-      loaded = Workloads.load(corpus);
+      loaded = Workloads.load(existingCorpus());
     }
     return loaded;
+  }
+
+  /** Returns the roads that pass the filter of workloads. */
+  List<Road> roads() throws IOException {
+    return select(Roads.load(existingCorpus(), 100), Road::name, workloadFilter);
+  }
+
+  private Path existingCorpus() {
+    if (!Files.isDirectory(corpus)) {
+      throw new UsageException(
+          "no corpus at " + corpus + "; give the folder with simdjson-data's files with --corpus");
+    }
+    return corpus;
   }
 
   /** Returns the workloads that pass the filter, out of those whose names match. */

@@ -3,19 +3,19 @@ package dev.fieldscan.benchmarks.report;
 import java.util.List;
 import java.util.Locale;
 
-/** Draws ratios to the fastest peer as an SVG bar chart, with a panel for each JDK. */
+/** Draws ratios to the faster peer as an SVG bar chart, with a panel for each JDK. */
 final class Chart {
   private static final int LABELS = 130;
   private static final int PANEL = 350;
   private static final int BARS = 300;
-  private static final int TOP = 88;
-  private static final int ROW = 28;
-  private static final int BAR = 11;
-  private static final List<String> SERIES = List.of("STRICT: checks all that it skips", "TRUSTED");
-  private static final List<String> COLOURS = List.of("#1b5e9e", "#e69f00");
+  private static final int TOP = 64;
+  private static final int ROW = 19;
+  private static final int BAR = 13;
+  private static final String AHEAD = "#1b5e9e";
+  private static final String BEHIND = "#e69f00";
 
-  /** One workload's ratios. */
-  record Bars(String label, double strict, double trusted) {
+  /** One road's ratio. */
+  record Bar(String label, double ratio) {
     /** Returns the label up to its colon. What follows may differ between panels. */
     String name() {
       return label.split(":", -1)[0];
@@ -23,7 +23,7 @@ final class Chart {
   }
 
   /** One JDK's rows; all panels have the same names. */
-  record Panel(String title, List<Bars> rows) {}
+  record Panel(String title, List<Bar> rows) {}
 
   private final StringBuilder svg = new StringBuilder();
   private final List<Panel> panels;
@@ -37,7 +37,7 @@ final class Chart {
             Math.ceil(
                 panels.stream()
                     .flatMap(panel -> panel.rows().stream())
-                    .mapToDouble(row -> Math.max(row.strict(), row.trusted()))
+                    .mapToDouble(Bar::ratio)
                     .reduce(1, Math::max));
     this.bottom = TOP + ROW * panels.get(0).rows().size();
   }
@@ -47,7 +47,7 @@ final class Chart {
   }
 
   private String draw() {
-    String title = "Fieldscan's speed as a multiple of the fastest other parser on each workload";
+    String title = "Fieldscan's speed as a multiple of the faster of fastjson2 and wast";
     int width = LABELS + PANEL * Math.max(2, panels.size());
     add(
         "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d'"
@@ -56,16 +56,12 @@ final class Chart {
     add("<title>%s</title>", title);
     add("<rect width='%d' height='%d' fill='#fff'/>", width, bottom + 48);
     add("<text x='12' y='24' font-size='15' font-weight='bold'>%s</text>", title);
-    for (int i = 0; i < SERIES.size(); i++) {
-      add("<rect x='%d' y='38' width='11' height='11' fill='%s'/>", 12 + 230 * i, COLOURS.get(i));
-      add("<text x='%d' y='48'>%s</text>", 28 + 230 * i, SERIES.get(i));
-    }
-    List<Bars> rows = panels.get(0).rows();
+    List<Bar> rows = panels.get(0).rows();
     for (int row = 0; row < rows.size(); row++) {
       add(
           "<text x='%d' y='%d' text-anchor='end' font-weight='%s'>%s</text>",
           LABELS - 8,
-          TOP + row * ROW + 18,
+          TOP + row * ROW + 14,
           row == rows.size() - 1 ? "bold" : "normal",
           rows.get(row).name());
     }
@@ -86,21 +82,19 @@ final class Chart {
       add("<text x='%.1f' y='%d' text-anchor='middle'>%d×</text>", x, bottom + 17, tick);
     }
     for (int row = 0; row < panel.rows().size(); row++) {
-      Bars bars = panel.rows().get(row);
-      int y = TOP + row * ROW + 3;
-      bar(left, y, bars.strict(), COLOURS.get(0));
-      bar(left, y + BAR, bars.trusted(), COLOURS.get(1));
-      if (!bars.label().equals(bars.name())) {
-        add("<text x='%d' y='%d' font-size='11'>%s</text>", left, bottom + 36, bars.label());
+      Bar bar = panel.rows().get(row);
+      bar(left, TOP + row * ROW + 3, bar.ratio());
+      if (!bar.label().equals(bar.name())) {
+        add("<text x='%d' y='%d' font-size='11'>%s</text>", left, bottom + 36, bar.label());
       }
     }
   }
 
   /** A short bar's figure goes past the line at 1, so that the line never strikes it out. */
-  private void bar(int left, int y, double ratio, String colour) {
+  private void bar(int left, int y, double ratio) {
     add(
         "<rect x='%d' y='%d' width='%.1f' height='%d' fill='%s'/>",
-        left, y, length(ratio), BAR, colour);
+        left, y, length(ratio), BAR, ratio < 1 ? BEHIND : AHEAD);
     add(
         "<text x='%.1f' y='%d' font-size='10'>%.2f</text>",
         left + length(Math.max(ratio, 1)) + 4, y + BAR - 2, ratio);

@@ -15,12 +15,12 @@ import java.util.regex.Pattern;
 public final class Page {
   private static final Pattern PLACE =
       Pattern.compile("<!-- result (\\S+) -->\n(.*?)<!-- end -->", Pattern.DOTALL);
-  private static final Pattern RATIOS = Pattern.compile("ratios-jdk(\\d+)(-vector)?");
+  private static final Pattern ROADS = Pattern.compile("roads-jdk(\\d+)(-vector)?");
 
   private Page() {}
 
   /**
-   * Updates a page, and draws the chart from the ratios that the page then shows.
+   * Updates a page, and draws the chart from the roads that the page then shows.
    *
    * @return the names of the places for which there was no result
    */
@@ -41,18 +41,15 @@ public final class Page {
       place.appendReplacement(
           updated,
           Matcher.quoteReplacement("<!-- result " + name + " -->\n" + content + "<!-- end -->"));
-      Matcher ratios = RATIOS.matcher(name);
-      if (ratios.matches() && !content.isBlank()) {
-        String flags = ratios.group(2) == null ? ", no flags" : " with vectors";
-        panels.add(new Chart.Panel("JDK " + ratios.group(1) + flags, bars(name, content)));
+      Matcher roads = ROADS.matcher(name);
+      if (roads.matches() && !content.isBlank()) {
+        String flags = roads.group(2) == null ? ", no flags" : " with vectors";
+        panels.add(new Chart.Panel("JDK " + roads.group(1) + flags, bars(name, content)));
       }
     }
-    if (panels.stream()
-            .map(p -> p.rows().stream().map(Chart.Bars::name).toList())
-            .distinct()
-            .count()
+    if (panels.stream().map(p -> p.rows().stream().map(Chart.Bar::name).toList()).distinct().count()
         > 1) {
-      throw new IllegalArgumentException("the saved ratios do not all have the same workloads");
+      throw new IllegalArgumentException("the saved tables do not all have the same roads");
     }
     Files.writeString(page, place.appendTail(updated));
     if (!panels.isEmpty()) {
@@ -61,27 +58,15 @@ public final class Page {
     return missing;
   }
 
-  /** Takes the first front end's columns, down to the geometric mean. */
-  private static List<Chart.Bars> bars(String name, String markdown) {
+  /** Takes the column of ratios, down to the geometric mean. */
+  private static List<Chart.Bar> bars(String name, String markdown) {
     List<List<String>> table = Table.parse(markdown);
-    int strict = column(name, table.get(0), "-strict");
-    int trusted = column(name, table.get(0), "-trusted");
-    return table.subList(1, table.size() - 1).stream()
-        .map(
-            row ->
-                new Chart.Bars(
-                    row.get(0),
-                    Double.parseDouble(row.get(strict)),
-                    Double.parseDouble(row.get(trusted))))
-        .toList();
-  }
-
-  private static int column(String name, List<String> header, String suffix) {
-    for (int i = 0; i < header.size(); i++) {
-      if (header.get(i).endsWith(suffix)) {
-        return i;
-      }
+    int ratio = table.get(0).indexOf("ratio");
+    if (ratio < 0) {
+      throw new IllegalArgumentException(name + " has no column of ratios for the chart");
     }
-    throw new IllegalArgumentException(name + " has no column *" + suffix + " for the chart");
+    return table.subList(1, table.size() - 1).stream()
+        .map(row -> new Chart.Bar(row.get(0), Double.parseDouble(row.get(ratio))))
+        .toList();
   }
 }

@@ -2,6 +2,7 @@ package dev.fieldscan.benchmarks.workload;
 
 import static dev.fieldscan.benchmarks.workload.Synthetic.pick;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,7 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Generates compact, distinct messages of some 300 bytes, the same on every run. */
+/** Generates compact, distinct messages, the same on every run. */
 final class Messages {
   private static final List<String> WORDS =
       List.of(
@@ -46,6 +47,26 @@ final class Messages {
   /** Returns messages that share only the keys id, kind, count and attributes, in any order. */
   static List<String> withRandomKeys(int count) {
     return generate(count, new Random(6), Messages::randomlyKeyed);
+  }
+
+  /** Returns trades of 70 bytes. */
+  static List<String> ticks(int count) {
+    return generate(count, new Random(7), Messages::tick);
+  }
+
+  /** Returns vectors of 1,536 numbers with nine decimals. */
+  static List<String> embeddings(int count) {
+    return generate(count, new Random(8), Messages::embedding);
+  }
+
+  /** Returns requests to a language model: some 20 KB of conversation, and then the settings. */
+  static List<String> chats(int count) {
+    return generate(count, new Random(9), Messages::chat);
+  }
+
+  /** Returns the chunks of a streamed reply, with one word in each. */
+  static List<String> chunks(int count) {
+    return generate(count, new Random(10), Messages::chunk);
   }
 
   private static List<String> generate(int count, Random random, Function<Random, String> message) {
@@ -87,6 +108,64 @@ final class Messages {
               "tags", array(words(random, WORDS, 0, 3).stream().map(Messages::quoted).toList())));
     }
     return object(members);
+  }
+
+  private static String tick(Random random) {
+    return object(
+        List.of(
+            text("e", "trade"),
+            member("t", FIRST_LOG.toEpochMilli() + random.nextInt(100_000_000)),
+            text("s", pick(random, List.of("ABC", "KLMN", "XYZW"))),
+            member("p", random.nextInt(100, 90_000) / 100.0),
+            member("q", random.nextInt(1, 5_000)),
+            member("m", random.nextBoolean())));
+  }
+
+  private static String embedding(Random random) {
+    Supplier<String> number =
+        () -> BigDecimal.valueOf(Math.round(random.nextGaussian() * 3e7), 9).toPlainString();
+    return object(
+        List.of(
+            text("object", "embedding"),
+            member("index", random.nextInt(100)),
+            member("embedding", array(repeat(1_536, number)))));
+  }
+
+  private static String chat(Random random) {
+    List<String> turns = new ArrayList<>();
+    for (int n = random.nextInt(3, 22); n > 0; n--) {
+      String content = String.join("\\n\\n", repeat(random.nextInt(1, 9), () -> paragraph(random)));
+      String role = turns.size() % 2 == 0 ? "user" : "assistant";
+      turns.add(object(List.of(text("role", role), text("content", content))));
+    }
+    return object(
+        List.of(
+            member("messages", array(turns)),
+            text("model", pick(random, List.of("small-2", "large-3"))),
+            member("stream", random.nextBoolean())));
+  }
+
+  private static String paragraph(Random random) {
+    List<String> rare = List.of("\\\"quoted\\\"", "it’s");
+    Supplier<String> word = () -> pick(random, random.nextInt(76) == 0 ? rare : WORDS);
+    return String.join(" ", repeat(random.nextInt(10, 81), word)) + ".";
+  }
+
+  private static String chunk(Random random) {
+    String choice =
+        object(
+            List.of(
+                member("index", 0),
+                member("delta", object(List.of(text("content", " " + pick(random, WORDS))))),
+                member("logprobs", "null"),
+                member("finish_reason", "null")));
+    return object(
+        List.of(
+            text("id", "reply-" + hex(random) + hex(random).substring(8)),
+            text("object", "chunk"),
+            member("created", FIRST_LOG.getEpochSecond() + random.nextInt(100_000)),
+            text("model", "large-3"),
+            member("choices", array(List.of(choice)))));
   }
 
   private static String review(Random random) {

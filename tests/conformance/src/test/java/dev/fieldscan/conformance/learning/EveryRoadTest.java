@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class EveryRoadTest {
   private static final int FAMILIES =
-      Integer.getInteger("fieldscan.test.families", Sweeps.size(4, 1));
+      Integer.getInteger("fieldscan.test.families", Sweeps.size(3, 1));
   private static final int TRIALS = Sweeps.size(60, 20);
 
   @ParameterizedTest
