@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonView;
+import dev.fieldscan.testing.Sweeps;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,6 +27,7 @@ class GigabytesTest {
 
   @Test
   void memoryIsOneWindowAndPositionsStayRightPastTwoGigabytes() throws Exception {
+    Sweeps.assumeFull();
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     if (Json.kernel().equals("vector")) {

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.fieldscan.error.JsonLimitException;
+import dev.fieldscan.testing.Sweeps;
 import java.io.File;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,7 @@ class SmallStackTest {
 
   @Test
   void runningOutOfStackLeavesEveryDecoderUsable() throws Exception {
+    Sweeps.assumeFull();
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classes =
         System.getProperty("java.class.path")

@@ -8,6 +8,7 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import com.palantir.javapoet.JavaFile;
 import dev.fieldscan.Json;
 import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.testing.Sweeps;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -52,6 +53,7 @@ class CompilersTest {
 
   @Test
   void ecjBuildsTheProjectOnTheClassPath() throws IOException {
+    Sweeps.assumeFull();
     assertThat(ecj(sources(PROJECT, false), "-cp", LIBRARIES, "-warn:-warningToken")).isEmpty();
     assertThat(main(false)).containsExactly("OrderScanner", ORDER);
   }
@@ -59,6 +61,7 @@ class CompilersTest {
   /** ecj compiles what any processor writes outside the module, so it takes a second run. */
   @Test
   void ecjBuildsTheProjectAsAModule(@TempDir Path scratch) throws IOException {
+    Sweeps.assumeFull();
     String jars = asJars(scratch);
     List<String> sources = new ArrayList<>(sources(PROJECT, true));
     ecj(sources, "-cp", scratch.toString(), "-p", jars, "-proc:only");

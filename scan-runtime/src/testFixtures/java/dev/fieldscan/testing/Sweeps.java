@@ -1,5 +1,7 @@
 package dev.fieldscan.testing;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 /**
  * The size of long tests: full under {@code CI=true}, and else small. {@code
  * -Dfieldscan.test.full}, true or false, overrides that.
@@ -14,6 +16,11 @@ public final class Sweeps {
   /** Returns the one of two sizes that this run uses. */
   public static int size(int full, int small) {
     return IS_FULL ? full : small;
+  }
+
+  /** Skips, in a small run, a slow test that cannot be made smaller. */
+  public static void assumeFull() {
+    assumeTrue(IS_FULL, "runs with -D" + PROPERTY + "=true");
   }
 
   /**

@@ -74,6 +74,7 @@ class LauncherIT {
 
   @Test
   void takesNonLatinNamesAndPathsWhichTheJarAloneExplains() throws Exception {
+    Sweeps.assumeFull();
     shell("echo '{\"名前\":\"Ёж\"}' > данные.json; fieldscan -f 名前 данные.json; rm данные.json")
         .prints("{\"名前\":\"Ёж\"}");
     shell("echo '{\"a\":\"Ёж\"}' | \"$JAVA_HOME/bin/java\" -jar \"$JAR\" -f a")
@@ -83,6 +84,7 @@ class LauncherIT {
 
   @Test
   void takesNonLatinPathsWhenPartOfTheLocaleIsNotInstalled() throws Exception {
+    Sweeps.assumeFull();
     shell(
             "echo '{\"名前\":1}' | env -u LC_ALL -u LC_CTYPE LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8 fieldscan -f 名前")
         .prints("{\"名前\":1}");
@@ -90,6 +92,7 @@ class LauncherIT {
 
   @Test
   void leavesTheCollectorToWhoeverNamesOne() throws Exception {
+    Sweeps.assumeFull();
     shell("echo '{\"a\":1}' | _JAVA_OPTIONS=-XX:+UseParallelGC fieldscan -f a 2> /dev/null")
         .prints("{\"a\":1}");
   }
@@ -108,6 +111,7 @@ class LauncherIT {
 
   @Test
   void installsAndUpgradesACommandThatOutlivesTheTree() throws Exception {
+    Sweeps.assumeFull();
     shell(
             """
             export HOME="$PWD/a home"; prefix=$HOME/.local
@@ -148,6 +152,7 @@ class LauncherIT {
 
   @Test
   void printsMoreRowsThanTheHeapHoldsFromFilesThatSplitAndThatDoNot() throws Exception {
+    Sweeps.assumeFull();
     shell(
             """
             yes "{\\"a\\":\\"$(printf '%0999d')\\"}" 2> /dev/null | head -n 30000 > lines
@@ -175,10 +180,11 @@ class LauncherIT {
 
   @Test
   void theExamplesOfTheHelpRun() throws Exception {
+    Sweeps.assumeFull();
     List<String> examples =
         Run.of("", "--help").out().lines().filter(line -> line.matches(" +fieldscan .*")).toList();
     assertThat(examples).hasSizeGreaterThan(7);
-    for (String example : examples.subList(0, Sweeps.size(examples.size(), 2))) {
+    for (String example : examples) {
       assertThat(shell("cd 'a tree'/examples/data;" + example).fails(0, "").out())
           .as(example)
           .isNotEmpty();
@@ -187,6 +193,7 @@ class LauncherIT {
 
   @Test
   void listsThePathsOfMoreKeysThanTheHeapHolds() throws Exception {
+    Sweeps.assumeFull();
     shell(
             """
             seq -f '{"m":{"%0100.0f":1}}' 300000 | JAVA_OPTS=-Xmx24m fieldscan --paths

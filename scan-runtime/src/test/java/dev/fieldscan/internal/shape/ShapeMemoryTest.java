@@ -3,6 +3,7 @@ package dev.fieldscan.internal.shape;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fieldscan.internal.shape.Learner.Mode;
+import dev.fieldscan.testing.Sweeps;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +62,7 @@ class ShapeMemoryTest {
 
   @Test
   void thousandsOfGraphsHoldSixteenMegabytesAtMost() {
+    Sweeps.assumeFull();
     List<IntFunction<String>> floods = floods().map(Named::getPayload).toList();
     List<Learner> learners = Stream.generate(() -> new Learner(Mode.RECORD)).limit(3000).toList();
     for (int i = 0; i < learners.size(); i++) {

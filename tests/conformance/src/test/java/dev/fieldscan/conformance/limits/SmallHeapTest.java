@@ -19,19 +19,20 @@ class SmallHeapTest {
   @TempDir Path folder;
 
   @Test
-  void oversizedInputIsRefusedByNameAndLongInputIsNotHeld()
-      throws IOException, InterruptedException {
+  void oversizedInputIsRefusedByName() throws IOException, InterruptedException {
     run(SmallHeapTrials.class, 256);
   }
 
   @Test
-  void whatIsRewrittenOrPassedOnTheWayToAMatchIsNotHeld() throws IOException, InterruptedException {
+  void whatIsStreamedRewrittenOrPassedOnTheWayToAMatchIsNotHeld()
+      throws IOException, InterruptedException {
     run(SmallestHeap.class, 64);
   }
 
   /** The trials that share a JVM with a heap of 64 MB. */
   static final class SmallestHeap {
     public static void main(String[] args) throws IOException {
+      SmallHeapTrials.runLongInputs();
       LongSearchTrials.run();
       LongRewriteTrials.run();
       System.out.println(DONE);

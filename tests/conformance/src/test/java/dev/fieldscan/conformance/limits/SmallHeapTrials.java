@@ -53,11 +53,14 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.junit.jupiter.api.function.Executable;
 
-/** What must hold in a heap of 256 MB. The first trial that fails ends the program. */
+/**
+ * What must hold in a small heap, of 256 MB for {@link #main}. The first trial that fails ends the
+ * program.
+ */
 final class SmallHeapTrials {
   private static final long ENDLESS = 1L << 50;
-  private static final long MORE_THAN_THE_HEAP = Sweeps.size(1 << 29, 270 << 20);
-  private static final long LONGEST_STRING = Sweeps.size(1 << 30, 270 << 20);
+  private static final long MORE_THAN_THE_HEAP = Sweeps.size(1 << 29, 70 << 20);
+  private static final long LONGEST_STRING = Sweeps.size(1 << 30, 70 << 20);
   private static final long LONGEST_DOCUMENT = Sweeps.size(2, 1) * LONGEST_STRING;
   private static final Decoder<Object> NESTED =
       union(INT, lazy(() -> SmallHeapTrials.NESTED).list());
@@ -73,14 +76,18 @@ final class SmallHeapTrials {
     trial("an endless key", SmallHeapTrials::endlessKey);
     trial("an endless wanted value", SmallHeapTrials::endlessValue);
     trial("long keys inside each other", SmallHeapTrials::nestedLongKeys);
+    trial("a million short lists, all kept", SmallHeapTrials::millionLists);
+    trial("paths that are each used once", SmallHeapTrials::manyPaths);
+    System.out.println(SmallHeapTest.DONE);
+  }
+
+  /** Runs the trials of input that is longer than a heap of 64 MB. */
+  static void runLongInputs() {
     trial("a string larger than the heap", SmallHeapTrials::longString);
     trial("base64 larger than the heap", SmallHeapTrials::longBase64);
     trial("a document larger than the heap", SmallHeapTrials::longDocument);
     trial("a Reader's text larger than the heap", SmallHeapTrials::longText);
     trial("a bad line larger than the heap", SmallHeapTrials::longBadLine);
-    trial("a million short lists, all kept", SmallHeapTrials::millionLists);
-    trial("paths that are each used once", SmallHeapTrials::manyPaths);
-    System.out.println(SmallHeapTest.DONE);
   }
 
   private static void trial(String name, Runnable trial) {
