@@ -7,10 +7,13 @@ package dev.fieldscan.internal.token;
  * caller has to check that the byte there ends a value. The result is -1 for text that is invalid,
  * or that takes more work. The number begins before the limit.
  *
- * <p>Signs and the lengths of fractions vary at random in real data, so no branch depends on them.
+ * <p>Signs vary at random in real data, so no branch depends on them.
  */
 public final class ShortNumbers {
-  private static final long[] POWERS = new long[Decimals.SHORT_DIGITS + 1];
+  /** Digits are taken while their value stays below this. */
+  private static final long FULL = 9_000_000_000_000_000_000L;
+
+  private static final long[] POWERS = new long[9];
 
   static {
     POWERS[0] = 1;
@@ -66,27 +69,27 @@ public final class ShortNumbers {
     int exponent = 0;
     if (next == '.') {
       int fraction = p + 1;
-      long first = Words.wordBefore(b, fraction, limit);
-      int inFirst = countDigits(first);
-      long second = Words.wordBefore(b, fraction + inFirst, limit);
-      int inSecond = countDigits(second);
-      if (inFirst == 0 || digits >= POWERS[Decimals.SHORT_DIGITS - inFirst - inSecond]) {
-        return -1;
-      }
-      digits = digits * POWERS[inFirst] + leading(first, inFirst);
-      digits = digits * POWERS[inSecond] + leading(second, inSecond);
-      p = fraction + inFirst + inSecond;
-      if (inSecond == 8) {
-        long third = Words.wordBefore(b, p, limit);
-        int inThird = countDigits(third);
-        if (digits >= POWERS[Decimals.SHORT_DIGITS - inThird]) {
+      p = fraction;
+      word = Words.wordBefore(b, p, limit);
+      while (Numbers.notDigits(word) == 0) {
+        if (digits >= FULL / 100_000_000) {
           return -1;
         }
-        digits = digits * POWERS[inThird] + leading(third, inThird);
-        p += inThird;
+        digits = digits * 100_000_000 + Numbers.eightDigits(word);
+        p += 8;
+        word = Words.wordBefore(b, p, limit);
+      }
+      for (; Numbers.isDigit(next = (byte) word); word >>>= 8) {
+        if (digits >= FULL / 10) {
+          return -1;
+        }
+        digits = digits * 10 + (next - '0');
+        p++;
+      }
+      if (p == fraction) {
+        return -1;
       }
       exponent = fraction - p;
-      next = p < limit ? b[p] : 0;
     }
     if ((next | 0x20) == 'e') {
       word = Words.wordBefore(b, ++p, limit);
