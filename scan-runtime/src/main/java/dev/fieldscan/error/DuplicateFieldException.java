@@ -8,6 +8,6 @@ public final class DuplicateFieldException extends FieldException {
 
   /** Creates the exception, located at the second appearance of the key. */
   public DuplicateFieldException(String reason, @Nullable String advice, Location location) {
-    super(reason, advice, location, null);
+    super(reason, advice, location, null, true);
   }
 }

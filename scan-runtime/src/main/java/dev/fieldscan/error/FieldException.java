@@ -10,8 +10,12 @@ public abstract class FieldException extends JsonException {
   private static final long serialVersionUID = 1;
 
   FieldException(
-      String reason, @Nullable String advice, Location location, @Nullable Throwable cause) {
-    super(reason, advice, location, cause);
+      String reason,
+      @Nullable String advice,
+      Location location,
+      @Nullable Throwable cause,
+      boolean traced) {
+    super(reason, advice, location, cause, traced);
   }
 
   /**

@@ -9,6 +9,16 @@ public final class IncompatibleFieldException extends FieldException {
   /** Creates the exception; {@code advice}, if given, names the way out. */
   public IncompatibleFieldException(
       String reason, @Nullable String advice, Location location, @Nullable Throwable cause) {
-    super(reason, advice, location, cause);
+    this(reason, advice, location, cause, true);
+  }
+
+  /** Also called by Trials, through a method handle. */
+  IncompatibleFieldException(
+      String reason,
+      @Nullable String advice,
+      Location location,
+      @Nullable Throwable cause,
+      boolean traced) {
+    super(reason, advice, location, cause, traced);
   }
 }

@@ -17,7 +17,16 @@ public abstract class JsonException extends RuntimeException {
 
   JsonException(
       String reason, @Nullable String advice, Location location, @Nullable Throwable cause) {
-    super(null, cause);
+    this(reason, advice, location, cause, true);
+  }
+
+  JsonException(
+      String reason,
+      @Nullable String advice,
+      Location location,
+      @Nullable Throwable cause,
+      boolean traced) {
+    super(null, cause, true, traced);
     this.reason = reason;
     this.advice = advice;
     this.location = location;

@@ -12,7 +12,17 @@ public final class MissingFieldException extends FieldException {
   /** Creates the exception; the location's path is the first of {@code paths}. */
   public MissingFieldException(
       String reason, @Nullable String advice, Location location, List<String> paths) {
-    super(reason, advice, location, null);
+    this(reason, advice, location, paths, true);
+  }
+
+  /** Also called by Trials, through a method handle. */
+  MissingFieldException(
+      String reason,
+      @Nullable String advice,
+      Location location,
+      List<String> paths,
+      boolean traced) {
+    super(reason, advice, location, null, traced);
     this.paths = paths.toArray(new String[0]);
   }
 

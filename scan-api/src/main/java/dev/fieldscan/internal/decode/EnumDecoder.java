@@ -2,10 +2,10 @@ package dev.fieldscan.internal.decode;
 
 import static dev.fieldscan.internal.access.Readers.cursorOf;
 
-import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.internal.binding.ReflectedType;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.cursor.Trials;
 import dev.fieldscan.internal.model.EnumSpellings;
 import dev.fieldscan.internal.path.KeyNaming;
 import dev.fieldscan.internal.read.SpanReads;
@@ -40,11 +40,12 @@ public final class EnumDecoder<E extends Enum<E>> extends Builtin<E> {
     E constant = constants.get(text);
     if (constant == null) {
       String reason = "expected " + expected + ", found another string";
-      throw new IncompatibleFieldException(
+      throw FieldErrors.incompatible(
+          cursorOf(reader),
           reason,
           advice(text),
-          reader.error(reason).location(),
-          new IllegalArgumentException("no enum constant is spelled " + text));
+          FieldErrors.atValue(cursorOf(reader)),
+          Trials.cause(cursorOf(reader), "no enum constant is spelled " + text));
     }
     return constant;
   }

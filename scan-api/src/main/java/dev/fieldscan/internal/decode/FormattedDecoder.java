@@ -51,7 +51,8 @@ public final class FormattedDecoder<T> extends Builtin<T> {
     if (reader.peek() != Token.STRING) {
       IncompatibleFieldException e = FieldErrors.mismatch(cursorOf(reader), expected);
       throw isDateTime && reader.peek() == Token.NUMBER
-          ? new IncompatibleFieldException(
+          ? FieldErrors.incompatible(
+              cursorOf(reader),
               e.reason(),
               "Decoders.epoch or @Epoch reads a number as an Instant",
               e.location(),
@@ -70,7 +71,8 @@ public final class FormattedDecoder<T> extends Builtin<T> {
 
   private static IncompatibleFieldException refused(
       JsonReader reader, String reason, @Nullable String advice, RuntimeException cause) {
-    return new IncompatibleFieldException(reason, advice, reader.error(reason).location(), cause);
+    Cursor c = cursorOf(reader);
+    return FieldErrors.incompatible(c, reason, advice, FieldErrors.atValue(c), cause);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.Trials;
 import dev.fieldscan.internal.match.Mismatch;
 import dev.fieldscan.internal.read.EarlyStop;
 import dev.fieldscan.internal.read.SpanReads;
@@ -39,7 +40,8 @@ public final class OrEmbeddedDecoder<T> extends Adapters.Delegate<T> {
       int mark = cursorOf(reader).mark();
       try {
         try {
-          Object value = inner.decodeOrTolerate(reader);
+          Object value =
+              Trials.<@Nullable Object>run(cursorOf(reader), () -> inner.decodeOrTolerate(reader));
           if (value != TOLERATED) {
             return value;
           }
@@ -57,15 +59,23 @@ public final class OrEmbeddedDecoder<T> extends Adapters.Delegate<T> {
 
   /** A string that is not JSON was meant as a string, so then the error about that is thrown. */
   private @Nullable Object embedded(JsonReader reader, @Nullable FieldException asString) {
+    Cursor c = cursorOf(reader);
     try {
-      return Scalars.embedded(reader, this::readInside);
+      return isTolerant() || Trials.isOn(c)
+          ? Trials.run(c, () -> Scalars.embedded(reader, this::tryInside))
+          : Scalars.embedded(reader, this::readInside);
     } catch (FieldException e) {
       Mismatch.throwDuplicates(e);
       if (isTolerant() && asString == null) {
         return TOLERATED;
       }
-      throw asString != null && e.getCause() instanceof JsonSyntaxException ? asString : e;
+      throw Trials.reported(
+          c, asString != null && e.getCause() instanceof JsonSyntaxException ? asString : e);
     }
+  }
+
+  private Object tryInside(JsonReader reader) {
+    return Trials.run(cursorOf(reader), () -> readInside(reader));
   }
 
   @SuppressWarnings("NullAway") // Null is what the decoder gave.

@@ -17,6 +17,12 @@ public final class TimeTextException extends DateTimeParseException {
     this.advice = advice;
   }
 
+  /** This is only ever the cause of a field error, whose own trace shows the caller. */
+  @Override
+  public synchronized Throwable fillInStackTrace() {
+    return this;
+  }
+
   /** Returns the words that complete "expected an instant, found". */
   public String found() {
     return found;

@@ -6,6 +6,7 @@ import dev.fieldscan.Decoder;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.MissingFieldException;
+import dev.fieldscan.internal.cursor.Trials;
 import dev.fieldscan.internal.match.Mismatch;
 import dev.fieldscan.internal.read.EarlyStop;
 import dev.fieldscan.internal.scan.UnionMemo;
@@ -73,6 +74,7 @@ public final class Union<T> extends Builtin<T> implements Function<JsonReader, T
           if (likely != (round == 0)) {
             continue;
           }
+          Trials.begin(cursorOf(reader));
           try {
             return kind == Token.NULL ? alternative.read(reader) : alternative.decode(reader);
           } catch (FieldException e) {
@@ -80,6 +82,8 @@ public final class Union<T> extends Builtin<T> implements Function<JsonReader, T
             errors = errors != null ? errors : new FieldException[alternatives.size()];
             errors[i] = e;
             EarlyStop.reset(cursorOf(reader), mark);
+          } finally {
+            Trials.end(cursorOf(reader));
           }
         }
       }

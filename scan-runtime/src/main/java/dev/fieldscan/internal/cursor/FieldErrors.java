@@ -48,8 +48,8 @@ public final class FieldErrors {
     }
     c.locator().refusedRootArray |= kind == Token.BEGIN_ARRAY && c.depth == 0;
     String advice = KindAdvice.of(c, expected, kind);
-    return new IncompatibleFieldException(
-        "expected " + expected + ", found " + describe(kind), advice, atValue(c), null);
+    return incompatible(
+        c, "expected " + expected + ", found " + describe(kind), advice, atValue(c), null);
   }
 
   private static String describe(Token kind) {
@@ -66,14 +66,25 @@ public final class FieldErrors {
   /** An error about the open container, at the token that is next in it. */
   public static IncompatibleFieldException atToken(Cursor c, String reason) {
     Location location = c.locator().locate(c, c.depth - 1, c.base + c.pos);
-    return new IncompatibleFieldException(reason, null, location, null);
+    return incompatible(c, reason, null, location, null);
   }
 
   public static IncompatibleFieldException incompatible(
       Cursor c, String reason, @Nullable Throwable cause) {
     Location blamed = cause == null ? null : c.locator().origins.blamed(cause);
-    return new IncompatibleFieldException(
-        reason, null, blamed != null ? blamed : atValue(c), cause);
+    return incompatible(c, reason, null, blamed != null ? blamed : atValue(c), cause);
+  }
+
+  /** Makes an error, which has no stack trace during a {@linkplain Trials trial}. */
+  public static IncompatibleFieldException incompatible(
+      Cursor c,
+      String reason,
+      @Nullable String advice,
+      Location location,
+      @Nullable Throwable cause) {
+    return Trials.isOn(c)
+        ? Trials.incompatible(reason, advice, location, cause)
+        : new IncompatibleFieldException(reason, advice, location, cause);
   }
 
   public static DuplicateFieldException duplicate(Cursor c) {
@@ -109,7 +120,15 @@ public final class FieldErrors {
     Location location = c.locator().locate(c, paths.get(0), level, start);
     String others = alsoMissing(paths);
     String both = others == null ? advice : advice == null ? others : others + "; " + advice;
-    return new MissingFieldException(reason, both, location, paths);
+    return missing(c, reason, both, location, paths);
+  }
+
+  /** Makes an error, which has no stack trace during a {@linkplain Trials trial}. */
+  public static MissingFieldException missing(
+      Cursor c, String reason, @Nullable String advice, Location location, List<String> paths) {
+    return Trials.isOn(c)
+        ? Trials.missing(reason, advice, location, paths)
+        : new MissingFieldException(reason, advice, location, paths);
   }
 
   private static @Nullable String alsoMissing(List<String> paths) {
@@ -123,18 +142,24 @@ public final class FieldErrors {
   }
 
   /** Returns a new error like the given one, without the later ones that it carries. */
-  public static FieldException copy(FieldException e) {
+  public static FieldException copy(FieldException e, boolean traced) {
     if (e instanceof MissingFieldException missing) {
-      return new MissingFieldException(e.reason(), e.advice(), e.location(), missing.paths());
+      return traced
+          ? new MissingFieldException(e.reason(), e.advice(), e.location(), missing.paths())
+          : Trials.missing(e.reason(), e.advice(), e.location(), missing.paths());
     }
-    return e instanceof DuplicateFieldException
-        ? new DuplicateFieldException(e.reason(), e.advice(), e.location())
-        : new IncompatibleFieldException(e.reason(), e.advice(), e.location(), e.getCause());
+    if (e instanceof DuplicateFieldException) {
+      return new DuplicateFieldException(e.reason(), e.advice(), e.location());
+    }
+    return traced
+        ? new IncompatibleFieldException(
+            e.reason(), e.advice(), e.location(), Trials.tracedCause(e.getCause()))
+        : Trials.incompatible(e.reason(), e.advice(), e.location(), e.getCause());
   }
 
   /** Returns an error without the later ones that it carries, which its message would count. */
   public static FieldException alone(FieldException e) {
-    return e.all().size() == 1 ? e : copy(e);
+    return e.all().size() == 1 ? e : copy(e, Trials.isTraced(e));
   }
 
   /** Returns the location of the current value, whether it is next, open or just read. */

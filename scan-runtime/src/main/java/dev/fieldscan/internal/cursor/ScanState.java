@@ -33,6 +33,9 @@ public final class ScanState {
   /** Callbacks: whether the scan of a view was stopped, so that nothing more is read. */
   public boolean abandoned;
 
+  /** Trials: how many are under way. */
+  int trials;
+
   /** UnionMemo: its instance while a union is reading. */
   public @Nullable Object unionMemo;
 

@@ -2,6 +2,7 @@ package dev.fieldscan.internal.match;
 
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.cursor.Trials;
 import dev.fieldscan.internal.scan.PendingErrors;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +79,9 @@ final class ChoiceVisit extends Visit {
         place++;
       }
       // Several routes may share a remembered error, so later ones must be attached to a copy.
-      errors.addAll(place, mismatch.all().stream().map(FieldErrors::copy).toList());
+      errors.addAll(
+          place,
+          mismatch.all().stream().map(e -> FieldErrors.copy(e, !Trials.isOn(pass.c))).toList());
     }
     mismatches.clear();
     faults = null;

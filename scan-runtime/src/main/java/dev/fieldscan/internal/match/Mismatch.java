@@ -3,6 +3,7 @@ package dev.fieldscan.internal.match;
 import dev.fieldscan.error.DuplicateFieldException;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.cursor.Trials;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,9 +47,9 @@ public final class Mismatch {
         continue;
       }
       if (first != null) {
-        first.addSuppressed(each);
+        first.addSuppressed(Trials.traced(each));
       } else {
-        first = FieldErrors.alone(each);
+        first = Trials.traced(FieldErrors.alone(each));
       }
     }
     if (first != null) {

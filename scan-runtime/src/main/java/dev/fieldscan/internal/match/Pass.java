@@ -5,6 +5,7 @@ import static dev.fieldscan.internal.access.Readers.cursorOf;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.cursor.Trials;
 import dev.fieldscan.internal.read.ShapeReads;
 import dev.fieldscan.internal.scan.PendingErrors;
 import dev.fieldscan.reader.JsonReader;
@@ -181,9 +182,9 @@ public class Pass extends Results {
   private void passOtherKind(Node node, int item) {
     int[] tolerant = node.pathsOf(item);
     if (!areTolerant(tolerant)) {
-      var mismatch = FieldErrors.mismatch(c, node.expected(item));
+      var mismatch = Trials.run(c, () -> FieldErrors.mismatch(c, node.expected(item)));
       if (!passOver(withTolerance(tolerant, false), node.depth, mismatch)) {
-        throw mismatch;
+        throw Trials.reported(c, mismatch);
       }
       tolerant = withTolerance(tolerant, true);
     }

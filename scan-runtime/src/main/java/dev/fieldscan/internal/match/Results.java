@@ -7,6 +7,8 @@ import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.Location;
 import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.cursor.Trials;
 import dev.fieldscan.internal.read.NearKeys;
 import dev.fieldscan.internal.read.ShapeReads;
 import dev.fieldscan.internal.read.SpanReads;
@@ -222,7 +224,7 @@ class Results {
       if (!route.isAlternative) {
         return false;
       }
-      storeMismatch(number, new Mismatch(missing(List.of(number), depth)));
+      storeMismatch(number, new Mismatch(Trials.run(c, () -> missing(List.of(number), depth))));
     } else if (!stopped && sink.mode() != Sink.Mode.CALLBACK) {
       if (!whole) {
         keepAligned(number, depth);
@@ -274,7 +276,7 @@ class Results {
       return sinks[route].reader().standIn(reader);
     } catch (IncompatibleFieldException e) {
       Location field = missing(List.of(route), depth).location();
-      throw new IncompatibleFieldException(e.reason(), null, field, e.getCause());
+      throw FieldErrors.incompatible(c, e.reason(), null, field, e.getCause());
     }
   }
 
@@ -287,8 +289,8 @@ class Results {
     if (!stopped) {
       boolean isTolerant = lacking.stream().anyMatch(route -> sinks[route].reader().isTolerant());
       return isTolerant && error.advice() == null
-          ? new MissingFieldException(
-              error.reason(), TOLERANT_BUT_REQUIRED, error.location(), error.paths())
+          ? FieldErrors.missing(
+              c, error.reason(), TOLERANT_BUT_REQUIRED, error.location(), error.paths())
           : error;
     }
     return new MissingFieldException(

@@ -6,6 +6,7 @@ import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.cursor.Trials;
 import dev.fieldscan.internal.read.NearKeys;
 import dev.fieldscan.internal.read.SpanReads;
 import dev.fieldscan.internal.scan.Fence;
@@ -41,11 +42,14 @@ public abstract class ValueReader<T> {
   }
 
   private Object inFence(JsonReader reader) {
+    Trials.begin(cursorOf(reader));
     try {
       return Cells.of(isTolerant() ? decodeOrTolerate(reader) : decode(reader));
     } catch (FieldException e) {
       Mismatch.throwDuplicates(e);
       return new Mismatch(e);
+    } finally {
+      Trials.end(cursorOf(reader));
     }
   }
 
