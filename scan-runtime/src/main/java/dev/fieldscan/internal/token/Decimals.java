@@ -15,7 +15,7 @@ public final class Decimals {
   private static final int LONGEST_FAST_PARSE = 512;
 
   /** So many digits always fit a long. */
-  static final int SHORT_DIGITS = 18;
+  private static final int SHORT_DIGITS = 18;
 
   /** The largest power of ten that a double holds exactly. */
   private static final int EXACT_POWER = 22;
@@ -99,7 +99,7 @@ public final class Decimals {
     return midway || (Math.abs(value) < Float.MIN_NORMAL && value != 0) ? Float.NaN : (float) value;
   }
 
-  static double parseDouble(byte[] b, int from, int to) {
+  private static double parseDouble(byte[] b, int from, int to) {
     return to - from <= LONGEST_FAST_PARSE
         ? JavaDoubleParser.parseDouble(b, from, to - from)
         : Double.parseDouble(Strings.ascii(b, from, to));

@@ -79,13 +79,14 @@ public final class ShortNumbers {
         p += 8;
         word = Words.wordBefore(b, p, limit);
       }
-      for (; Numbers.isDigit(next = (byte) word); word >>>= 8) {
+      for (; Numbers.isDigit((byte) word); word >>>= 8) {
         if (digits >= FULL / 10) {
           return -1;
         }
-        digits = digits * 10 + (next - '0');
+        digits = digits * 10 + (word & 0xF);
         p++;
       }
+      next = (byte) word;
       if (p == fraction) {
         return -1;
       }

@@ -83,6 +83,7 @@ class ArchitectureTest {
           Map.entry("inCallback", "Callbacks"),
           Map.entry("stopRequested", "Callbacks"),
           Map.entry("abandoned", "Callbacks"),
+          Map.entry("trials", "Trials"),
           Map.entry("unionMemo", "UnionMemo"),
           Map.entry("skipLevel", "Skipping"),
           Map.entry("unshapedBefore", "ShapeReads"));
