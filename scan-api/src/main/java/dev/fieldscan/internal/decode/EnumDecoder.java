@@ -50,12 +50,23 @@ public final class EnumDecoder<E extends Enum<E>> extends Builtin<E> {
     return constant;
   }
 
+  /** Made for the first unknown string: the other naming that gives each spelling. */
+  private volatile Map<String, KeyNaming> namings = Map.of();
+
   private String advice(String text) {
-    for (KeyNaming naming :
-        List.of(KeyNaming.SNAKE_CASE, KeyNaming.KEBAB_CASE, KeyNaming.PASCAL_CASE)) {
-      if (declared.stream().anyMatch(constant -> naming.spellingOf(constant.name()).equals(text))) {
-        return "the naming " + naming + " reads it, in @Scan or Decoders.enumOf";
+    Map<String, KeyNaming> known = namings;
+    if (known.isEmpty()) {
+      known = new HashMap<>();
+      for (var naming :
+          List.of(KeyNaming.SNAKE_CASE, KeyNaming.KEBAB_CASE, KeyNaming.PASCAL_CASE)) {
+        for (EnumSpellings.Constant constant : declared) {
+          known.putIfAbsent(naming.spellingOf(constant.name()), naming);
+        }
       }
+      namings = known;
+    }
+    if (known.containsKey(text)) {
+      return "the naming " + known.get(text) + " reads it, in @Scan or Decoders.enumOf";
     }
     return "@Tag gives a constant another spelling, and tolerant() or @Tolerant takes an unknown one as absent";
   }
