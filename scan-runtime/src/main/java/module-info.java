@@ -12,6 +12,10 @@ module dev.fieldscan.runtime {
       dev.fieldscan;
   exports dev.fieldscan.internal.cursor to
       dev.fieldscan;
+  exports dev.fieldscan.internal.front to
+      dev.fieldscan;
+  exports dev.fieldscan.internal.token to
+      dev.fieldscan;
   exports dev.fieldscan.internal.read to
       dev.fieldscan;
   exports dev.fieldscan.internal.shape to
@@ -23,8 +27,7 @@ module dev.fieldscan.runtime {
   exports dev.fieldscan.internal.scan to
       dev.fieldscan;
   exports dev.fieldscan.internal.match to
-      dev.fieldscan,
-      dev.fieldscan.codegen;
+      dev.fieldscan;
   exports dev.fieldscan.internal.path to
       dev.fieldscan,
       dev.fieldscan.codegen;

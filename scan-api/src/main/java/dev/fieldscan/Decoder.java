@@ -52,7 +52,7 @@ public interface Decoder<T> {
 
   /** Returns a decoder that gives an empty {@code Optional} for a value that is absent. */
   default Decoder<Optional<T>> optional() {
-    return new Adapters.Optionally<>(Builtin.of(this));
+    return new Adapters.Optionally<>(Builtin.of(this), Optional::ofNullable);
   }
 
   /** Returns a decoder that gives the fallback, which may be null, for an absent or null value. */

@@ -14,6 +14,8 @@ import dev.fieldscan.internal.decode.PrimitiveDecoder;
 import dev.fieldscan.internal.decode.Scalars;
 import dev.fieldscan.internal.decode.Union;
 import dev.fieldscan.internal.path.KeyNaming;
+import dev.fieldscan.internal.token.Decimals;
+import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
@@ -55,7 +57,7 @@ public final class Decoders {
 
   /** A number, rounded once to the nearest float. One that overflows is refused. */
   public static final Decoder<Float> FLOAT =
-      new Scalars.Plain<>(Token.NUMBER, JsonReader::nextFloat);
+      new Scalars.Plain<>(Token.NUMBER, JsonReader::nextFloat, Scalars::finiteFloat);
 
   /** {@code true} or {@code false}. */
   public static final Decoder<Boolean> BOOLEAN =
@@ -70,11 +72,11 @@ public final class Decoders {
 
   /** A number, exactly and with its scale. */
   public static final Decoder<BigDecimal> BIG_DECIMAL =
-      new Scalars.Plain<>(Token.NUMBER, JsonReader::nextBigDecimal);
+      new Scalars.Plain<>(Token.NUMBER, JsonReader::nextBigDecimal, Decimals::toShortDecimal);
 
   /** A number as it is written. */
   public static final Decoder<String> NUMBER_TEXT =
-      new Scalars.Plain<>(Token.NUMBER, JsonReader::nextNumberText);
+      new Scalars.Plain<>(Token.NUMBER, JsonReader::nextNumberText, Strings::ascii);
 
   /** The source text of any value, null included. */
   public static final Decoder<String> LITERAL =

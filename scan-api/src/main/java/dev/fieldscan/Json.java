@@ -5,6 +5,10 @@ import dev.fieldscan.internal.binding.RecordScanners;
 import dev.fieldscan.internal.decode.Adapters;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.Walk;
+import dev.fieldscan.internal.front.FrontDoor;
+import dev.fieldscan.internal.front.PathScan;
+import dev.fieldscan.internal.match.Cells;
+import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.skip.Kernel;
 import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonSource;
@@ -258,9 +262,9 @@ public final class Json {
 
   /** Scans for one path without wildcards, and returns its value. */
   public static <T> T get(JsonSource in, CharSequence path, Decoder<T> decoder) {
-    Slot<T> slot = Slot.of(decoder);
-    scan(in, path, slot);
-    return slot.get();
+    Sink[] sinks = {Builtin.of(decoder).sink(Sink.Mode.ONE)};
+    return Cells.value(
+        FrontDoor.scan(in, new PathScan(new CharSequence[] {path.toString()}, sinks)).cells[0]);
   }
 
   /**

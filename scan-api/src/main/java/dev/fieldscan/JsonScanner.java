@@ -3,10 +3,10 @@ package dev.fieldscan;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.decode.Adapters;
 import dev.fieldscan.internal.decode.Builtin;
+import dev.fieldscan.internal.front.FrontDoor;
+import dev.fieldscan.internal.front.MatcherCache;
 import dev.fieldscan.internal.match.Matcher;
-import dev.fieldscan.internal.match.MatcherCache;
 import dev.fieldscan.internal.match.Matches;
-import dev.fieldscan.internal.scan.Scans;
 import dev.fieldscan.internal.stream.LazyScan;
 import dev.fieldscan.internal.stream.Lines;
 import dev.fieldscan.reader.JsonOptions;
@@ -31,7 +31,7 @@ public interface JsonScanner<T> extends Decoder<T> {
    * @throws JsonException if the input is not JSON, goes past a limit, or lacks what is asked for
    */
   default T scan(JsonSource in) {
-    return Scans.run(in, this::decode);
+    return FrontDoor.scan(in, this::decode);
   }
 
   /** Returns a scanner that applies a function to each result, as {@link Decoder#map} does. */

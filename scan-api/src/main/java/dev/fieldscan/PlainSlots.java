@@ -1,10 +1,8 @@
 package dev.fieldscan;
 
-import dev.fieldscan.internal.match.Matcher;
-import dev.fieldscan.internal.match.MatcherCache;
-import dev.fieldscan.internal.match.Pass;
+import dev.fieldscan.internal.front.FrontDoor;
+import dev.fieldscan.internal.front.PathScan;
 import dev.fieldscan.internal.match.Sink;
-import dev.fieldscan.internal.scan.Scans;
 import dev.fieldscan.reader.JsonSource;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +43,7 @@ final class PlainSlots {
       Objects.requireNonNull(paths[i], "path");
       sinks[i] = slot.sink;
     }
-    Matcher matcher = MatcherCache.get(paths);
-    matcher.check(sinks);
-    @Nullable Object[] cells = Scans.run(in, reader -> Pass.run(matcher, reader, sinks));
+    @Nullable Object[] cells = FrontDoor.scan(in, new PathScan(paths, sinks)).cells;
     for (int i = 0; slots.length - i > 0; i++) {
       ((Slot<?>) slots[i]).settle(cells[i]);
     }

@@ -6,6 +6,8 @@ import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.internal.access.Readers;
 import dev.fieldscan.internal.binding.Defaults;
+import dev.fieldscan.internal.binding.RecordDecoder;
+import dev.fieldscan.internal.binding.TaggedDecoder;
 import dev.fieldscan.internal.decode.Adapters;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.Containers;
@@ -32,6 +34,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +90,7 @@ public final class RecordSupport {
 
   public static <T> @Nullable T valueAt(
       Decoder<T> decoder, ScanSupport.Shape shape, JsonReader reader, int slot) {
-    return Builtin.of(decoder).fromSpan(cursorOf(reader), slot);
+    return Adapters.slotOf(decoder, cursorOf(reader), slot);
   }
 
   public static int nextMember(JsonReader reader, Keys keys, int count, BitSet seen) {
@@ -155,5 +158,24 @@ public final class RecordSupport {
 
   public static boolean isPresent(Row row, Field<?> field) {
     return Cells.isPresent(row.cellOf(field));
+  }
+
+  @SuppressWarnings("NullAway") // A builder takes cells, which may be null.
+  public static <T> JsonScanner<T> record(Function<Object[], T> builder, Field<?>... fields) {
+    return new RecordDecoder<>(Stream.of(fields).map(field -> field.spec).toList(), builder);
+  }
+
+  public static <T> JsonScanner<T> tagged(
+      String path, List<String> tags, List<? extends Decoder<? extends T>> records) {
+    return new TaggedDecoder<>(path, tags, records);
+  }
+
+  @SuppressWarnings("TypeParameterUnusedInFormals")
+  public static <T> T value(@Nullable Object cell) {
+    return Cells.value(cell);
+  }
+
+  public static boolean isPresent(@Nullable Object cell) {
+    return Cells.isPresent(cell);
   }
 }

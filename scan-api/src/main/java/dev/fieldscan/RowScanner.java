@@ -1,12 +1,16 @@
 package dev.fieldscan;
 
 import dev.fieldscan.internal.decode.Builtin;
-import dev.fieldscan.internal.match.FieldSet;
+import dev.fieldscan.internal.front.Composite;
+import dev.fieldscan.internal.front.FieldSet;
+import dev.fieldscan.internal.front.FrontDoor;
 import dev.fieldscan.internal.scan.DecoderErrors;
 import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonSource;
 import dev.fieldscan.reader.Token;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The scanner that {@code Json.compile} returns. */
 final class RowScanner extends Builtin<Row> implements JsonScanner<Row> {
@@ -17,6 +21,7 @@ final class RowScanner extends Builtin<Row> implements JsonScanner<Row> {
   private final IdentityHashMap<Field<?>, Integer> cellByField = new IdentityHashMap<>();
   private final Field<?>[] fieldByCell;
   private final FieldSet compiled;
+  private final Composite composite;
 
   RowScanner(List<? extends Field<?>> given) {
     fields = List.copyOf(given);
@@ -25,11 +30,23 @@ final class RowScanner extends Builtin<Row> implements JsonScanner<Row> {
       cellByField.put(fieldByCell[cell], cell);
     }
     compiled = new FieldSet(fields.stream().map(field -> field.spec).toList());
+    composite = new Composite(compiled, cells -> new Row(this, cells));
   }
 
   @Override
   public Row decode(JsonReader reader) {
-    return new Row(this, compiled.read(reader));
+    @Nullable Object[] cells = compiled.match(reader);
+    return new Row(this, cells != null ? cells : compiled.pass(reader).advance());
+  }
+
+  @Override
+  public Row scan(JsonSource in) {
+    return FrontDoor.scan(in, this);
+  }
+
+  @Override
+  public Composite composite() {
+    return composite;
   }
 
   @Override

@@ -2,22 +2,19 @@ package dev.fieldscan;
 
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.TolerantDecoder;
-import dev.fieldscan.internal.match.Matcher;
-import dev.fieldscan.internal.match.MatcherCache;
-import dev.fieldscan.internal.match.Pass;
+import dev.fieldscan.internal.front.FrontDoor;
+import dev.fieldscan.internal.front.PathScan;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.scan.Callbacks;
-import dev.fieldscan.internal.scan.Scans;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonSource;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One call of {@code Json.scan}: its targets as the sinks of a matcher, and the slots it fills. */
-final class Targets implements Function<JsonReader, Targets> {
+final class Targets {
   /** {@link Target#optional} or {@link Target#tolerant}. */
   record Waived(Target target, boolean isTolerant) implements Target {
     @Override
@@ -42,8 +39,6 @@ final class Targets implements Function<JsonReader, Targets> {
   private final Sink[] sinks;
   private final @Nullable Slot<?>[] slots;
   private int count;
-  private @Nullable Matcher matcher;
-  private @Nullable Object @Nullable [] cells;
 
   private Targets(int size) {
     paths = new String[size];
@@ -143,10 +138,8 @@ final class Targets implements Function<JsonReader, Targets> {
 
   private void run(JsonSource in) {
 
-    matcher = MatcherCache.get(paths);
-    matcher.check(sinks);
-    @Nullable Object[] results = new Object[count];
-    cells = results;
+    var scan = new PathScan(paths, sinks);
+    @Nullable Object[] results = scan.cells;
     boolean succeeded = false;
     try {
       for (int i = 0; i < count; i++) {
@@ -155,7 +148,7 @@ final class Targets implements Function<JsonReader, Targets> {
           slot.watch(results, i);
         }
       }
-      Scans.run(in, this);
+      FrontDoor.scan(in, scan);
       succeeded = true;
     } finally {
       for (int i = 0; i < count; i++) {
@@ -165,12 +158,6 @@ final class Targets implements Function<JsonReader, Targets> {
         }
       }
     }
-  }
-
-  @Override
-  public Targets apply(JsonReader reader) {
-    Pass.run(Objects.requireNonNull(matcher), reader, sinks, Objects.requireNonNull(cells));
-    return this;
   }
 
   /** Runs a callback, and gives whether it stopped the scan. */

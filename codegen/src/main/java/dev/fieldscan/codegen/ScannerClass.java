@@ -5,11 +5,12 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.fieldscan.JsonScanner;
-import dev.fieldscan.internal.model.Form;
 import dev.fieldscan.internal.model.Schema;
 import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonSource;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -17,7 +18,7 @@ import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 
 /**
- * The source file of one scanner. It has its own methods for every type that it reaches, so it
+ * The source file of one scanner. It has its own decoders for every type that it reaches, so it
  * depends on no other scanner, and recursive types make no cycle of class initialisation.
  */
 final class ScannerClass {
@@ -32,8 +33,8 @@ final class ScannerClass {
   JavaFile toFile() {
     ClassName target = ClassName.get(scope.root());
     ClassName name = ClassName.get(target.packageName(), Schema.scannerName(target.simpleNames()));
-    Declarations declarations = new Declarations(name);
-    ValueExpressions values = new ValueExpressions(scope, schema, declarations);
+    var constants = new Constants();
+    String root = new DecoderSource(schema, name, constants).scannerOf(schema.root());
     TypeSpec.Builder scanner =
         TypeSpec.classBuilder(name)
             .addJavadoc("Reads {@link $T} from JSON. Immutable and thread-safe.\n", target)
@@ -47,21 +48,26 @@ final class ScannerClass {
                     .initializer("new $T()", name)
                     .build())
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
-            .addMethod(
-                MethodSpec.methodBuilder("decode")
-                    .addAnnotation(Override.class)
-                    .addModifiers(Modifier.PUBLIC)
-                    .returns(target)
-                    .addParameter(JsonReader.class, "reader")
-                    .addStatement("return $L", values.decode(new Form.Reference(schema.root())))
-                    .build());
+            .addMethod(forward(target, root, "decode", JsonReader.class, "reader"))
+            .addMethod(forward(target, root, "scan", JsonSource.class, "in"));
     if (scope.isRootPublic()) {
       scanner.addModifiers(Modifier.PUBLIC);
     }
-    declarations.addTo(scanner);
+    constants.addTo(scanner);
     annotate(scanner);
     return JavaFile.builder(name.packageName(), scanner.build())
         .skipJavaLangImports(!scope.hidesJavaLang())
+        .build();
+  }
+
+  private static MethodSpec forward(
+      TypeName returns, String to, String method, Class<?> type, String parameter) {
+    return MethodSpec.methodBuilder(method)
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PUBLIC)
+        .returns(returns)
+        .addParameter(type, parameter)
+        .addStatement("return $L.$L($L)", to, method, parameter)
         .build();
   }
 

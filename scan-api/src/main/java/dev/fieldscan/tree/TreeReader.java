@@ -2,8 +2,8 @@ package dev.fieldscan.tree;
 
 import static dev.fieldscan.internal.access.Readers.cursorOf;
 
+import dev.fieldscan.internal.front.FrontDoor;
 import dev.fieldscan.internal.read.MemberReads;
-import dev.fieldscan.internal.scan.Scans;
 import dev.fieldscan.internal.scan.WantedMembers;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonSource;
@@ -28,7 +28,7 @@ final class TreeReader {
   }
 
   static JsonValue read(JsonSource in) {
-    return Scans.run(in, TreeReader::next);
+    return FrontDoor.scan(in, TreeReader::next);
   }
 
   private static JsonValue next(JsonReader reader) {

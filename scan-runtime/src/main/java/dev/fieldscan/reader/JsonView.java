@@ -4,6 +4,7 @@ import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.input.Decoding;
 import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.input.Source;
+import dev.fieldscan.internal.input.StreamSource;
 import dev.fieldscan.internal.input.TextSource;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -62,7 +63,8 @@ public final class JsonView implements JsonSource {
 
   /** Returns a view of a stream, good for one use. The stream needs no buffering. */
   public static JsonView of(InputStream stream) {
-    return strict(new Input.Stream(Objects.requireNonNull(stream, "stream"), new AtomicBoolean()));
+    return strict(
+        new Input.Stream(new StreamSource(Objects.requireNonNull(stream, "stream"), false)));
   }
 
   /**

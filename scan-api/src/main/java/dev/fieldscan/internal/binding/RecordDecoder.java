@@ -2,48 +2,52 @@ package dev.fieldscan.internal.binding;
 
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.internal.decode.Builtin;
-import dev.fieldscan.internal.decode.Scalars;
-import dev.fieldscan.internal.match.FieldSet;
+import dev.fieldscan.internal.front.Composite;
+import dev.fieldscan.internal.front.FieldSet;
+import dev.fieldscan.internal.front.FrontDoor;
+import dev.fieldscan.internal.match.Cells;
 import dev.fieldscan.internal.match.FieldSpec;
 import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonSource;
 import dev.fieldscan.reader.Token;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a record: a field for each component, and then its constructor. */
-final class RecordDecoder extends Builtin<Object> implements JsonScanner<Object> {
-  /** A component's field, and the function that turns the field's cell into its value. */
-  record Component(FieldSpec field, Function<@Nullable Object, @Nullable Object> value) {}
-
-  private final Component[] components;
+/**
+ * Reads a record, generated or by reflection: a field for each component, and then its constructor.
+ */
+public final class RecordDecoder<T> extends Builtin<T> implements JsonScanner<T> {
   private final FieldSet fields;
-  private final Function<@Nullable Object[], Object> constructor;
+  private final Function<@Nullable Object[], T> builder;
+  private final Composite composite;
 
-  /** Takes the path of a union's tag, if that is only to be checked for duplicates. */
-  RecordDecoder(
-      List<Component> components,
-      @Nullable String unreadTag,
-      Function<@Nullable Object[], Object> constructor) {
-    this.components = components.toArray(new Component[0]);
-    this.constructor = constructor;
-    Stream<FieldSpec> tag = Stream.ofNullable(unreadTag).map(Scalars::ignored);
-    fields = new FieldSet(Stream.concat(components.stream().map(Component::field), tag).toList());
+  /** Takes what makes the record of {@link Cells} that begin with one for each field. */
+  public RecordDecoder(List<FieldSpec> specs, Function<@Nullable Object[], T> builder) {
+    fields = new FieldSet(specs);
+    this.builder = builder;
+    composite = new Composite(fields, builder);
   }
 
   @Override
-  public Object decode(JsonReader reader) {
-    @Nullable Object[] cells = fields.read(reader);
-    @Nullable Object[] values = new Object[components.length];
+  public T decode(JsonReader reader) {
+    @Nullable Object[] cells = fields.match(reader);
+    cells = cells != null ? cells : fields.pass(reader).advance();
     try {
-      for (int i = 0; i < values.length; i++) {
-        values[i] = components[i].value().apply(cells[i]);
-      }
-      return constructor.apply(values);
+      return builder.apply(cells);
     } catch (RuntimeException e) {
-      throw rejected(reader, e);
+      throw Composite.rejected(reader, e);
     }
+  }
+
+  @Override
+  public T scan(JsonSource in) {
+    return FrontDoor.scan(in, this);
+  }
+
+  @Override
+  public Composite composite() {
+    return composite;
   }
 
   @Override

@@ -12,6 +12,9 @@ import dev.fieldscan.internal.model.Mistake;
 import dev.fieldscan.internal.model.Property;
 import dev.fieldscan.internal.model.Schema;
 import dev.fieldscan.internal.path.KeyNaming;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
@@ -91,7 +94,33 @@ public final class RecordScanners {
     public Function<@Nullable Object[], Object> constructor(JavaType type) {
       Constructor<?> constructor = ReflectedType.from(type).canonicalConstructor();
       constructor.setAccessible(true);
-      return values -> construct(constructor, values);
+      MethodHandle spread = spread(constructor);
+      return spread == null
+          ? values -> construct(constructor, values)
+          : values -> construct(spread, values);
+    }
+
+    /** Returns null for a constructor with more parameters than a handle can have. */
+    private static @Nullable MethodHandle spread(Constructor<?> constructor) {
+      try {
+        return MethodHandles.lookup()
+            .unreflectConstructor(constructor)
+            .asFixedArity()
+            .asSpreader(Object[].class, constructor.getParameterCount())
+            .asType(MethodType.methodType(Object.class, Object[].class));
+      } catch (IllegalAccessException | IllegalArgumentException e) {
+        return null;
+      }
+    }
+
+    private static Object construct(MethodHandle spread, @Nullable Object[] values) {
+      try {
+        return (Object) spread.invokeExact(values);
+      } catch (RuntimeException | Error e) {
+        throw e;
+      } catch (Throwable e) {
+        throw new IllegalStateException(e);
+      }
     }
 
     @Override

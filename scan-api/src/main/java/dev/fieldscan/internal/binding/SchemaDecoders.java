@@ -3,11 +3,9 @@ package dev.fieldscan.internal.binding;
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Decoders;
 import dev.fieldscan.JsonScanner;
-import dev.fieldscan.internal.decode.Adapters;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.Containers;
 import dev.fieldscan.internal.decode.Scalars;
-import dev.fieldscan.internal.decode.TagReader;
 import dev.fieldscan.internal.match.Cells;
 import dev.fieldscan.internal.match.FieldSpec;
 import dev.fieldscan.internal.match.Sink;
@@ -19,8 +17,6 @@ import dev.fieldscan.internal.model.Scalar;
 import dev.fieldscan.internal.model.Schema;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.path.Step;
-import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.Token;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,11 +27,10 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The decoders of a schema: one for each of its records and unions. */
-public final class SchemaDecoders {
+final class SchemaDecoders {
   private final Schema schema;
   private final Instances instances;
 
@@ -62,9 +57,7 @@ public final class SchemaDecoders {
       return Decoders.epoch(count.unit());
     }
     if (form instanceof Form.Embedded embedded) {
-      Form value = embedded.value();
-      Decoder<?> plain = decoder(value);
-      return (value instanceof Form.Reference ? confined(value, plain) : plain).orEmbedded();
+      return decoder(embedded.value()).orEmbedded();
     }
     if (form instanceof Form.Constant) {
       return instances.enumDecoder(form.type());
@@ -91,11 +84,6 @@ public final class SchemaDecoders {
       };
     }
     return Decoders.lazy(() -> cast(decoder(form.type())));
-  }
-
-  /** Returns whether a scalar can be decoded from its span in a record that is matched whole. */
-  public static boolean readsSpans(Scalar scalar) {
-    return Builtin.of(decoder(scalar)).readsSpans();
   }
 
   private static Decoder<?> decoder(Scalar scalar) {
@@ -134,66 +122,67 @@ public final class SchemaDecoders {
       return product(product, null);
     }
     if (definition instanceof Definition.Tagged tagged) {
-      JsonScanner<Object> union = tagged(tagged);
-      return tagged.type().identity().equals(schema.root().identity())
-          ? union
-          : confined(new Form.Reference(tagged.type()), union);
+      return new TaggedDecoder<>(
+          PathText.format(tagged.tagPath()),
+          tagged.tags(),
+          tagged.recordsAndOtherwise().stream()
+              .map(type -> product(schema.product(type), tagged.tagPath()))
+              .toList());
     }
     List<Form> alternatives = ((Definition.Untagged) definition).alternatives();
     return Decoders.union(alternatives.stream().map(this::decoder).toArray(Decoder<?>[]::new));
   }
 
-  /** Tells a decoder which token its record or union starts with, if only one can. */
-  private Decoder<?> confined(Form form, Decoder<?> decoder) {
-    return schema
-        .isObject(form)
-        .<Decoder<?>>map(
-            isObject ->
-                new Adapters.Confined<>(decoder, isObject ? Token.BEGIN_OBJECT : Token.BEGIN_ARRAY))
-        .orElse(decoder);
-  }
-
-  private JsonScanner<Object> tagged(Definition.Tagged union) {
-    List<Decoder<?>> records = new ArrayList<>();
-    for (JavaType type : union.recordsAndOtherwise()) {
-      records.add(product(schema.product(type), union.tagPath()));
-    }
-    ToIntFunction<JsonReader> tags =
-        new TagReader(PathText.format(union.tagPath()), union.otherwise() != null, union.tags());
-    return reader -> {
-      int tag = tags.applyAsInt(reader);
-      return records.get(tag < 0 ? records.size() - 1 : tag).decode(reader);
-    };
-  }
-
   private JsonScanner<Object> product(Definition.Product product, @Nullable List<Step> tagPath) {
-    return new RecordDecoder(
-        product.properties().stream().map(this::component).toList(),
-        tagPath == null || product.names(tagPath) ? null : PathText.format(tagPath),
-        instances.constructor(product.type()));
+    List<Property> properties = product.properties();
+    List<FieldSpec> fields = new ArrayList<>(properties.stream().map(this::field).toList());
+    if (tagPath != null && !product.names(tagPath)) {
+      fields.add(Scalars.ignored(PathText.format(tagPath)));
+    }
+    Component[] components = properties.stream().map(this::component).toArray(Component[]::new);
+    Function<@Nullable Object[], Object> constructor = instances.constructor(product.type());
+    return new RecordDecoder<>(
+        fields,
+        cells -> {
+          @Nullable Object[] values =
+              cells.length == components.length ? cells : new Object[components.length];
+          for (int i = 0; components.length - i > 0; i++) {
+            values[i] = components[i].of(cells[i]);
+          }
+          return constructor.apply(values);
+        });
   }
 
-  private RecordDecoder.Component component(Property property) {
-    FieldSpec field = field(property);
+  /**
+   * How the value of a component is made of its field's cell.
+   *
+   * @param standIn gives the value if it is absent, unless the cell holds that
+   * @param isSet whether the matches of a wildcard go into a set
+   * @param isOptional whether they go into an {@code Optional}
+   */
+  private record Component(@Nullable Supplier<?> standIn, boolean isSet, boolean isOptional) {
+    @Nullable Object of(@Nullable Object cell) {
+      if (standIn != null && !Cells.isPresent(cell)) {
+        return standIn.get();
+      }
+      Object value =
+          isSet ? Containers.setOf(Cells.<List<?>>value(cell)) : Cells.<Object>value(cell);
+      return isOptional ? Optional.of(value) : value;
+    }
+  }
+
+  private Component component(Property property) {
     Form.Many matches = property.matches();
-    Function<@Nullable Object, @Nullable Object> present = Cells::value;
-    if (matches != null && matches.container() == Form.Container.SET) {
-      present = present.andThen(list -> Containers.setOf((List<?>) list));
-    }
-    if (matches != null && property.holder() == Form.Holder.OPTIONAL) {
-      present = present.andThen(Optional::of);
-    }
-    Supplier<?> standIn;
+    Supplier<?> standIn = null;
     if (property.defaultJson() != null) {
       standIn = instances.defaultOf(property, property.defaultJson(), decoder(property.form()));
     } else if (matches != null && property.isOptional()) {
       standIn = decoder(property.form())::absent;
-    } else {
-      return new RecordDecoder.Component(field, present);
     }
-    Function<@Nullable Object, @Nullable Object> value = present;
-    return new RecordDecoder.Component(
-        field, cell -> Cells.isPresent(cell) ? value.apply(cell) : standIn.get());
+    return new Component(
+        standIn,
+        matches != null && matches.container() == Form.Container.SET,
+        matches != null && property.holder() == Form.Holder.OPTIONAL);
   }
 
   private FieldSpec field(Property property) {

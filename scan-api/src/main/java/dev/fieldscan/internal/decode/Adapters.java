@@ -5,11 +5,17 @@ import static dev.fieldscan.internal.access.Readers.cursorOf;
 import dev.fieldscan.Decoder;
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.front.Composite;
+import dev.fieldscan.internal.front.FrontDoor;
+import dev.fieldscan.internal.front.Match;
+import dev.fieldscan.internal.match.ValueReader;
+import dev.fieldscan.internal.match.Verdict;
 import dev.fieldscan.internal.scan.DecoderErrors;
 import dev.fieldscan.internal.scan.Fence;
 import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonSource;
+import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +23,19 @@ import org.jspecify.annotations.Nullable;
 /** The decoders that wrap another decoder: optional, with a fallback, mapped, lazy and so on. */
 public final class Adapters {
   private Adapters() {}
+
+  /**
+   * Decodes a slot for a scanner of release e33f6e6. That unboxes what {@code orEmbedded} gives
+   * even after a mismatch, so a decoder of a primitive gives its zero then.
+   */
+  public static <T> @Nullable T slotOf(Decoder<T> decoder, Cursor c, int slot) {
+    T value = Builtin.of(decoder).fromSlot(c, slot);
+    return value == null
+            && decoder instanceof OrEmbeddedDecoder<T> either
+            && either.inner instanceof PrimitiveDecoder<T> primitive
+        ? primitive.zero()
+        : value;
+  }
 
   /** Treats an absent value and a null as the wrapped decoder does. */
   abstract static class Wrapper<S, T> extends Builtin<T> {
@@ -90,8 +109,13 @@ public final class Adapters {
     }
 
     @Override
-    public @Nullable T fromSpan(Cursor c, int slot) {
-      return inner.fromSpan(c, slot);
+    public Object fromSpan(byte[] b, int from, int to, boolean isPlain) {
+      return inner.fromSpan(b, from, to, isPlain);
+    }
+
+    @Override
+    public boolean hasPlainStandIn() {
+      return inner.hasPlainStandIn();
     }
   }
 
@@ -151,6 +175,21 @@ public final class Adapters {
     public T decode(JsonReader reader) {
       return wasScanner ? inner.decode(reader) : inner.read(reader);
     }
+
+    @Override
+    public T scan(JsonSource in) {
+      return FrontDoor.scan(in, this);
+    }
+
+    @Override
+    public @Nullable Composite composite() {
+      return inner.composite();
+    }
+
+    @Override
+    public @Nullable Object match(Match match, JsonView view, byte[] b) {
+      return inner.match(match, view, b);
+    }
   }
 
   /** Gets its decoder at the first use, so that a decoder can refer to itself. */
@@ -184,8 +223,28 @@ public final class Adapters {
     }
 
     @Override
+    public ValueReader<T> resolved() {
+      return inner().resolved();
+    }
+
+    @Override
     public @Nullable Object decodeOrTolerate(JsonReader reader) {
       return inner().decodeOrTolerate(reader);
+    }
+
+    @Override
+    public Object fromSpan(byte[] b, int from, int to, boolean isPlain) {
+      return inner().fromSpan(b, from, to, isPlain);
+    }
+
+    @Override
+    public boolean hasPlainStandIn() {
+      return inner().hasPlainStandIn();
+    }
+
+    @Override
+    public @Nullable Composite composite() {
+      return inner().composite();
     }
   }
 
@@ -193,9 +252,22 @@ public final class Adapters {
   public static final class Mapped<S, T> extends Around<S, T> {
     private final Function<? super S, ? extends T> function;
 
+    /** Made when first needed. Threads may each make one. */
+    private @Nullable Composite composite;
+
     public Mapped(Builtin<S> inner, Function<? super S, ? extends T> function) {
       super(inner, inner.mayBeTolerant);
       this.function = function;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The inner decoder builds an S.
+    public @Nullable Composite composite() {
+      if (composite == null) {
+        Composite value = inner.composite();
+        composite = value == null ? null : value.andThen(built -> function.apply((S) built));
+      }
+      return composite;
     }
 
     @Override
@@ -228,24 +300,27 @@ public final class Adapters {
   }
 
   /** Gives an empty {@code Optional} for an absent value. */
-  public static final class Optionally<T> extends Around<T, Optional<T>> {
+  public static final class Optionally<T, O> extends Around<T, O> {
+    private final Function<@Nullable T, O> hold;
 
-    public Optionally(Builtin<T> inner) {
+    /** Takes what puts a value, or null for none, into an {@code Optional} or the like. */
+    public Optionally(Builtin<T> inner, Function<@Nullable T, O> hold) {
       super(inner, inner.mayBeTolerant);
+      this.hold = hold;
     }
 
     @Override
-    public Optional<T> decode(JsonReader reader) {
+    public O decode(JsonReader reader) {
       if (cursorOf(reader).isNull() && !takesNull()) {
         return forNull(reader);
       }
-      return isTolerant() ? decodeTolerantly(reader) : Optional.ofNullable(inner.decode(reader));
+      return isTolerant() ? decodeTolerantly(reader) : hold.apply(inner.resolved().decode(reader));
     }
 
     @Override
     public Object decodeOrTolerate(JsonReader reader) {
       Object value = inner.decodeOrTolerate(reader);
-      return value == TOLERATED ? TOLERATED : Optional.ofNullable(value);
+      return value == TOLERATED ? TOLERATED : held(value);
     }
 
     @Override
@@ -259,13 +334,30 @@ public final class Adapters {
     }
 
     @Override
-    public Optional<T> fromSpan(Cursor c, int slot) {
-      return Optional.ofNullable(inner.fromSpan(c, slot));
+    public Object fromSpan(byte[] b, int from, int to, boolean isPlain) {
+      Object value = inner.fromSpan(b, from, to, isPlain);
+      return value instanceof Verdict ? value : held(value);
     }
 
     @Override
-    public Optional<T> absent() {
-      return Optional.empty();
+    public boolean hasPlainStandIn() {
+      return true;
+    }
+
+    @Override
+    public @Nullable Composite composite() {
+      Composite value = inner.composite();
+      return value == null ? null : value.andThen(this::held);
+    }
+
+    @Override
+    public O absent() {
+      return hold.apply(null);
+    }
+
+    @SuppressWarnings("unchecked") // It is what the inner decoder gave.
+    private Object held(@Nullable Object value) {
+      return hold.apply((T) value);
     }
   }
 
@@ -283,12 +375,22 @@ public final class Adapters {
       if (cursorOf(reader).isNull()) {
         return forNull(reader);
       }
-      return isTolerant() ? decodeTolerantly(reader) : inner.decode(reader);
+      return isTolerant() ? decodeTolerantly(reader) : inner.resolved().decode(reader);
     }
 
     @Override
     public boolean isOptional() {
       return true;
+    }
+
+    @Override
+    public boolean hasPlainStandIn() {
+      return true;
+    }
+
+    @Override
+    public @Nullable Composite composite() {
+      return inner.composite();
     }
 
     @Override

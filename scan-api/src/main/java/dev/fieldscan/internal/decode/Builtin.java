@@ -1,6 +1,7 @@
 package dev.fieldscan.internal.decode;
 
 import dev.fieldscan.Decoder;
+import dev.fieldscan.internal.front.Job;
 import dev.fieldscan.internal.match.ValueReader;
 import java.util.Objects;
 
@@ -8,7 +9,7 @@ import java.util.Objects;
  * The base of the library's own decoders. They are known to read exactly one value, so they run
  * without the fence that a user's decoder gets.
  */
-public abstract class Builtin<T> extends ValueReader<T> implements Decoder<T> {
+public abstract class Builtin<T> extends ValueReader<T> implements Decoder<T>, Job<T> {
   protected Builtin() {
     this(false);
   }

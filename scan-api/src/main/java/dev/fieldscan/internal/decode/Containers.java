@@ -5,6 +5,7 @@ import static dev.fieldscan.internal.access.Readers.cursorOf;
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.match.SegmentedList;
+import dev.fieldscan.internal.match.ValueReader;
 import dev.fieldscan.internal.read.MemberReads;
 import dev.fieldscan.internal.read.NumberArrays;
 import dev.fieldscan.internal.scan.PendingErrors;
@@ -36,10 +37,12 @@ public final class Containers {
       reader.beginArray();
       int depth = reader.depth();
       List<T> list = new SegmentedList<>();
+      ValueReader<T> each = null;
       PendingErrors faults = null;
       while (MemberReads.nextElement(cursorOf(reader))) {
+        each = each != null ? each : element.resolved();
         try {
-          list.add(element.read(reader));
+          list.add(each.read(reader));
         } catch (FieldException e) {
           faults = PendingErrors.recover(cursorOf(reader), depth, faults, null, e);
         }

@@ -3,18 +3,18 @@ package dev.fieldscan.internal.decode;
 import static dev.fieldscan.internal.access.Readers.cursorOf;
 
 import dev.fieldscan.internal.binding.ReflectedType;
-import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.cursor.Trials;
+import dev.fieldscan.internal.match.Verdict;
 import dev.fieldscan.internal.model.EnumSpellings;
 import dev.fieldscan.internal.path.KeyNaming;
 import dev.fieldscan.internal.read.SpanReads;
+import dev.fieldscan.internal.shape.KeyTable;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Reads an enum constant by any of its spellings. */
 public final class EnumDecoder<E extends Enum<E>> extends Builtin<E> {
@@ -22,11 +22,18 @@ public final class EnumDecoder<E extends Enum<E>> extends Builtin<E> {
   private final List<EnumSpellings.Constant> declared;
   private final String expected;
 
+  /** The spellings, to be found by their bytes, and the constant of each. */
+  private final KeyTable spellings;
+
+  private final Object[] bySpelling;
+
   /** Throws IllegalArgumentException if two constants have one spelling. */
   public EnumDecoder(Class<E> type, KeyNaming naming) {
     declared = ReflectedType.of(type).constants();
     EnumSpellings.of(declared, naming)
         .forEach((spelling, name) -> constants.put(spelling, Enum.valueOf(type, name)));
+    spellings = KeyTable.of(constants.keySet());
+    bySpelling = constants.values().toArray();
     expected =
         "one of " + declared.stream().map(constant -> constant.usualSpelling(naming)).toList();
   }
@@ -82,11 +89,14 @@ public final class EnumDecoder<E extends Enum<E>> extends Builtin<E> {
   }
 
   @Override
-  public @Nullable E fromSpan(Cursor c, int slot) {
-    E constant = constants.get(SpanReads.string(c, slot));
-    if (constant == null) {
-      SpanReads.mismatch(c);
+  public Object fromSpan(byte[] b, int from, int to, boolean isPlain) {
+    if (b[from] != '"') {
+      return Verdict.MISMATCH;
     }
-    return constant;
+    int index =
+        isPlain
+            ? spellings.find(b, from + 1, to - 1)
+            : spellings.placeOf(SpanReads.text(b, from, to, false));
+    return index < 0 ? Verdict.MISMATCH : bySpelling[index];
   }
 }

@@ -2,9 +2,9 @@ package dev.fieldscan.internal.decode;
 
 import static dev.fieldscan.internal.access.Readers.cursorOf;
 
-import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.Decoders;
 import dev.fieldscan.internal.cursor.FieldErrors;
-import dev.fieldscan.internal.read.SpanReads;
+import dev.fieldscan.internal.match.Verdict;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
 import java.math.BigDecimal;
@@ -14,7 +14,6 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** Reads an instant as a count of some unit since 1970, or as ISO 8601 text. */
 public final class EpochDecoder extends Builtin<Instant> {
@@ -100,16 +99,15 @@ public final class EpochDecoder extends Builtin<Instant> {
   }
 
   @Override
-  public @Nullable Instant fromSpan(Cursor c, int slot) {
-    if (SpanReads.isString(c, slot)) {
-      return text.fromSpan(c, slot);
+  public Object fromSpan(byte[] b, int from, int to, boolean isPlain) {
+    if (b[from] == '"') {
+      return text.fromSpan(b, from, to, isPlain);
     }
-    long count = SpanReads.integer(c, slot, Long.MAX_VALUE);
+    Object count = Builtin.of(Decoders.LONG).fromSpan(b, from, to, isPlain);
     try {
-      return SpanReads.fits(c) ? Instant.EPOCH.plus(count, unit) : null;
+      return count instanceof Long whole ? Instant.EPOCH.plus(whole, unit) : count;
     } catch (ArithmeticException | DateTimeException e) {
-      SpanReads.mismatch(c);
-      return null;
+      return Verdict.UNDECIDED;
     }
   }
 }

@@ -3,12 +3,15 @@ package dev.fieldscan.internal.decode;
 import static dev.fieldscan.internal.access.Readers.cursorOf;
 
 import dev.fieldscan.Decoder;
+import dev.fieldscan.Decoders;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
+import dev.fieldscan.internal.match.Verdict;
 import dev.fieldscan.internal.read.SpanReads;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
+import java.time.Instant;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -81,13 +84,16 @@ public final class FormattedDecoder<T> extends Builtin<T> {
   }
 
   @Override
-  public @Nullable T fromSpan(Cursor c, int slot) {
-    String text = SpanReads.string(c, slot);
+  public Object fromSpan(byte[] b, int from, int to, boolean isPlain) {
+    if (b[from] != '"' || runsUsersCode) {
+      return super.fromSpan(b, from, to, isPlain);
+    }
+    Instant usual =
+        this == Decoders.INSTANT && isPlain ? DateTimeText.usualInstant(b, from + 1, to - 1) : null;
     try {
-      return SpanReads.fits(c) ? parse.apply(text) : null;
+      return usual != null ? usual : parse.apply(SpanReads.text(b, from, to, isPlain));
     } catch (RuntimeException e) {
-      SpanReads.mismatch(c);
-      return null;
+      return Verdict.MISMATCH;
     }
   }
 

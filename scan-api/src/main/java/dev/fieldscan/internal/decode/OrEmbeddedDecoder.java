@@ -3,23 +3,22 @@ package dev.fieldscan.internal.decode;
 import static dev.fieldscan.internal.access.Readers.cursorOf;
 
 import dev.fieldscan.error.FieldException;
-import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.Trials;
 import dev.fieldscan.internal.match.Mismatch;
+import dev.fieldscan.internal.match.Verdict;
 import dev.fieldscan.internal.read.EarlyStop;
 import dev.fieldscan.internal.read.SpanReads;
-import dev.fieldscan.internal.scan.Scans;
+import dev.fieldscan.internal.token.Numbers;
+import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.reader.JsonReader;
-import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a value, or else a string that holds its JSON. */
 public final class OrEmbeddedDecoder<T> extends Adapters.Delegate<T> {
-  /** A number this short is within any maxNumberLength under which shapes are used. */
-  private static final int LONGEST_FROM_SPAN = 32;
 
   public OrEmbeddedDecoder(Builtin<T> inner) {
     super(inner, inner.mayBeTolerant);
@@ -94,20 +93,25 @@ public final class OrEmbeddedDecoder<T> extends Adapters.Delegate<T> {
   }
 
   @Override
-  public @Nullable T fromSpan(Cursor c, int slot) {
-    if (!SpanReads.isString(c, slot) || inner.mayRead(Token.STRING)) {
-      return inner.fromSpan(c, slot);
+  public Object fromSpan(byte[] b, int from, int to, boolean isPlain) {
+    if (b[from] != '"') {
+      return inner.fromSpan(b, from, to, isPlain);
     }
-    String text = SpanReads.string(c, slot);
-    try {
-      if (text.length() <= LONGEST_FROM_SPAN) {
-        return Scans.run(JsonView.of(text), inner::read);
-      }
-    } catch (JsonException e) {
-      // The general pass finds the result under the reader's options, or places the error.
+    Object value = Verdict.UNDECIDED;
+    if (inner.mayRead(Token.STRING)) {
+      value = inner.fromSpan(b, from, to, isPlain);
+    } else if (isPlain && isShortScalar(b, from + 1, to - 1)) {
+      value = inner.fromSpan(b, from + 1, to - 1, true);
     }
-    SpanReads.mismatch(c);
-    // A value of no meaning, but not null, which generated code could not unbox.
-    return inner.fromSpan(c, slot);
+    return value instanceof Verdict ? Verdict.UNDECIDED : value;
+  }
+
+  private static boolean isShortScalar(byte[] b, int from, int to) {
+    int state = to - from <= SpanReads.LONGEST_NUMBER ? Numbers.START : Numbers.OVER;
+    for (int p = from; p < to && state != Numbers.OVER; p++) {
+      state = Numbers.step(state, b[p]);
+    }
+    return Numbers.isWhole(state)
+        || (to - from <= 5 && List.of("true", "false").contains(Strings.ascii(b, from, to)));
   }
 }

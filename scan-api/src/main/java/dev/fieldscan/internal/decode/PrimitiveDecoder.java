@@ -1,9 +1,12 @@
 package dev.fieldscan.internal.decode;
 
-import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.match.Verdict;
 import dev.fieldscan.internal.read.SpanReads;
+import dev.fieldscan.internal.token.Decimals;
+import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
+import java.nio.charset.StandardCharsets;
 
 /**
  * The five decoders that read nearly all fields. They are one class, so that the matcher's call to
@@ -55,21 +58,43 @@ public final class PrimitiveDecoder<T> extends Builtin<T> {
   }
 
   @Override
-  @SuppressWarnings("unchecked")
-  public T fromSpan(Cursor c, int slot) {
-    Object value;
+  public Object fromSpan(byte[] b, int from, int to, boolean isPlain) {
+    int first = b[from];
     if (type == Type.STRING) {
-      value = SpanReads.string(c, slot);
-    } else if (type == Type.INT) {
-      value = (int) SpanReads.integer(c, slot, Integer.MAX_VALUE);
-    } else if (type == Type.LONG) {
-      value = SpanReads.integer(c, slot, Long.MAX_VALUE);
-    } else if (type == Type.DOUBLE) {
-      value = SpanReads.floating(c, slot);
-    } else {
-      value = SpanReads.bool(c, slot);
+      return first == '"' ? SpanReads.text(b, from, to, isPlain) : Verdict.MISMATCH;
     }
-    return (T) value;
+    if (type == Type.BOOLEAN) {
+      return first == 't' ? Boolean.TRUE : first == 'f' ? Boolean.FALSE : Verdict.MISMATCH;
+    }
+    if (first != '-' && !Numbers.isDigit(first)) {
+      return Verdict.MISMATCH;
+    }
+    if (type == Type.DOUBLE) {
+      return floating(b, from, to);
+    }
+    long size = Numbers.digitsValue(b, first == '-' ? from + 1 : from, to);
+    long value = first == '-' ? -size : size;
+    if (size < 0) {
+      return Verdict.UNDECIDED;
+    }
+    if (type == Type.LONG) {
+      return value;
+    }
+    return value == (int) value ? (Object) (int) value : Verdict.MISMATCH;
+  }
+
+  private static Object floating(byte[] b, int from, int to) {
+    double value =
+        to - from <= SpanReads.LONGEST_NUMBER ? Decimals.toDouble(b, from, to) : Double.NaN;
+    return Double.isFinite(value) ? (Object) value : Verdict.UNDECIDED;
+  }
+
+  @SuppressWarnings("unchecked")
+  T zero() {
+    byte[] text =
+        (type == Type.STRING ? "\"\"" : type == Type.BOOLEAN ? "false" : "0")
+            .getBytes(StandardCharsets.UTF_8);
+    return (T) fromSpan(text, 0, text.length, true);
   }
 
   @Override

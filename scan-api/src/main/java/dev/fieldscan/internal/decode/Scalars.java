@@ -7,11 +7,16 @@ import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.error.MissingFieldException;
+import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.match.FieldSpec;
 import dev.fieldscan.internal.match.Sink;
+import dev.fieldscan.internal.match.Verdict;
 import dev.fieldscan.internal.read.NearKeys;
+import dev.fieldscan.internal.read.SpanReads;
 import dev.fieldscan.internal.scan.Scans;
+import dev.fieldscan.internal.token.Decimals;
+import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
@@ -24,27 +29,60 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The decoders of one token, and of source text. */
 public final class Scalars {
   /** Passes over any value. */
-  public static final Builtin<Boolean> SKIP = new Plain<>(null, Scalars::skip);
+  public static final Builtin<Boolean> SKIP =
+      new Plain<>(null, Scalars::skip, (b, from, to) -> true);
 
-  public static final Decoder<Byte> BYTE = new Plain<>(Token.NUMBER, Scalars::nextByte);
-  public static final Decoder<Short> SHORT = new Plain<>(Token.NUMBER, Scalars::nextShort);
+  public static final Decoder<Byte> BYTE =
+      new Plain<>(
+          Token.NUMBER,
+          Scalars::nextByte,
+          (b, from, to) -> narrow(b, from, to, Byte.MAX_VALUE, n -> (byte) n));
+  public static final Decoder<Short> SHORT =
+      new Plain<>(
+          Token.NUMBER,
+          Scalars::nextShort,
+          (b, from, to) -> narrow(b, from, to, Short.MAX_VALUE, n -> (short) n));
   public static final Decoder<Character> CHAR = new Plain<>(Token.STRING, Scalars::nextChar);
 
   public static final Decoder<int[]> INT_ARRAY = new Plain<>(Token.BEGIN_ARRAY, Containers::ints);
 
   private Scalars() {}
 
+  /** Decodes the usual spellings of a short, checked token, and gives null for any other. */
+  public interface ShortText {
+    @Nullable Object decode(byte[] b, int from, int to);
+  }
+
+  public static @Nullable Float finiteFloat(byte[] b, int from, int to) {
+    float value = Decimals.toFloat(b, from, to);
+    return Float.isFinite(value) ? value : null;
+  }
+
+  private static @Nullable Object narrow(
+      byte[] b, int from, int to, int most, IntFunction<Object> box) {
+    long value = Numbers.digitsValue(b, from, to);
+    return value >= 0 && value <= most ? box.apply((int) value) : null;
+  }
+
   /** Reads one kind of token; or, given none, any value, null included. */
   public static final class Plain<T> extends Builtin<T> {
     private final @Nullable Token kind;
     private final Function<JsonReader, T> read;
+    private final @Nullable ShortText shortText;
 
     public Plain(@Nullable Token kind, Function<JsonReader, T> read) {
+      this(kind, read, null);
+    }
+
+    public Plain(
+        @Nullable Token kind, Function<JsonReader, T> read, @Nullable ShortText shortText) {
+      this.shortText = shortText;
       this.kind = kind;
       this.read = read;
     }
@@ -52,6 +90,23 @@ public final class Scalars {
     @Override
     public T decode(JsonReader reader) {
       return read.apply(reader);
+    }
+
+    @Override
+    public boolean readsSpans() {
+      return shortText != null && kind != null;
+    }
+
+    @Override
+    public Object fromSpan(byte[] b, int from, int to, boolean isPlain) {
+      if (!mayRead(Cursor.kindOf(b[from]))) {
+        return Verdict.MISMATCH;
+      }
+      Object value =
+          shortText != null && (kind == null || to - from <= SpanReads.LONGEST_NUMBER)
+              ? shortText.decode(b, from, to)
+              : null;
+      return value != null ? value : Verdict.UNDECIDED;
     }
 
     @Override
@@ -152,17 +207,20 @@ public final class Scalars {
 
   /** Returns a decoder that gives an empty {@code OptionalInt} for a value that is absent. */
   public static Decoder<OptionalInt> optionalInt(Decoder<Integer> decoder) {
-    return decoder.optional().map(n -> n.map(OptionalInt::of).orElse(OptionalInt.empty()));
+    return new Adapters.Optionally<>(
+        Builtin.of(decoder), n -> n == null ? OptionalInt.empty() : OptionalInt.of(n));
   }
 
   /** Returns a decoder that gives an empty {@code OptionalLong} for a value that is absent. */
   public static Decoder<OptionalLong> optionalLong(Decoder<Long> decoder) {
-    return decoder.optional().map(n -> n.map(OptionalLong::of).orElse(OptionalLong.empty()));
+    return new Adapters.Optionally<>(
+        Builtin.of(decoder), n -> n == null ? OptionalLong.empty() : OptionalLong.of(n));
   }
 
   /** Returns a decoder that gives an empty {@code OptionalDouble} for a value that is absent. */
   public static Decoder<OptionalDouble> optionalDouble(Decoder<Double> decoder) {
-    return decoder.optional().map(n -> n.map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+    return new Adapters.Optionally<>(
+        Builtin.of(decoder), n -> n == null ? OptionalDouble.empty() : OptionalDouble.of(n));
   }
 
   /** Returns a field that skips its value. A repeated key on its path is still a duplicate. */

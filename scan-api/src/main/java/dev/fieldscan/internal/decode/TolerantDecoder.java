@@ -1,5 +1,6 @@
 package dev.fieldscan.internal.decode;
 
+import dev.fieldscan.internal.match.Verdict;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
 import org.jspecify.annotations.Nullable;
@@ -29,5 +30,11 @@ public final class TolerantDecoder<T> extends Adapters.Delegate<T> {
   @Override
   public boolean mayRead(Token kind) {
     return true;
+  }
+
+  @Override
+  public Object fromSpan(byte[] b, int from, int to, boolean isPlain) {
+    Object value = inner.fromSpan(b, from, to, isPlain);
+    return value == Verdict.MISMATCH ? TOLERATED : value;
   }
 }

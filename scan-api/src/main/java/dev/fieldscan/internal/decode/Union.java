@@ -76,7 +76,9 @@ public final class Union<T> extends Builtin<T> implements Function<JsonReader, T
           }
           Trials.begin(cursorOf(reader));
           try {
-            return kind == Token.NULL ? alternative.read(reader) : alternative.decode(reader);
+            return kind == Token.NULL
+                ? alternative.read(reader)
+                : alternative.resolved().decode(reader);
           } catch (FieldException e) {
             Mismatch.throwDuplicates(e);
             errors = errors != null ? errors : new FieldException[alternatives.size()];

@@ -5,9 +5,11 @@ import dev.fieldscan.error.Location;
 import dev.fieldscan.internal.input.Decoding;
 import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.input.LineColumnCounter;
+import dev.fieldscan.internal.input.Source;
 import dev.fieldscan.internal.input.Window;
 import dev.fieldscan.internal.shape.ShapeWalk;
 import dev.fieldscan.internal.token.Literals;
+import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Utf8;
 import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.reader.JsonOptions;
@@ -15,6 +17,7 @@ import dev.fieldscan.reader.JsonOptions.Extension;
 import dev.fieldscan.reader.Token;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +108,9 @@ public class Cursor extends ContainerStack {
 
   public boolean inMemory;
 
+  /** Whether the array will be used for other input, once this has been read. */
+  boolean isLent;
+
   /** Whether the input is one line of many, which the wording of errors depends on. */
   boolean isLine;
 
@@ -138,8 +144,40 @@ public class Cursor extends ContainerStack {
       }
       return cursor;
     }
-    var source = new Decoding(input.open(), input.charset(declared));
-    return new Cursor(options, source, input.memory() != null);
+    return open(input.open(), input.charset(declared), input.memory() != null, options);
+  }
+
+  /**
+   * Opens an input whose first bytes, which are UTF-8, have been copied to a lent array.
+   *
+   * @param rest gives the bytes after them; null if none are to be read
+   */
+  public static Cursor openLent(
+      byte[] lent, int count, @Nullable Source rest, boolean inMemory, JsonOptions options) {
+    var cursor = new Cursor(options, lent, 0, count, 0);
+    cursor.inMemory = inMemory;
+    cursor.isLent = true;
+    cursor.mostHeld = inMemory ? Integer.MAX_VALUE : options.maxValueBytes();
+    cursor.window =
+        rest == null ? null : new Window(Decoding.ofUtf8(rest), cursor.mostHeld, lent, count);
+    return cursor;
+  }
+
+  /** Closes the cursor and lets go of its bytes, so that a reader which was kept shows none. */
+  public void giveBack() {
+    close();
+    buf = new byte[0];
+    window = null;
+    locator = null;
+    scan = null;
+    depth = pos = limit = 0;
+    base = valueStart = 0;
+  }
+
+  /** Opens a source in any encoding. */
+  public static Cursor open(
+      Source source, @Nullable Charset declared, boolean inMemory, JsonOptions options) {
+    return new Cursor(options, new Decoding(source, declared), inMemory);
   }
 
   /** Returns a cursor at the same place, on the same bytes, that reads no further input. */
@@ -197,6 +235,14 @@ public class Cursor extends ContainerStack {
 
   /** Brings all the rest of an input that is in memory into a buffer that will not change. */
   public void loadAll() {
+    if (isLent) {
+      int from = locator().firstIndex(this);
+      buf = Arrays.copyOfRange(buf, from, limit);
+      base += from;
+      pos -= from;
+      limit -= from;
+      isLent = false;
+    }
     while (more()) {
       // Each round keeps all from the cursor's position on.
     }
@@ -305,19 +351,26 @@ public class Cursor extends ContainerStack {
 
   /** Returns the kind of the value at pos, as far as its first byte tells. */
   public Token kind() {
-    return switch (buf[pos]) {
+    int first = buf[pos];
+    Token kind = kindOf(first);
+    if (kind == Token.NUMBER
+        && first != '-'
+        && !Numbers.isDigit(first)
+        && !((first == 'N' || first == 'I') && options.allows(Extension.NON_FINITE_NUMBERS))) {
+      throw SyntaxErrors.unexpected(this, 0, "a value");
+    }
+    return kind;
+  }
+
+  /** Returns the kind of a value that is known to be valid, by its first byte. */
+  public static Token kindOf(int first) {
+    return switch (first) {
       case '{' -> Token.BEGIN_OBJECT;
       case '[' -> Token.BEGIN_ARRAY;
       case '"' -> Token.STRING;
       case 't', 'f' -> Token.BOOLEAN;
       case 'n' -> Token.NULL;
-      case '-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> Token.NUMBER;
-      default -> {
-        if ((buf[pos] == 'N' || buf[pos] == 'I') && options.allows(Extension.NON_FINITE_NUMBERS)) {
-          yield Token.NUMBER;
-        }
-        throw SyntaxErrors.unexpected(this, 0, "a value");
-      }
+      default -> Token.NUMBER;
     };
   }
 
@@ -353,6 +406,11 @@ public class Cursor extends ContainerStack {
   /** Makes the key whose opening quote is at an index the current one. */
   public void setKeyAt(int quote) {
     member = base + quote;
+  }
+
+  /** Makes the element at an index of its array the current one. */
+  public void setIndex(int index) {
+    member = index;
   }
 
   /** Returns whether a key has been read, and its value not begun. */

@@ -3,14 +3,10 @@ package dev.fieldscan.internal.cursor;
 import dev.fieldscan.internal.input.LineColumnCounter;
 import dev.fieldscan.reader.JsonOptions;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 
 /** A cursor over one record of a larger input, such as a line, and then over the next. */
 public final class RecordCursor extends Cursor {
   public final RecordSource source;
-
-  /** Whether the record lies in that input's window, where the next one may overwrite it. */
-  private boolean borrowed;
 
   public RecordCursor(JsonOptions options, RecordSource source, boolean areLines) {
     super(options, new byte[0], 0, 0, 0);
@@ -31,21 +27,9 @@ public final class RecordCursor extends Cursor {
     member = NONE;
     comment = NO_COMMENT;
     holds = 0;
-    borrowed = source.isInWindow();
+    isLent = source.isInWindow();
     locator = null;
     scan().beginRecord();
-  }
-
-  @Override
-  public void loadAll() {
-    if (borrowed) {
-      int from = locator().firstIndex(this);
-      buf = Arrays.copyOfRange(buf, from, limit);
-      base += from;
-      pos -= from;
-      limit -= from;
-      borrowed = false;
-    }
   }
 
   @Override

@@ -42,6 +42,9 @@ public final class ScanState {
   /** ShapeReads: the offset up to which a failed match has read. No shape is tried before it. */
   public long unshapedBefore;
 
+  /** Match: the first of those that are used on this cursor. */
+  public @Nullable Object match;
+
   private @Nullable ShapeWalk walk;
   private @Nullable StackReserve reserve;
 

@@ -42,7 +42,7 @@ public final class Decoding implements Source {
   }
 
   /** Returns a source that is known to be UTF-8, whatever its first bytes look like. */
-  static Decoding ofUtf8(Source source) {
+  public static Decoding ofUtf8(Source source) {
     var known = new Decoding(source, StandardCharsets.UTF_8);
     known.charset = StandardCharsets.UTF_8;
     return known;

@@ -5,14 +5,14 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the encoding of JSON from its first bytes, of which the first character is ASCII. */
-final class Encodings {
+public final class Encodings {
   private static final int UNSEEN = -1;
   private static final int PAST_END = -2;
 
   private Encodings() {}
 
   /** Returns whether the first bytes leave no doubt that the text is UTF-8: the usual case. */
-  static boolean isPlainlyUtf8(byte[] b, int from, int to) {
+  public static boolean isPlainlyUtf8(byte[] b, int from, int to) {
     return to - from >= 2 && b[from] > 0 && b[from + 1] != 0;
   }
 

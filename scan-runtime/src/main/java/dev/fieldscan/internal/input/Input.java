@@ -1,7 +1,6 @@
 package dev.fieldscan.internal.input;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -30,8 +29,8 @@ public sealed interface Input {
     return declared;
   }
 
-  private static void useOnce(AtomicBoolean used, String kind) {
-    if (used.getAndSet(true)) {
+  private static void useOnce(boolean wasUsed, String kind) {
+    if (wasUsed) {
       throw new IllegalStateException(
           "a view of a " + kind + " can be read once; to scan it again, keep its toByteArray()");
     }
@@ -82,11 +81,11 @@ public sealed interface Input {
   }
 
   /** The caller's stream, good for one use. */
-  record Stream(InputStream stream, AtomicBoolean used) implements Input {
+  record Stream(StreamSource source) implements Input {
     @Override
     public Source open() {
-      useOnce(used, "stream");
-      return new StreamSource(stream, false);
+      useOnce(source.wasUsed(), "stream");
+      return source;
     }
   }
 
@@ -94,7 +93,7 @@ public sealed interface Input {
   record Text(Reader reader, AtomicBoolean used) implements Input {
     @Override
     public Source open() {
-      useOnce(used, "Reader");
+      useOnce(used.getAndSet(true), "Reader");
       return new TextSource(reader);
     }
 

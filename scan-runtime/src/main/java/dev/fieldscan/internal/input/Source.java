@@ -24,4 +24,21 @@ public interface Source {
       return count > 0 ? count : END;
     };
   }
+
+  /** Returns a source of some bytes that were read from this one, and then of the rest. */
+  default Source after(byte[] taken, boolean hasEnded) {
+    Source first = of(ByteBuffer.wrap(taken));
+    return new Source() {
+      @Override
+      public int read(byte[] into, int offset, int length) {
+        int count = first.read(into, offset, length);
+        return count != END || hasEnded ? count : Source.this.read(into, offset, length);
+      }
+
+      @Override
+      public void close() {
+        Source.this.close();
+      }
+    };
+  }
 }

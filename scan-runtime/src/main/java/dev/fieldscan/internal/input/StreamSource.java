@@ -3,9 +3,27 @@ package dev.fieldscan.internal.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 
 /** The bytes of an input stream, which is closed only if the library opened it. */
-record StreamSource(InputStream stream, boolean owned) implements Source {
+public final class StreamSource implements Source {
+  private static final AtomicIntegerFieldUpdater<StreamSource> USED =
+      AtomicIntegerFieldUpdater.newUpdater(StreamSource.class, "used");
+
+  private final InputStream stream;
+  private final boolean owned;
+  private volatile int used;
+
+  public StreamSource(InputStream stream, boolean owned) {
+    this.stream = stream;
+    this.owned = owned;
+  }
+
+  /** Returns whether this has been asked before. */
+  boolean wasUsed() {
+    return USED.getAndSet(this, 1) != 0;
+  }
+
   @Override
   public int read(byte[] into, int offset, int length) {
     try {

@@ -15,7 +15,7 @@ public final class Window {
    */
   public static final int SEARCHED_START = 16 * 1024;
 
-  private static final int FIRST_SIZE = 4096;
+  public static final int FIRST_SIZE = 4096;
   private static final int STEADY_SIZE = 64 * 1024;
   private static final int LONG_INPUT = 64 * 1024;
   static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
@@ -24,7 +24,7 @@ public final class Window {
   private final Decoding source;
   private final int mostBytes;
   private final TextSpans spans = new TextSpans();
-  private byte[] bytes = new byte[FIRST_SIZE];
+  private byte[] bytes;
   private int limit;
   private boolean ended;
 
@@ -36,6 +36,13 @@ public final class Window {
 
   /** Creates a window that has room to keep {@code mostKept} bytes, and to read past them. */
   public Window(Decoding source, int mostKept) {
+    this(source, mostKept, new byte[FIRST_SIZE], 0);
+  }
+
+  /** As the other, on an array that holds the first bytes already. */
+  public Window(Decoding source, int mostKept, byte[] first, int count) {
+    bytes = first;
+    limit = count;
     this.source = source;
     this.mostBytes = (int) Math.min(LARGEST_ARRAY, (long) mostKept + STEADY_SIZE);
   }

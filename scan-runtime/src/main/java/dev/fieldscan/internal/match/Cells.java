@@ -24,8 +24,15 @@ public final class Cells {
 
   private Cells() {}
 
-  static Object of(@Nullable Object value) {
+  public static Object of(@Nullable Object value) {
     return value == null ? NULL : value;
+  }
+
+  /**
+   * Returns the cell of an optional path without a value, whose stand-in runs no code of a user's.
+   */
+  public static Object absent(ValueReader<?> reader, boolean found) {
+    return reader.isOptional() ? new Absent(found, reader.absent()) : Absent.unfilled(found);
   }
 
   /** Returns the cell after one more match; {@code key} is that of a match gathered by key. */

@@ -32,7 +32,7 @@ public final class FieldRoute {
   final List<Step> steps;
 
   /** The path that errors show for this route: its own, or for a choice its first alternative's. */
-  final List<Step> path;
+  public final List<Step> path;
 
   /** The routes that it chooses among, in order; none unless it is a choice. */
   final int[] alternatives;

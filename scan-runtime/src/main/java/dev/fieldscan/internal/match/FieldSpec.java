@@ -28,7 +28,7 @@ public record FieldSpec(
     return new FieldSpec(paths, mode, reader, optionalContainer, true);
   }
 
-  Sink sink(FieldRoute route) {
+  public Sink sink(FieldRoute route) {
     return new Sink(
         route.isSingleAlternative() ? Sink.Mode.ONE : mode, reader, false, optionalContainer);
   }

@@ -47,7 +47,7 @@ public final class FlatRecord {
   }
 
   /** Returns whether some paths are of keys alone, and none leads into another's value. */
-  public static boolean isFlat(List<List<Step>> paths) {
+  private static boolean isFlat(List<List<Step>> paths) {
     for (int i = 0; i < paths.size(); i++) {
       List<Step> path = paths.get(i);
       if (path.isEmpty()
@@ -64,20 +64,19 @@ public final class FlatRecord {
     if (paths.stream().flatMap(List::stream).anyMatch(step -> step.kind() != Step.Kind.KEY)) {
       throw new IllegalArgumentException("a shape takes paths of keys alone");
     }
-    return Shapes.ofRecord(
-        paths.stream().map(path -> path.stream().map(Step::key).toList()).toList());
+    return Shapes.ofRecord(paths);
   }
 
-  private static boolean overlap(List<Step> a, List<Step> b) {
+  /** Returns whether two paths are equal, or one leads into the value of the other. */
+  public static boolean overlap(List<Step> a, List<Step> b) {
     int shorter = Math.min(a.size(), b.size());
     return a.subList(0, shorter).equals(b.subList(0, shorter));
   }
 
   /** Returns whether no code of a user's would run, so that a failed match leaves no trace. */
-  boolean suits(Sink[] sinks, boolean keepsOne) {
+  boolean suits(Sink[] sinks) {
     for (int slot = 0; routes.length - slot > 0; slot++) {
-      Sink sink = sinks[routes[slot]];
-      if (!sink.readsSpans() || (keepsOne && sink.mode() != Sink.Mode.ONE)) {
+      if (!sinks[routes[slot]].readsSpans()) {
         return false;
       }
     }
@@ -93,7 +92,7 @@ public final class FlatRecord {
     for (int slot = 0; routes.length - slot > 0; slot++) {
       Sink sink = sinks[routes[slot]];
       if (SpanReads.has(c, slot)) {
-        cells[slot] = Cells.of(sink.reader().fromSpan(c, slot));
+        cells[slot] = Cells.of(sink.reader().fromSlot(c, slot));
         present++;
       } else if (!sink.isOptional()) {
         SpanReads.mismatch(c);

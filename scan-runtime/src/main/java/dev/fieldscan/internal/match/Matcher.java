@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Some paths, compiled. It holds no target or decoder, and is immutable and thread-safe. */
 public final class Matcher {
   final Node root;
-  final FieldRoute[] routes;
+  public final FieldRoute[] routes;
 
   /**
    * Compiles paths. A null repeats the path before it: {@code Target.many} reads one path into

@@ -2,9 +2,11 @@ package dev.fieldscan.internal.match;
 
 import dev.fieldscan.error.DuplicateFieldException;
 import dev.fieldscan.error.FieldException;
+import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.cursor.Trials;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,15 @@ public final class Mismatch {
       errors.add(unreported);
       unreported = null;
     }
+  }
+
+  /** Returns the error of a mismatch that has not been reported, as a copy that may be thrown. */
+  public FieldException error(Cursor c) {
+    boolean traced = !Trials.isOn(c);
+    List<FieldException> all = Objects.requireNonNull(unreported).all();
+    FieldException first = FieldErrors.copy(all.get(0), traced);
+    all.stream().skip(1).forEach(later -> first.addSuppressed(FieldErrors.copy(later, traced)));
+    return first;
   }
 
   /**

@@ -28,8 +28,9 @@ final class NamedKeysVisit extends ObjectVisit {
       if (unseen == 0) {
         EarlyStop.lastWanted(c);
       }
-      if (child.entry >= 0 && !pass.isFed) {
-        pass.match(child.entry, child.depth);
+      ValueReader<?> plain = pass.plainDecoder(child.entry);
+      if (plain != null) {
+        pass.cells[child.entry] = Cells.of(plain.decode(pass.reader));
       } else {
         pass.read(child, child.entry);
       }

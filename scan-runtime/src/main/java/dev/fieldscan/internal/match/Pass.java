@@ -1,16 +1,12 @@
 package dev.fieldscan.internal.match;
 
-import static dev.fieldscan.internal.access.Readers.cursorOf;
-
 import dev.fieldscan.error.FieldException;
-import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.cursor.Trials;
-import dev.fieldscan.internal.read.ShapeReads;
 import dev.fieldscan.internal.scan.PendingErrors;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,48 +24,22 @@ public class Pass extends Results {
 
   private boolean begun;
 
-  Pass(Matcher matcher, JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
+  public Pass(Matcher matcher, JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
     super(matcher, reader, sinks, cells);
   }
 
   /**
-   * Scans the reader's next value. Both arrays have an entry for each route: the sinks must have
-   * passed {@link Matcher#check(Sink[])}, and the cells must be null, to receive the results.
+   * Returns the error for required routes that the value just read lacks, since a callback stopped.
    */
-  public static void run(
-      Matcher matcher, JsonReader reader, Sink[] sinks, @Nullable Object[] cells) {
-    Cursor c = cursorOf(reader);
-    FlatRecord flat =
-        matcher.root.entry == Node.OBJECT ? matcher.root.flat(matcher.routes) : FlatRecord.NONE;
-    if (!flat.suits(sinks, true)) {
-      new Pass(matcher, reader, sinks, cells).advance();
-      return;
-    }
-    int present = ShapeReads.match(c, flat.shape) ? flat.decode(c, sinks, cells) : -1;
-    if (present < 0) {
-      Arrays.fill(cells, null);
-      new Pass(matcher, reader, sinks, cells).readByMembers();
-    } else if (present < cells.length) {
-      new Results(matcher, reader, sinks, cells).storeAbsent(flat, 0);
-    }
+  public MissingFieldException stoppedBefore(List<Integer> lacking, int depth) {
+    stopped = true;
+    return missing(lacking, depth);
   }
 
-  /** As the other, into new cells. */
-  public static @Nullable Object[] run(Matcher matcher, JsonReader reader, Sink[] sinks) {
-    @Nullable Object[] cells = new Object[sinks.length];
-    run(matcher, reader, sinks, cells);
-    return cells;
-  }
-
-  /** Reads a root object that has already failed to match its learned shape. */
-  private void readByMembers() {
-    begun = true;
-    open(matcher.root, Node.OBJECT);
-    advance();
-  }
-
-  /** Reads on to the end of the root value, or until the pass is {@link #paused}. */
-  void advance() {
+  /**
+   * Reads on to the end of the root value, or until the pass is {@link #paused}. Returns the cells.
+   */
+  public @Nullable Object[] advance() {
     if (!begun) {
       begun = true;
       read(matcher.root, matcher.root.entry);
@@ -90,6 +60,7 @@ public class Pass extends Results {
         abandon(top);
       }
     }
+    return cells;
   }
 
   /**
@@ -131,7 +102,7 @@ public class Pass extends Results {
       push(spare() instanceof ChoiceVisit spare ? spare : new ChoiceVisit(this), node);
     } else if (item < Node.CHOOSE) {
       readAtAnyDepth(node, item);
-    } else if (item == Node.ARRAY || !readWhole(node)) {
+    } else if (item == Node.ARRAY || node.depth == 0 || !readWhole(node)) {
       open(node, item);
     }
   }
@@ -234,6 +205,22 @@ public class Pass extends Results {
     } else {
       store(route, decoder.decode(reader));
     }
+  }
+
+  /**
+   * Returns the decoder of the next value if all there is to do is to put its result in the item's
+   * cell. A visit then calls it itself, which saves a recursive type two frames of stack for each
+   * level.
+   */
+  @Nullable ValueReader<?> plainDecoder(int item) {
+    if (item < 0
+        || isFed
+        || sinks[item].mode() != Sink.Mode.ONE
+        || matcher.routes[item].isAlternative) {
+      return null;
+    }
+    ValueReader<?> decoder = sinks[item].reader();
+    return c.isNull() || decoder.isTolerant() ? null : decoder.resolved();
   }
 
   private void storeIfFits(int route, @Nullable Object value, int depth) {

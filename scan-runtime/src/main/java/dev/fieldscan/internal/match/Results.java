@@ -64,7 +64,7 @@ class Results {
   /** Reads the next value by its learned shape and returns true; or does nothing at all. */
   final boolean readWhole(Node node) {
     FlatRecord flat = node.flat(matcher.routes);
-    if (!flat.suits(sinks, false) || !ShapeReads.match(c, flat.shape)) {
+    if (!flat.suits(sinks) || !ShapeReads.match(c, flat.shape)) {
       return false;
     }
     int[] routes = flat.routes;

@@ -24,7 +24,7 @@ public record Sink(Mode mode, ValueReader<?> reader, boolean waived, boolean opt
     this(mode, reader, false, false);
   }
 
-  boolean isOptional() {
+  public boolean isOptional() {
     return waived || reader.isOptional();
   }
 

@@ -11,6 +11,8 @@ import dev.fieldscan.internal.read.NearKeys;
 import dev.fieldscan.internal.read.SpanReads;
 import dev.fieldscan.internal.scan.Fence;
 import dev.fieldscan.internal.scan.UnionMemo;
+import dev.fieldscan.internal.shape.ShapeWalk;
+import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
 import java.util.List;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class ValueReader<T> {
   /** What a tolerant decoder gives for a value that does not fit, and so counts as absent. */
-  public static final Object TOLERATED = new Object();
+  public static final Object TOLERATED = Verdict.TOLERATED;
 
   /** False if the decoder is never tolerant, which spares most a call of {@link #isTolerant}. */
   public final boolean mayBeTolerant;
@@ -60,6 +62,14 @@ public abstract class ValueReader<T> {
 
   /** Reads the next value. */
   public abstract T decode(JsonReader reader);
+
+  /**
+   * Returns the decoder that does this one's work. To call that directly saves a recursive type a
+   * frame of stack for each level.
+   */
+  public ValueReader<T> resolved() {
+    return this;
+  }
 
   /** Returns whether {@link #absent} stands in for a missing value. */
   public abstract boolean isOptional();
@@ -103,12 +113,34 @@ public abstract class ValueReader<T> {
       reader.skipValue();
       return TOLERATED;
     }
+    Object quick = readsSpans() ? fromString(cursorOf(reader)) : Verdict.UNDECIDED;
+    if (quick != Verdict.UNDECIDED) {
+      return quick == Verdict.MISMATCH ? TOLERATED : quick;
+    }
     Object result = decodeOrMismatch(reader);
     return result instanceof Mismatch ? TOLERATED : Cells.<Object>value(result);
   }
 
+  /**
+   * Consumes the next value if it is a string that {@link #fromSpan} decides, which throws nothing.
+   */
+  private Object fromString(Cursor c) {
+    if (c.buf[c.pos] != '"' || c.options.maxNumberLength() < SpanReads.LONGEST_NUMBER) {
+      return Verdict.UNDECIDED;
+    }
+    int end = Strings.plainEndBefore(c.buf, c.pos + 1, c.limit);
+    if (end == c.limit || c.buf[end++] != '"' || end - c.pos > c.mostHeld) {
+      return Verdict.UNDECIDED;
+    }
+    Object value = fromSpan(c.buf, c.pos, end, true);
+    if (value != Verdict.UNDECIDED) {
+      c.finishValue(end);
+    }
+    return value;
+  }
+
   /** Consumes the next value, and gives its cell or a {@link Mismatch}. */
-  final Object decodeOrMismatch(JsonReader reader) {
+  public final Object decodeOrMismatch(JsonReader reader) {
     // A container is read as a union reads it: in linear time, and looking out for duplicates.
     Token kind = reader.peek();
     return kind == Token.BEGIN_OBJECT || kind == Token.BEGIN_ARRAY
@@ -123,18 +155,37 @@ public abstract class ValueReader<T> {
     return value == TOLERATED ? forAbsent(reader, false) : (T) value;
   }
 
-  /**
-   * Returns whether {@link #fromSpan} works. Such a decoder reads one scalar, does not take null,
-   * and runs no code of a user's, in {@link #absent} neither.
-   */
+  /** Returns whether {@link #fromSpan} decides the usual values, and {@link #hasPlainStandIn}. */
   public boolean readsSpans() {
     return false;
   }
 
-  /** Decodes a slot of a record that its shape matched. A mismatch is noted, not thrown. */
-  public @Nullable T fromSpan(Cursor c, int slot) {
-    SpanReads.mismatch(c);
-    return null;
+  /** Returns whether {@link #absent} runs no code of a user's. */
+  public boolean hasPlainStandIn() {
+    return readsSpans();
+  }
+
+  /**
+   * Returns the value of some checked text other than null, or a {@link Verdict}. It runs no code
+   * of a user's, and gives the same as {@link #decode} under all options that let shapes be used.
+   *
+   * @param to the index after a scalar; of no meaning for an object or an array
+   * @param isPlain whether a string is known to be ASCII without escapes
+   */
+  public Object fromSpan(byte[] b, int from, int to, boolean isPlain) {
+    return mayRead(Cursor.kindOf(b[from])) ? Verdict.UNDECIDED : Verdict.MISMATCH;
+  }
+
+  /** Decodes a slot of the record that the cursor's own walk has matched, or marks a mismatch. */
+  @SuppressWarnings("unchecked") // Anything but a verdict is what decode would give.
+  public final @Nullable T fromSlot(Cursor c, int slot) {
+    ShapeWalk walk = c.walk();
+    Object value =
+        SpanReads.require(walk, slot)
+            ? fromSpan(c.buf, walk.spanStart(slot), walk.spanEnd(slot), walk.isPlain(slot))
+            : Verdict.MISMATCH;
+    walk.isMismatch |= value instanceof Verdict;
+    return value instanceof Verdict ? null : (T) value;
   }
 
   /** Reads the next value, with null counting as absent. */

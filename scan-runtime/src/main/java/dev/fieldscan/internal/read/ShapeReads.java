@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShapeReads {
   /** A larger object gains nothing from being matched whole, and a miss would read it twice. */
-  private static final int LARGEST_RECORD = 32 << 10;
+  public static final int LARGEST_RECORD = 32 << 10;
 
   /** A walk that stops after fewer bytes than this was not worth taking up again. */
   private static final int FAIR_PROGRESS = 256;
@@ -33,14 +33,8 @@ public final class ShapeReads {
         && c.limit - c.pos > 0;
   }
 
-  /**
-   * Returns what is known of text like that at pos, which is an opening brace or follows a token.
-   */
   private static LearnedShape learned(Cursor c, Shapes shapes) {
-    int p = c.pos;
-    boolean isSpaced =
-        c.buf[p] <= ' ' || (c.limit - p > 1 && c.buf[p] != '}' && c.buf[p + 1] <= ' ');
-    return shapes.learned(c.skipsUnchecked, isSpaced);
+    return shapes.learned(c.skipsUnchecked, c.buf, c.pos, c.limit);
   }
 
   /** Returns what is known of the members that are next, or null if no shape may be followed. */
@@ -143,13 +137,28 @@ public final class ShapeReads {
   }
 
   /**
-   * Matches the next value as a whole record, without moving the cursor. If it returns true, the
-   * slots can be read by {@link SpanReads}, and then {@link #finish} is due.
+   * Matches the next value as a whole record, without moving the cursor, unless a path meets a
+   * value that it cannot go into. If it returns true, {@link #finish} is due.
    */
   public static boolean match(Cursor c, Shapes record) {
+    ShapeWalk walk = c.walk();
+    if (!match(c, record, walk)) {
+      return false;
+    }
+    if (walk.metOtherKind()) {
+      report(c, record, walk, false);
+    }
+    return !walk.metOtherKind();
+  }
+
+  /**
+   * Walks over the next value, without moving the cursor. If it returns true, {@link #report} is
+   * due.
+   */
+  public static boolean match(Cursor c, Shapes record, ShapeWalk walk) {
     if (!c.takesShortcuts
         || c.settle() != Cursor.VALUE
-        || c.buf[c.pos] != '{'
+        || c.buf[c.pos] != record.opener
         || !mayFollowShapes(c)
         || c.options.maxNumberLength() < SpanReads.LONGEST_NUMBER) {
       return false;
@@ -164,7 +173,6 @@ public final class ShapeReads {
       shape.missed(knownSize);
       return false;
     }
-    ShapeWalk walk = c.walk();
     walk.expect(
         record.slots(),
         c.skipsUnchecked && c.options.duplicates() == Duplicates.FIRST,
@@ -177,25 +185,40 @@ public final class ShapeReads {
     if (walk.through(graph.start, c.buf, c.pos + 1, reach, c.options.maxDepth() - c.depth)) {
       return true;
     }
-    miss(c, record);
+    report(c, record, walk, false);
     return false;
   }
 
-  /** Gives up a match. The record is then read without any shape, and so twice at most. */
-  private static void miss(Cursor c, Shapes record) {
-    int reached = c.walk().pos;
-    c.scan().unshapedBefore = c.base + reached;
-    learned(c, record).missed(reached - c.pos);
+  /**
+   * Says whether a match was of use. If not, the record is read without any shape, and so twice at
+   * most.
+   */
+  public static void report(Cursor c, Shapes record, ShapeWalk walk, boolean isHit) {
+    if (isHit) {
+      learned(c, record).hit(walk.pos - c.pos);
+    } else {
+      c.scan().unshapedBefore = c.base + walk.pos;
+      learned(c, record).missed(walk.pos - c.pos);
+    }
+  }
+
+  /** Counts a match as a miss, though its result is used, because it took longer than none. */
+  public static void reportSlow(Cursor c, Shapes record, ShapeWalk walk) {
+    learned(c, record).missed(walk.pos - c.pos);
+  }
+
+  /** Keeps a new cursor from following shapes over text on which a walk has just failed. */
+  public static void avoidBefore(Cursor c, int index) {
+    c.scan().unshapedBefore = c.base + index;
   }
 
   /** Consumes the matched record and returns true, unless one of its values was a mismatch. */
   public static boolean finish(Cursor c, Shapes record) {
     ShapeWalk walk = c.walk();
+    report(c, record, walk, !walk.isMismatch);
     if (walk.isMismatch) {
-      miss(c, record);
       return false;
     }
-    learned(c, record).hit(walk.pos - c.pos);
     if (walk.leftRestUnread) {
       EarlyStop.finish(c, c.depth);
     } else {

@@ -1,8 +1,8 @@
 package dev.fieldscan.internal.read;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.shape.ShapeWalk;
+import dev.fieldscan.internal.token.Decimals;
 import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.internal.token.Strings;
 
@@ -13,7 +13,7 @@ import dev.fieldscan.internal.token.Strings;
  */
 public final class SpanReads {
   /** The most characters of a number that is read here. */
-  static final int LONGEST_NUMBER = 32;
+  public static final int LONGEST_NUMBER = 32;
 
   private SpanReads() {}
 
@@ -55,9 +55,7 @@ public final class SpanReads {
       walk.isMismatch = true;
       return "";
     }
-    return (walk.notPlain >>> slot & 1) == 0
-        ? Strings.ascii(c.buf, from + 1, walk.spanEnd(slot) - 1)
-        : Strings.text(c.buf, from + 1, walk.spanEnd(slot) - 1);
+    return text(c.buf, from, walk.spanEnd(slot), walk.isPlain(slot));
   }
 
   /** Reads an integer from {@code -most} to {@code most}. */
@@ -83,7 +81,7 @@ public final class SpanReads {
       walk.isMismatch = true;
       return 0;
     }
-    double value = JavaDoubleParser.parseDouble(c.buf, from, to - from);
+    double value = Decimals.toDouble(c.buf, from, to);
     walk.isMismatch |= Double.isInfinite(value);
     return value;
   }
@@ -91,10 +89,14 @@ public final class SpanReads {
   public static boolean bool(Cursor c, int slot) {
     ShapeWalk walk = c.walk();
     int first = require(walk, slot) ? c.buf[walk.spanStart(slot)] : 0;
-    // Of the scalars other than null, only these two start with a letter.
-    if (first < 'a') {
+    if (first != 't' && first != 'f') {
       walk.isMismatch = true;
     }
     return first == 't';
+  }
+
+  /** Returns the checked string between two indexes, which include its quotes. */
+  public static String text(byte[] b, int from, int to, boolean isPlain) {
+    return isPlain ? Strings.ascii(b, from + 1, to - 1) : Strings.text(b, from + 1, to - 1);
   }
 }

@@ -51,6 +51,15 @@ public final class Scans {
     }
   }
 
+  /**
+   * Prepares a new cursor, whose root value is next, for the callbacks and decoders of a view's
+   * scan.
+   */
+  public static void beginView(Cursor c) {
+    Callbacks.enterScan(c, true);
+    Fence.raise(c);
+  }
+
   /** Checks that nothing follows the root value, unless the scan need not read that far. */
   public static void checkEnd(Cursor c) {
     if (!c.options.trusted() && !c.scan().abandoned && (c.pos < c.limit || c.window != null)) {

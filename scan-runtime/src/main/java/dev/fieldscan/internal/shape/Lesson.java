@@ -69,6 +69,7 @@ final class Lesson {
     Position at = source.position;
     return switch (source.kind) {
       case OBJECT_OPENED -> pass('}') ? afterValue(at) : member(at);
+      case ARRAY_OPENED -> pass(']') ? afterValue(at) : element(at, null);
       case AFTER_KEY -> pass(':') ? value(at) : null;
       case AFTER_VALUE -> afterValue(at);
     };
@@ -95,7 +96,7 @@ final class Lesson {
     if (!pass(',')) {
       return null;
     }
-    return at.isMember ? member(at.parent) : element(at.parent, at.run);
+    return at.isMember ? member(at.parent) : element(at.parent, at);
   }
 
   private @Nullable Edge member(Position object) {
@@ -136,8 +137,13 @@ final class Lesson {
     return value(member);
   }
 
-  /** Reads an element that comes after so many numbers or literals in a row. */
-  private @Nullable Edge element(Position array, int run) {
+  /** Reads the element after another, or the first. */
+  private @Nullable Edge element(Position array, @Nullable Position before) {
+    int index = before == null ? 0 : before.index + 1;
+    if ((before == null || index > 0) && index < array.numbered.size()) {
+      return value(array.numbered.get(index));
+    }
+    int run = before == null ? 0 : before.run;
     int first = peek();
     boolean goesOnWithRun = first >= 0 && first != '"' && !isOpener(first);
     if (goesOnWithRun && run == LONGEST_RUN) {
@@ -172,13 +178,11 @@ final class Lesson {
     return isOpener(first) ? container(at, first) : literal(at, first);
   }
 
-  /** Returns false if the key is repeated, or its value is not of a kind that a slot can hold. */
+  /** Returns false for a container under a key at any depth, of which only scalars are listed. */
   private boolean noteWanted(Position at, int first) {
-    long bit = 1L << at.slot;
-    boolean isRepeated = (seen & bit) != 0;
-    seen |= bit;
-    present |= first == 'n' ? 0 : bit;
-    return !isRepeated && (at.keys() > 0 ? first == '{' || first == 'n' : !isOpener(first));
+    seen = 1L << at.slot;
+    present = first == 'n' ? 0 : at.opener == 0 || first == at.opener ? seen : Shapes.OTHER_KIND;
+    return !isOpener(first) || !at.graph.owner.wanted.isAnyDepth;
   }
 
   private @Nullable Edge literal(Position at, int first) {
@@ -193,11 +197,19 @@ final class Lesson {
   }
 
   private @Nullable Edge container(Position at, int opener) {
+    // An edge notes one slot, so it ends at a wanted container, or just inside one that paths
+    // enter.
+    if (at.slot >= 0 && opener != at.opener) {
+      return edge(Edge.CONTAINER, at.afterValue);
+    }
     int start = p++;
+    if (at.opened != null) {
+      return edge(Edge.NONE, at.opened);
+    }
     // Either closer is two past its opener.
     if (at.depth < Shapes.MOST_DEPTH && pass(opener + 2)) {
       // An edge that ends the walk notes nothing, so a wanted key must not be in it.
-      if (hasEmptyContainer || at.isWanted() || seen != 0) {
+      if (hasEmptyContainer || at.isWanted()) {
         return edge(Edge.NONE, at.afterValue);
       }
       hasEmptyContainer = true;
@@ -210,7 +222,7 @@ final class Lesson {
     if (at.depth >= Shapes.MOST_DEPTH) {
       return null;
     }
-    return opener == '{' ? member(at) : element(at, 0);
+    return opener == '{' ? member(at) : element(at, null);
   }
 
   private boolean isForTheKernel(Position at, int start) {

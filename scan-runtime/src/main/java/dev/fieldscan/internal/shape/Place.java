@@ -10,6 +10,7 @@ public final class Place {
   /** What has just been passed. */
   enum Kind {
     OBJECT_OPENED,
+    ARRAY_OPENED,
     AFTER_KEY,
     AFTER_VALUE
   }

@@ -1,5 +1,6 @@
 package dev.fieldscan.internal.shape;
 
+import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.internal.skip.Kernel;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,6 +38,18 @@ final class Position {
 
   /** The slot of a path that is wanted, or -1. */
   int slot = -1;
+
+  /** The index of an element that has a position of its own, because paths go by index; or -1. */
+  int index = -1;
+
+  /** If paths go into the value, the first byte of the container that they expect; else 0. */
+  int opener;
+
+  /** If paths go into the value, the place just after that byte. */
+  @Nullable Place opened;
+
+  /** The elements from the first up to the last that a path names. */
+  List<Position> numbered = List.of();
 
   /** Whether the keys of an object here are holes, like its values. */
   boolean isMap;
@@ -104,11 +117,26 @@ final class Position {
     if (member == null) {
       member = new Position(this, true, 0, key.length());
       if (graph.owner.wanted.isAnyDepth) {
-        member.slot = graph.owner.wanted.paths.indexOf(List.of(key));
+        member.slot = graph.owner.wanted.paths.indexOf(List.of(Step.ofKey(key)));
       }
       members.put(key, member);
     }
     return member;
+  }
+
+  /** Returns the position that a step of a wanted path leads to. */
+  Position wanted(Step step) {
+    if (opened == null) {
+      opener = Shapes.openerFor(step);
+      opened = new Place(this, opener == '{' ? Place.Kind.OBJECT_OPENED : Place.Kind.ARRAY_OPENED);
+      numbered = new ArrayList<>();
+    }
+    while (numbered.size() <= step.index()) {
+      var element = new Position(this, false, 0, 0);
+      element.index = numbered.size();
+      numbered.add(element);
+    }
+    return opener == '{' ? member(step.key()) : numbered.get(step.index());
   }
 
   Position element(int run) {
@@ -142,7 +170,10 @@ final class Position {
 
   /** Removes the edges that lead to forgotten positions, and returns the bytes that are left. */
   int prune() {
-    int left = bytes + afterValue.prune();
+    int left = bytes + afterValue.prune() + (opened == null ? 0 : opened.prune());
+    for (Position element : numbered) {
+      left += element.prune();
+    }
     if (afterKey != null) {
       left += afterKey.prune() + afterKey.position.prune();
     }

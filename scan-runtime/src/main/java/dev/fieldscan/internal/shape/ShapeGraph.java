@@ -1,6 +1,8 @@
 package dev.fieldscan.internal.shape;
 
+import dev.fieldscan.internal.path.Step;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The text that has been met in one kind of object, as a tree of {@link Position}s with edges
@@ -40,17 +42,18 @@ public final class ShapeGraph {
   ShapeGraph(LearnedShape owner) {
     this.owner = owner;
     root = new Position(this);
-    start = new Place(root, Place.Kind.OBJECT_OPENED);
-    List<List<String>> paths = owner.wanted.paths;
+
+    List<List<Step>> paths = owner.wanted.paths;
     afterSlot = new Place[paths.size()];
     for (int slot = 0; slot < afterSlot.length; slot++) {
       Position position = root;
-      for (String key : paths.get(slot)) {
-        position = position.member(key);
+      for (Step step : paths.get(slot)) {
+        position = position.wanted(step);
       }
       position.slot = slot;
       afterSlot[slot] = position.afterValue;
     }
+    start = Objects.requireNonNull(root.opened);
   }
 
   /**
@@ -106,7 +109,7 @@ public final class ShapeGraph {
       container.isOpaque = true;
     }
     container.forgetInside();
-    bytes = start.prune() + root.prune();
+    bytes = root.prune();
     lessons += LESSONS_IN_A_PRUNING;
   }
 

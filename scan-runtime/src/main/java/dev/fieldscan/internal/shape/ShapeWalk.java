@@ -61,7 +61,7 @@ public final class ShapeWalk {
   public long present;
 
   /** A bit for each slot whose string may be more than plain ASCII. */
-  public long notPlain;
+  private long notPlain;
 
   /** How many values a walk at any depth has listed; -1 in any other walk. */
   public int matches = -1;
@@ -159,6 +159,16 @@ public final class ShapeWalk {
 
   public int spanEnd(int slot) {
     return (int) spans[slot];
+  }
+
+  /** Returns whether a slot's string is known to be ASCII without escapes. */
+  public boolean isPlain(int slot) {
+    return (notPlain >>> slot & 1) == 0;
+  }
+
+  /** Returns whether some path has met a value that it cannot go into, other than null. */
+  public boolean metOtherKind() {
+    return (present & Shapes.OTHER_KIND) != 0;
   }
 
   /** Returns where the walk stopped; with a {@link #kernelState}, the place after that value. */
@@ -414,7 +424,8 @@ public final class ShapeWalk {
   /** Returns the index after a container, or {@link #OTHER_KIND}, or stops the walk. */
   private int containerEnd(Edge e, byte[] b, int p, int limit, int room) {
     int from = p + e.length;
-    if ((b[from] | 0x20) != '{') {
+    // A container that paths go into has edges of its own.
+    if ((b[from] | 0x20) != '{' || b[from] == e.target.position.opener) {
       return OTHER_KIND;
     }
     if (limit - from > 1 && b[from + 1] == b[from] + 2) {

@@ -1,6 +1,6 @@
 package dev.fieldscan.internal.shape;
 
-import java.util.ArrayList;
+import dev.fieldscan.internal.path.Step;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,8 +31,20 @@ public final class Shapes {
   /** The index of a key in {@link #ofMembers} fits in this many bits, or nothing is learned. */
   public static final int INDEX_BITS = 10;
 
+  /** A whole record has no more slots than this: one bit each, beside {@link #OTHER_KIND}. */
+  public static final int MOST_SLOTS = 63;
+
+  /** In {@link ShapeWalk#present}: a path has met a value that it cannot go into. */
+  static final long OTHER_KIND = 1L << MOST_SLOTS;
+
+  /** The greatest index on the path of a whole record. */
+  public static final int MOST_INDEX = 63;
+
+  /** The first byte of what is walked: a brace, or for paths that begin with an index a bracket. */
+  public final int opener;
+
   /** The path of each wanted value and of each object on the way. A path's index is its slot. */
-  final List<List<String>> paths;
+  final List<List<Step>> paths;
 
   /** Whether a walk passes the wanted values and notes their spans, rather than stop at each. */
   final boolean isWhole;
@@ -45,36 +57,33 @@ public final class Shapes {
   private final LearnedShape unchecked = new LearnedShape(this, true);
   private final LearnedShape uncheckedSpaced = new LearnedShape(this, true);
 
-  private Shapes(List<List<String>> paths, boolean isWhole, boolean isAnyDepth) {
+  private Shapes(List<List<Step>> paths, boolean isWhole, boolean isAnyDepth) {
     this.isAnyDepth = isAnyDepth;
     this.paths = paths;
     this.isWhole = isWhole;
+    opener = paths.isEmpty() ? '{' : openerFor(paths.get(0).get(0));
   }
 
   /** Returns shapes whose walk stops at the value of each key, and gives the key's index. */
   static Shapes ofMembers(List<String> keys) {
-    List<List<String>> paths = new ArrayList<>(keys.size());
-    for (String key : keys) {
-      paths.add(List.of(key));
-    }
-    return new Shapes(paths, false, false);
+    return new Shapes(pathsOf(keys), false, false);
   }
 
   /** Returns shapes whose walk passes a whole object, and lists the scalars at these keys. */
   public static Shapes ofAnyDepth(List<String> keys) {
-    return new Shapes(keys.stream().map(List::of).toList(), true, true);
+    return new Shapes(pathsOf(keys), true, true);
   }
 
   /**
-   * Returns shapes whose walk passes a whole object. The slot of a path is its place in the list. A
-   * path that another goes on from must hold an object or null, and any other a scalar.
+   * Returns shapes whose walk passes a whole object or array. The paths are of keys and indexes,
+   * and the slot of each is its place in the list.
    */
-  public static Shapes ofRecord(List<List<String>> paths) {
-    Set<List<String>> all = new LinkedHashSet<>(paths);
-    if (all.size() < paths.size() || all.contains(List.<String>of())) {
-      throw new IllegalArgumentException("the paths must differ, and none may be empty: " + paths);
+  public static Shapes ofRecord(List<List<Step>> paths) {
+    Set<List<Step>> all = new LinkedHashSet<>(paths);
+    if (all.size() < paths.size() || all.contains(List.<Step>of())) {
+      throw new IllegalArgumentException("the paths must differ, and none may be empty");
     }
-    for (List<String> path : paths) {
+    for (List<Step> path : paths) {
       for (int length = 1; length < Math.min(path.size(), MOST_DEPTH + 1); length++) {
         all.add(path.subList(0, length));
       }
@@ -82,10 +91,19 @@ public final class Shapes {
     return new Shapes(List.copyOf(all), true, false);
   }
 
+  private static List<List<Step>> pathsOf(List<String> keys) {
+    return keys.stream().map(key -> List.of(Step.ofKey(key))).toList();
+  }
+
+  /** Returns the first byte of the kind of container that a key or an index goes into. */
+  public static int openerFor(Step step) {
+    return step.kind() == Step.Kind.KEY ? '{' : '[';
+  }
+
   /** Returns whether there are few and short enough paths for anything to be learned. */
   public boolean canLearn() {
     return !paths.isEmpty()
-        && paths.size() <= (isWhole ? Long.SIZE : 1 << INDEX_BITS)
+        && paths.size() <= (isWhole ? MOST_SLOTS : 1 << INDEX_BITS)
         && paths.stream().allMatch(path -> path.size() <= MOST_DEPTH);
   }
 
@@ -104,5 +122,11 @@ public final class Shapes {
       return skipsUnchecked ? uncheckedSpaced : checkedSpaced;
     }
     return skipsUnchecked ? unchecked : checked;
+  }
+
+  /** As {@link #learned(boolean, boolean)}, for the text at an opener or just after a token. */
+  public LearnedShape learned(boolean skipsUnchecked, byte[] b, int p, int limit) {
+    return learned(
+        skipsUnchecked, b[p] <= ' ' || (limit - p > 1 && b[p] != '}' && b[p + 1] <= ' '));
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.internal.cursor.Cursor;
+import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.internal.read.MemberReads;
 import dev.fieldscan.internal.read.ShapeReads;
 import dev.fieldscan.reader.JsonOptions;
@@ -40,7 +41,7 @@ final class Learner {
 
   Learner(Mode mode) {
     this.mode = mode;
-    shapes = mode.isWhole ? Shapes.ofRecord(List.of(List.of("id"))) : keys.shapes;
+    shapes = mode.isWhole ? Shapes.ofRecord(List.of(List.of(Step.ofKey("id")))) : keys.shapes;
   }
 
   /** Returns the graph that is followed, or null. */

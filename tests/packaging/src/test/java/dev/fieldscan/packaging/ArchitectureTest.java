@@ -37,6 +37,7 @@ class ArchitectureTest {
           "dev.fieldscan.internal.model",
           "dev.fieldscan.tree",
           "dev.fieldscan.internal.rewrite",
+          "dev.fieldscan.internal.front",
           "dev.fieldscan.internal.match",
           "dev.fieldscan.writer",
           "dev.fieldscan.internal.stream",
@@ -76,6 +77,7 @@ class ArchitectureTest {
       Map.ofEntries(
           Map.entry("fence", "Fence"),
           Map.entry("tap", "Splicer"),
+          Map.entry("match", "Match"),
           Map.entry("earlyStopLevel", "EarlyStop"),
           Map.entry("unreadDepth", "EarlyStop"),
           Map.entry("unreadState", "EarlyStop"),

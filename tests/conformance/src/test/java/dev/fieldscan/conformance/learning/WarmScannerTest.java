@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.error.FieldException;
+import dev.fieldscan.internal.cursor.ScanState;
 import dev.fieldscan.internal.shape.ShapeWalk;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
+import dev.fieldscan.testing.Reachable;
 import dev.fieldscan.testing.Seeds;
 import dev.fieldscan.testing.Sweeps;
 import java.util.ArrayList;
@@ -137,8 +139,13 @@ class WarmScannerTest {
     } catch (FieldException e) {
       return false;
     }
-    ShapeWalk walk = cursorOf(reader).walk();
-    return walk.pos == message.length
-        && (!frontEnd.isFlat() || (walk.seen != 0 && !walk.isMismatch));
+    ScanState state = cursorOf(reader).scan();
+    // A record is walked by a match of its own, and is read again without shapes after a miss.
+    boolean matchedWhole =
+        state.match != null
+            && state.unshapedBefore == 0
+            && Reachable.from(state.match).stream()
+                .anyMatch(held -> held instanceof ShapeWalk walk && walk.pos == message.length);
+    return matchedWhole || (!frontEnd.isFlat() && cursorOf(reader).walk().pos == message.length);
   }
 }

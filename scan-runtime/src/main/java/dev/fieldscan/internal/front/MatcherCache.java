@@ -1,5 +1,6 @@
-package dev.fieldscan.internal.match;
+package dev.fieldscan.internal.front;
 
+import dev.fieldscan.internal.match.Matcher;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Objects;
@@ -17,25 +18,30 @@ public final class MatcherCache {
       new AtomicReferenceArray<>(SLOTS);
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Entry(@Nullable String[] paths, Matcher matcher) {}
+  record Entry(@Nullable String[] paths, Matcher matcher, Plan plan) {}
 
   private MatcherCache() {}
 
   /** Returns the matcher of the paths. */
   public static Matcher get(@Nullable CharSequence... paths) {
+    return entry(paths).matcher();
+  }
+
+  static Entry entry(@Nullable CharSequence[] paths) {
     int slot = ((hash(paths) * 0x9E3779B9) >>> 16) & (SLOTS - 2);
     for (int way = slot; way <= slot + 1; way++) {
       SoftReference<Entry> reference = TABLE.get(way);
       Entry entry = reference == null ? null : reference.get();
       if (entry != null && areEqual(entry.paths(), paths)) {
-        return entry.matcher();
+        return entry;
       }
     }
     @Nullable String[] texts =
         Arrays.stream(paths).map(path -> Objects.toString(path, null)).toArray(String[]::new);
     var matcher = new Matcher(texts);
-    TABLE.set(slot + 1, TABLE.getAndSet(slot, new SoftReference<>(new Entry(texts, matcher))));
-    return matcher;
+    var made = new Entry(texts, matcher, Planner.of(matcher));
+    TABLE.set(slot + 1, TABLE.getAndSet(slot, new SoftReference<>(made)));
+    return made;
   }
 
   // Those of Arrays serve all types, so their calls are virtual, and their loops are set up for

@@ -1,8 +1,9 @@
-package dev.fieldscan.internal.match;
+package dev.fieldscan.internal.front;
 
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
+import dev.fieldscan.internal.match.Matcher;
 import org.junit.jupiter.api.Test;
 
 class MatcherCacheTest {
