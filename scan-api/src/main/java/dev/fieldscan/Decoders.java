@@ -223,7 +223,7 @@ public final class Decoders {
 
   /** Returns a decoder that asks for the real one when it is first used, for recursive shapes. */
   public static <T> Decoder<T> lazy(Supplier<? extends Decoder<T>> supplier) {
-    return new Adapters.Lazy<>(Objects.requireNonNull(supplier, "supplier"));
+    return new Adapters.Lazy<>(Objects.requireNonNull(supplier, "supplier"), false);
   }
 
   /**

@@ -165,6 +165,10 @@ public final class RecordSupport {
     return new RecordDecoder<>(Stream.of(fields).map(field -> field.spec).toList(), builder);
   }
 
+  public static <T> Decoder<T> nested(Supplier<? extends Decoder<T>> scanner) {
+    return new Adapters.Lazy<>(scanner, true);
+  }
+
   public static <T> JsonScanner<T> tagged(
       String path, List<String> tags, List<? extends Decoder<? extends T>> records) {
     return new TaggedDecoder<>(path, tags, records);

@@ -225,7 +225,7 @@ final class DecoderSource {
         case MAP -> CodeBlock.of("$L.byKey()", element);
       };
     }
-    return CodeBlock.of("$T.lazy(() -> $T.$L)", Decoders.class, owner, scannerOf(form.type()));
+    return CodeBlock.of("$T.nested(() -> $T.$L)", RECORDS, owner, scannerOf(form.type()));
   }
 
   /** One instance serves the scanner. It is made late, so that it may itself use the scanner. */

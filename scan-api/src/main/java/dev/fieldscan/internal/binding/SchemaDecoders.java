@@ -3,6 +3,7 @@ package dev.fieldscan.internal.binding;
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Decoders;
 import dev.fieldscan.JsonScanner;
+import dev.fieldscan.internal.decode.Adapters;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.Containers;
 import dev.fieldscan.internal.decode.Scalars;
@@ -83,7 +84,7 @@ final class SchemaDecoders {
         case MAP -> element.byKey();
       };
     }
-    return Decoders.lazy(() -> cast(decoder(form.type())));
+    return new Adapters.Lazy<>(() -> cast(decoder(form.type())), true);
   }
 
   private static Decoder<?> decoder(Scalar scalar) {

@@ -197,8 +197,12 @@ public final class Adapters {
     private final Supplier<? extends Decoder<T>> supplier;
     private volatile @Nullable Builtin<T> inner;
 
-    public Lazy(Supplier<? extends Decoder<T>> supplier) {
+    /** Whether the supplier runs no code of a user's, and so may be asked before the first use. */
+    private final boolean mayAskEarly;
+
+    public Lazy(Supplier<? extends Decoder<T>> supplier, boolean mayAskEarly) {
       super(true);
+      this.mayAskEarly = mayAskEarly;
       this.supplier = supplier;
     }
 
@@ -244,7 +248,7 @@ public final class Adapters {
 
     @Override
     public @Nullable Composite composite() {
-      return inner().composite();
+      return mayAskEarly || inner != null ? inner().composite() : null;
     }
   }
 
