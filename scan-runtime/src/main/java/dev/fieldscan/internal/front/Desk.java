@@ -5,6 +5,7 @@ import static dev.fieldscan.internal.access.Readers.cursorOf;
 import dev.fieldscan.internal.input.Window;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,9 @@ final class Desk extends Match {
   private final int size;
   private byte @Nullable [] array;
   private volatile int taken;
+
+  /** The array holds only zeros from this index on. */
+  private int written;
 
   // These keep the fields of two threads' desks out of one cache line.
   private long gap0;
@@ -74,6 +78,24 @@ final class Desk extends Match {
       array = new byte[size];
     }
     return array;
+  }
+
+  /** Returns the array without the bytes of earlier scans, since a user's stream gets to see it. */
+  byte[] wipedArray() {
+    byte[] b = array();
+    Arrays.fill(b, 0, written, (byte) 0);
+    written = b.length;
+    return b;
+  }
+
+  /** Notes that the array has been written up to an index. */
+  void wroteUpTo(int end) {
+    written = Math.max(written, end);
+  }
+
+  /** Notes that a scan which took the {@link #wipedArray} has written only so many bytes. */
+  void wroteOnly(int count) {
+    written = count;
   }
 
   /** Returns whether a reader was needed, whose callback has stopped the scan. */

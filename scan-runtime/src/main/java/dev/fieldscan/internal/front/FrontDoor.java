@@ -66,6 +66,7 @@ public final class FrontDoor {
     byte[] b = desk.array();
     int count = buffer.remaining();
     if (count <= b.length) {
+      desk.wroteUpTo(count);
       buffer.get(0, b, 0, count);
       if (isUtf8(b, count, view.options().charset().orElse(null))) {
         Object result = match(desk, view, b, 0, count, job);
@@ -84,7 +85,7 @@ public final class FrontDoor {
   private static <T> T ofStream(Desk desk, JsonView view, Input input, Job<T> job) {
     JsonOptions options = view.options();
     Charset declared = input.charset(options.charset().orElse(null));
-    byte[] b = desk.array();
+    byte[] b = desk.wipedArray();
     Source source = input.open();
     boolean isOpen = true;
     try {
@@ -109,6 +110,8 @@ public final class FrontDoor {
       if (more != Source.END) {
         isOpen = false;
         checkEnd(Cursor.openLent(b, count + more, source, false, options), count);
+      } else {
+        desk.wroteOnly(count);
       }
       return cast(result);
     } finally {
