@@ -12,6 +12,8 @@ public final class StreamSource implements Source {
 
   private final InputStream stream;
   private final boolean owned;
+
+  @SuppressWarnings("UnusedVariable") // It is read through USED.
   private volatile int used;
 
   public StreamSource(InputStream stream, boolean owned) {
