@@ -64,7 +64,7 @@ public final class PrimitiveDecoder<T> extends Builtin<T> {
       return first == '"' ? SpanReads.text(b, from, to, isPlain) : Verdict.MISMATCH;
     }
     if (type == Type.BOOLEAN) {
-      return first == 't' ? Boolean.TRUE : first == 'f' ? Boolean.FALSE : Verdict.MISMATCH;
+      return first == 't' || first == 'f' ? (Object) (first == 't') : Verdict.MISMATCH;
     }
     if (first != '-' && !Numbers.isDigit(first)) {
       return Verdict.MISMATCH;
