@@ -244,6 +244,8 @@
               <fieldscan.test.data>${fieldscan.test.data}</fieldscan.test.data>
               <fieldscan.test.expectVectors>${fieldscan.test.expectVectors}</fieldscan.test.expectVectors>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <!-- So low that the tests of warm scanners come to both ways of decoding. -->
+              <fieldscan.test.usesBeforeShortcut>60</fieldscan.test.usesBeforeShortcut>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>

@@ -4,9 +4,11 @@ import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.front.Composite;
 import dev.fieldscan.internal.front.FieldSet;
 import dev.fieldscan.internal.front.FrontDoor;
+import dev.fieldscan.internal.front.Match;
 import dev.fieldscan.internal.scan.DecoderErrors;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonSource;
+import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -47,6 +49,11 @@ final class RowScanner extends Builtin<Row> implements JsonScanner<Row> {
   @Override
   public Composite composite() {
     return composite;
+  }
+
+  @Override
+  public @Nullable Object match(Match match, JsonView view, byte[] b) {
+    return composite.match(match, view, b);
   }
 
   @Override

@@ -5,10 +5,12 @@ import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.front.Composite;
 import dev.fieldscan.internal.front.FieldSet;
 import dev.fieldscan.internal.front.FrontDoor;
+import dev.fieldscan.internal.front.Match;
 import dev.fieldscan.internal.match.Cells;
 import dev.fieldscan.internal.match.FieldSpec;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonSource;
+import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
 import java.util.List;
 import java.util.function.Function;
@@ -48,6 +50,11 @@ public final class RecordDecoder<T> extends Builtin<T> implements JsonScanner<T>
   @Override
   public Composite composite() {
     return composite;
+  }
+
+  @Override
+  public @Nullable Object match(Match match, JsonView view, byte[] b) {
+    return composite.match(match, view, b);
   }
 
   @Override

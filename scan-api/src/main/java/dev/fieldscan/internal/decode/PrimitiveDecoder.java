@@ -1,5 +1,6 @@
 package dev.fieldscan.internal.decode;
 
+import dev.fieldscan.internal.match.SpanDecoder;
 import dev.fieldscan.internal.match.Verdict;
 import dev.fieldscan.internal.read.SpanReads;
 import dev.fieldscan.internal.token.Decimals;
@@ -59,31 +60,63 @@ public final class PrimitiveDecoder<T> extends Builtin<T> {
 
   @Override
   public Object fromSpan(byte[] b, int from, int to, boolean isPlain) {
-    int first = b[from];
     if (type == Type.STRING) {
-      return first == '"' ? SpanReads.text(b, from, to, isPlain) : Verdict.MISMATCH;
+      return string(b, from, to, isPlain);
     }
-    if (type == Type.BOOLEAN) {
-      return first == 't' || first == 'f' ? (Object) (first == 't') : Verdict.MISMATCH;
-    }
-    if (first != '-' && !Numbers.isDigit(first)) {
-      return Verdict.MISMATCH;
-    }
-    if (type == Type.DOUBLE) {
-      return floating(b, from, to);
-    }
-    long size = Numbers.digitsValue(b, first == '-' ? from + 1 : from, to);
-    long value = first == '-' ? -size : size;
-    if (size < 0) {
-      return Verdict.UNDECIDED;
+    if (type == Type.INT) {
+      return narrow(b, from, to);
     }
     if (type == Type.LONG) {
-      return value;
+      return wide(b, from, to);
     }
-    return value == (int) value ? (Object) (int) value : Verdict.MISMATCH;
+    return type == Type.DOUBLE ? floating(b, from, to) : bool(b[from]);
+  }
+
+  @Override
+  public SpanDecoder spanDecoder() {
+    return switch (type) {
+      case STRING -> PrimitiveDecoder::string;
+      case INT -> (b, from, to, isPlain) -> narrow(b, from, to);
+      case LONG -> (b, from, to, isPlain) -> wide(b, from, to);
+      case DOUBLE -> (b, from, to, isPlain) -> floating(b, from, to);
+      case BOOLEAN -> (b, from, to, isPlain) -> bool(b[from]);
+    };
+  }
+
+  private static Object string(byte[] b, int from, int to, boolean isPlain) {
+    return b[from] == '"' ? SpanReads.text(b, from, to, isPlain) : Verdict.MISMATCH;
+  }
+
+  private static Object bool(int first) {
+    return first == 't' || first == 'f' ? (Object) (first == 't') : Verdict.MISMATCH;
+  }
+
+  private static boolean isNumber(int first) {
+    return first == '-' || Numbers.isDigit(first);
+  }
+
+  private static Object narrow(byte[] b, int from, int to) {
+    int first = b[from];
+    if (!isNumber(first)) {
+      return Verdict.MISMATCH;
+    }
+    long size = Numbers.digitsValue(b, first == '-' ? from + 1 : from, to);
+    return size >>> 31 != 0 ? Verdict.UNDECIDED : (Object) (int) (first == '-' ? -size : size);
+  }
+
+  private static Object wide(byte[] b, int from, int to) {
+    int first = b[from];
+    if (!isNumber(first)) {
+      return Verdict.MISMATCH;
+    }
+    long size = Numbers.digitsValue(b, first == '-' ? from + 1 : from, to);
+    return size < 0 ? Verdict.UNDECIDED : (Object) (first == '-' ? -size : size);
   }
 
   private static Object floating(byte[] b, int from, int to) {
+    if (!isNumber(b[from])) {
+      return Verdict.MISMATCH;
+    }
     double value =
         to - from <= SpanReads.LONGEST_NUMBER ? Decimals.toDouble(b, from, to) : Double.NaN;
     return Double.isFinite(value) ? (Object) value : Verdict.UNDECIDED;

@@ -11,6 +11,7 @@ import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.match.FieldSpec;
 import dev.fieldscan.internal.match.Sink;
+import dev.fieldscan.internal.match.SpanDecoder;
 import dev.fieldscan.internal.match.Verdict;
 import dev.fieldscan.internal.read.NearKeys;
 import dev.fieldscan.internal.read.SpanReads;
@@ -95,6 +96,20 @@ public final class Scalars {
     @Override
     public boolean readsSpans() {
       return shortText != null && kind != null;
+    }
+
+    @Override
+    public SpanDecoder spanDecoder() {
+      ShortText number = kind == Token.NUMBER ? shortText : null;
+      return number == null
+          ? super.spanDecoder()
+          : (b, from, to, isPlain) -> {
+            Object value =
+                Numbers.isDigit(b[from]) && to - from <= SpanReads.LONGEST_NUMBER
+                    ? number.decode(b, from, to)
+                    : null;
+            return value != null ? value : fromSpan(b, from, to, isPlain);
+          };
     }
 
     @Override

@@ -95,6 +95,8 @@ public class Cursor extends ContainerStack {
   /** Closed, or failed where no reading could go on. */
   public static final int BROKEN = 15;
 
+  static final byte[] NO_BYTES = {};
+
   public int state = START;
 
   /** Owned by Skipping: the level being skipped, where the paths of errors end; or NONE. */
@@ -128,7 +130,7 @@ public class Cursor extends ContainerStack {
 
   /** Opens a source that is read through a window. */
   Cursor(JsonOptions options, Decoding source, boolean inMemory) {
-    super(options, new byte[0], 0, 0, 0);
+    super(options, NO_BYTES, 0, 0, 0);
     this.inMemory = inMemory;
     mostHeld = inMemory ? Integer.MAX_VALUE : options.maxValueBytes();
     window = new Window(source, mostHeld);
@@ -166,7 +168,7 @@ public class Cursor extends ContainerStack {
   /** Closes the cursor and lets go of its bytes, so that a reader which was kept shows none. */
   public void giveBack() {
     close();
-    buf = new byte[0];
+    buf = NO_BYTES;
     window = null;
     locator = null;
     scan = null;

@@ -9,7 +9,7 @@ public final class RecordCursor extends Cursor {
   public final RecordSource source;
 
   public RecordCursor(JsonOptions options, RecordSource source, boolean areLines) {
-    super(options, new byte[0], 0, 0, 0);
+    super(options, NO_BYTES, 0, 0, 0);
     this.source = source;
     isLine = areLines;
   }

@@ -5,6 +5,7 @@ import static dev.fieldscan.internal.access.Readers.cursorOf;
 import dev.fieldscan.internal.input.Window;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,20 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("UnusedVariable") // Some fields only take up room.
 final class Desk extends Match {
   private static final int POOLED_BYTES = 16 << 10;
+
+  /** Enough for the hot loop of a walk to take the last edge too. */
+  private static final int PADDING = 40;
+
+  /**
+   * In a message up to this size, the end is so large a part that a padded copy is walked faster.
+   */
+  private static final int LARGEST_COPY = 128;
+
+  private static final int TOUCHED_BYTES = 1024;
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private static final Desk[] POOL = new Desk[64];
   private static final VarHandle TAKEN;
 
@@ -31,6 +46,8 @@ final class Desk extends Match {
   private final int size;
   private byte @Nullable [] array;
   private volatile int taken;
+
+  private int touched;
 
   /** The array holds only zeros from this index on. */
   private int written;
@@ -78,6 +95,41 @@ final class Desk extends Match {
       array = new byte[size];
     }
     return array;
+  }
+
+  /**
+   * Loads a byte from each of a message's first cache lines. Those loads overlap, while a walk
+   * would wait for each in turn.
+   */
+  void touch(byte[] b, int from, int to) {
+    int sum = 0;
+    for (int p = Math.min(to - 1, from + TOUCHED_BYTES); p - from > 0; p -= 64) {
+      sum += b[p];
+    }
+    touched = sum;
+  }
+
+  boolean owns(byte[] b) {
+    return b == array;
+  }
+
+  /** Puts zeros after a message in the array if there is room, and returns where they end. */
+  int pad(int count) {
+    byte[] b = array();
+    if (b.length - count < PADDING) {
+      return count;
+    }
+    for (int i = 0; i < PADDING; i += 8) {
+      WORDS.set(b, count + i, 0L);
+    }
+    return count + PADDING;
+  }
+
+  /**
+   * Returns whether a message is worth copying to the array. A desk outside the pool has none yet.
+   */
+  boolean takesCopyOf(int count) {
+    return count <= LARGEST_COPY && size == POOLED_BYTES;
   }
 
   /** Returns the array without the bytes of earlier scans, since a user's stream gets to see it. */

@@ -50,7 +50,17 @@ public final class FrontDoor {
         && bytes.isUtf8(view.options().charset().orElse(null))) {
       Desk desk = Desk.take();
       try {
-        Object result = match(desk, view, bytes.array(), bytes.from(), bytes.to(), job);
+        byte[] b = bytes.array();
+        // The copy keeps the indexes, since a reader, if one is needed, is put on the caller's
+        // array.
+        if (desk.takesCopyOf(bytes.to())) {
+          b = desk.array();
+          System.arraycopy(bytes.array(), bytes.from(), b, bytes.from(), bytes.to() - bytes.from());
+          desk.wroteUpTo(bytes.to());
+        } else {
+          desk.touch(b, bytes.from(), bytes.to());
+        }
+        Object result = match(desk, view, b, bytes.from(), bytes.to(), job);
         if (result != Job.MISSED) {
           return cast(result);
         }
@@ -148,6 +158,7 @@ public final class FrontDoor {
     }
     desk.from = from;
     desk.to = to;
+    desk.reach = desk.owns(b) ? desk.pad(to) : to;
     return job.match(desk, view, b);
   }
 

@@ -52,6 +52,15 @@ final class Group {
     slots = all;
   }
 
+  /** Returns a bit for each nested record, at any depth. */
+  long recordSlots() {
+    long all = 0;
+    for (Item item : items) {
+      all |= item.inner() == null ? 0 : 1L << item.slots()[0] | item.inner().recordSlots();
+    }
+    return all;
+  }
+
   /**
    * Fills a cell for each item, or returns false if the general pass has to decide. A nested record
    * gets its own cells for now, and a value that needs a reader gets none; both are noted as
@@ -92,7 +101,7 @@ final class Group {
    * Applies the rules for absence, tolerance and fallbacks. Returns a cell, null if a reader is to
    * fill it or a callback has none, or {@code MISMATCH}.
    */
-  private static @Nullable Object decodeWithCare(
+  static @Nullable Object decodeWithCare(
       Match match, Layout layout, byte[] b, Item item, Sink sink) {
     ShapeWalk walk = match.walk;
     ValueReader<?> reader = sink.reader();
@@ -184,7 +193,9 @@ final class Group {
         } else if (sinks[i].mode() != Sink.Mode.CALLBACK) {
           cells[i] = cell;
         } else if (cell.equals(true)) {
-          Objects.requireNonNull(audience).stopAt(at);
+          if (audience != null) {
+            audience.stopAt(at);
+          }
           break;
         }
       } catch (FieldException e) {

@@ -34,6 +34,12 @@ public class Match {
 
   int to;
 
+  /**
+   * How far a walk may look: to the end, or on into zeros that follow it, which spares it the care
+   * of an end.
+   */
+  int reach;
+
   /** A bit for each slot whose value waits for a reader or a constructor. */
   long pending;
 
@@ -102,7 +108,7 @@ public class Match {
     boolean trustsRest = unchecked && options.duplicates() == Duplicates.FIRST;
     walk.expect(
         shapes.slots(), trustsRest || onlyLooks, onlyLooks || (trustsRest && !options.allErrors()));
-    if (walk.through(graph.start, b, start + 1, to, options.maxDepth())
+    if (walk.through(graph.start, b, start + 1, reach, options.maxDepth())
         && (walk.pos == to
             || onlyLooks
             || options.trusted()

@@ -30,11 +30,22 @@ final class Plan {
    */
   private static final int FEW_BYTES = 512;
 
+  /**
+   * Making a shortcut takes milliseconds, so a plan gets one only after so many messages. Tests
+   * lower it.
+   */
+  private static final int USES_BEFORE_SHORTCUT =
+      Integer.getInteger("fieldscan.test.usesBeforeShortcut", 5000);
+
   private final Layout layout;
   private final Group root;
 
   /** Set if the sinks are those of one {@code Json.scan}. */
   private final @Nullable Matcher ofTargets;
+
+  // Threads write these without a lock. They may lose a count, or each make a shortcut.
+  private int uses;
+  private volatile @Nullable Shortcut shortcut;
 
   Plan(Layout layout, Group root, @Nullable Matcher ofTargets) {
     this.layout = layout;
@@ -55,6 +66,23 @@ final class Plan {
     if (shape == null) {
       return null;
     }
+    int size = match.walk.pos - match.from;
+    Shortcut quick = shortcutFor(match, sinks, view.options());
+    @Nullable Object[] cells = quick == null ? null : quick.run(match, view, b);
+    if (cells != null) {
+      shape.hit(size);
+      return cells;
+    }
+    return byGroups(match, view, b, sinks, into, shape);
+  }
+
+  private @Nullable Object @Nullable [] byGroups(
+      Match match,
+      JsonView view,
+      byte[] b,
+      Sink[] sinks,
+      @Nullable Object @Nullable [] into,
+      LearnedShape shape) {
     @Nullable Object[] cells = decode(match, b, sinks, into);
     int size = match.walk.pos - match.from;
     if (cells == null || isSlow(match, size)) {
@@ -79,6 +107,31 @@ final class Plan {
     if (!ShapeReads.match(c, layout.shapes, match.walk)) {
       return null;
     }
+    match.beginAt(c);
+    @Nullable Object[] cells;
+    try {
+      Shortcut quick = shortcutFor(match, sinks, c.options);
+      cells = quick == null ? null : quick.run(match, reader, c.buf);
+      if (cells != null) {
+        ShapeReads.report(c, layout.shapes, match.walk, true);
+      } else {
+        cells = byGroups(match, reader, sinks, into);
+      }
+    } catch (FieldException e) {
+      match.consume(c);
+      throw e;
+    } finally {
+      match.isBusy = false;
+    }
+    if (cells != null) {
+      match.consume(c);
+    }
+    return cells;
+  }
+
+  private @Nullable Object @Nullable [] byGroups(
+      Match match, JsonReader reader, Sink[] sinks, @Nullable Object @Nullable [] into) {
+    Cursor c = cursorOf(reader);
     @Nullable Object[] cells = decode(match, c.buf, sinks, into);
     if (cells != null && isSlow(match, match.walk.pos - c.pos)) {
       ShapeReads.reportSlow(c, layout.shapes, match.walk);
@@ -86,18 +139,24 @@ final class Plan {
       ShapeReads.report(c, layout.shapes, match.walk, cells != null);
     }
     if (cells != null) {
-      match.beginAt(c);
-      try {
-        finish(match, reader, c.buf, sinks, cells);
-      } catch (FieldException e) {
-        match.consume(c);
-        throw e;
-      } finally {
-        match.isBusy = false;
-      }
-      match.consume(c);
+      finish(match, reader, c.buf, sinks, cells);
     }
     return cells;
+  }
+
+  /** Returns the shortcut, if there is one and it suits the message that has been walked. */
+  private @Nullable Shortcut shortcutFor(Match match, Sink[] sinks, JsonOptions options) {
+    Shortcut known = shortcut;
+    if (known == null && ofTargets == null && ++uses > USES_BEFORE_SHORTCUT) {
+      uses = 0;
+      shortcut =
+          (~match.walk.present & root.recordSlots()) == 0
+              ? new Shortcut(layout, root, sinks, match.walk)
+              : null;
+    }
+    return known != null && known.suits(match.walk) && !Group.postponesErrors(options)
+        ? known
+        : null;
   }
 
   private boolean suits(Sink[] sinks, JsonOptions options) {
@@ -134,7 +193,8 @@ final class Plan {
       return;
     }
 
-    if (ofTargets == null) {
+    // One target alone has no other to look at, or to leave unread.
+    if (ofTargets == null || sinks.length == 1) {
       root.finish(match, layout, in, b, sinks, cells, null);
       return;
     }

@@ -31,10 +31,10 @@ public abstract class ValueReader<T> {
   /** False if the decoder is never tolerant, which spares most a call of {@link #isTolerant}. */
   public final boolean mayBeTolerant;
 
-  /** Reads the next value for a fallback, and gives a {@link Mismatch} if it does not fit. */
-  @SuppressWarnings("UnnecessaryLambda") // The union memo knows a decoder by its identity.
-  private final Function<JsonReader, Object> attempt =
-      reader -> Fence.confine(reader, this::inFence);
+  /**
+   * Reads the next value for a fallback. It is kept, since the union memo knows it by its identity.
+   */
+  private @Nullable Function<JsonReader, Object> attempt;
 
   /** The sink for a single value, cached so that each new slot need not make one. */
   private final Sink one = new Sink(Sink.Mode.ONE, this);
@@ -141,6 +141,11 @@ public abstract class ValueReader<T> {
 
   /** Consumes the next value, and gives its cell or a {@link Mismatch}. */
   public final Object decodeOrMismatch(JsonReader reader) {
+    Function<JsonReader, Object> attempt = this.attempt;
+    if (attempt == null) {
+      attempt = in -> Fence.confine(in, this::inFence);
+      this.attempt = attempt;
+    }
     // A container is read as a union reads it: in linear time, and looking out for duplicates.
     Token kind = reader.peek();
     return kind == Token.BEGIN_OBJECT || kind == Token.BEGIN_ARRAY
@@ -174,6 +179,13 @@ public abstract class ValueReader<T> {
    */
   public Object fromSpan(byte[] b, int from, int to, boolean isPlain) {
     return mayRead(Cursor.kindOf(b[from])) ? Verdict.UNDECIDED : Verdict.MISMATCH;
+  }
+
+  /**
+   * Returns {@link #fromSpan} as a function, which may be one that is small enough to be inlined.
+   */
+  public SpanDecoder spanDecoder() {
+    return this::fromSpan;
   }
 
   /** Decodes a slot of the record that the cursor's own walk has matched, or marks a mismatch. */

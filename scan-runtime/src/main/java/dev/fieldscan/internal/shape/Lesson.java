@@ -229,10 +229,11 @@ final class Lesson {
     if (at.isOpaque || at.depth >= Shapes.MOST_DEPTH) {
       return true;
     }
+    boolean countsBrackets = skipsUnchecked && Kernel.ACTIVE.outrunsShapes();
     if (b[start] == '[') {
-      return skipsUnchecked || holdsArraysOfNumbers();
+      return countsBrackets || holdsArraysOfNumbers();
     }
-    if (!skipsUnchecked) {
+    if (!countsBrackets) {
       return false;
     }
     int reach = start + Math.min(limit - start, LARGEST_UNCHECKED_OBJECT);

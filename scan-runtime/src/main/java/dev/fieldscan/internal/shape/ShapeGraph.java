@@ -1,6 +1,7 @@
 package dev.fieldscan.internal.shape;
 
 import dev.fieldscan.internal.path.Step;
+import dev.fieldscan.internal.skip.Kernel;
 import java.util.List;
 import java.util.Objects;
 
@@ -103,7 +104,7 @@ public final class ShapeGraph {
 
   /** Forgets the inside of a container, which is then taken for a map or left to the kernel. */
   private void giveUpOnKeys(Position container, boolean mayBeMap) {
-    if (mayBeMap && !container.isMap && !owner.skipsUnchecked) {
+    if (mayBeMap && !container.isMap && !(owner.skipsUnchecked && Kernel.ACTIVE.outrunsShapes())) {
       container.isMap = true;
     } else {
       container.isOpaque = true;

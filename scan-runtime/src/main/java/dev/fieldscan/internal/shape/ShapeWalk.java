@@ -31,9 +31,6 @@ public final class ShapeWalk {
   /** In place of an index: the text or the value is not this edge's, but may be another's. */
   private static final int OTHER_KIND = -5;
 
-  /** The hot loop reads three words of a number, and one of its fraction. */
-  private static final int NUMBER_REACH = 34;
-
   /** Below this many bytes, the edges pass the rest of an object faster than the kernel starts. */
   private static final int SHORT_REST = 48;
 
@@ -240,7 +237,8 @@ public final class ShapeWalk {
         if (e.seen != 0
             && seen == enough
             && trustsRest
-            && (mayLeaveRestUnread || !place.isBeforeShortRest)) {
+            && (mayLeaveRestUnread
+                || (Kernel.ACTIVE.outrunsShapes() && !place.isBeforeShortRest))) {
           return passTrustedRest(place, b, to, limit, room);
         }
       }
@@ -293,17 +291,17 @@ public final class ShapeWalk {
         }
         to++;
       } else if (hole == Edge.NUMBER) {
-        if (limit - to <= NUMBER_REACH) {
+        if (limit - to <= 8) {
           reach = to;
           break;
         }
         long word = Words.word(b, to);
         int start = to;
         long others = Numbers.notDigits(word);
-        if (others == 0) {
+        if (others == 0 && limit - to > 16) {
           to += 8;
           others = Numbers.notDigits(Words.word(b, to));
-          if (others == 0) {
+          if (others == 0 && limit - to > 16) {
             to += 8;
             others = Numbers.notDigits(Words.word(b, to));
           }
@@ -312,7 +310,7 @@ public final class ShapeWalk {
         int next = b[to];
         // No digit at all, or more after a zero.
         boolean isWrong = (byte) word == '0' ? to != start + 1 : to == start;
-        if (next == '.' && !isWrong) {
+        if (next == '.' && !isWrong && limit - to > 9) {
           int fraction = Words.first(Numbers.notDigits(Words.word(b, to + 1)));
           to += 1 + fraction;
           next = fraction > 0 ? b[to] : '.';
@@ -409,6 +407,13 @@ public final class ShapeWalk {
   /** Returns the index after a number, or {@link #OTHER_KIND}. */
   private static int numberEnd(byte[] b, int p, int limit) {
     int last = limit - Words.MARGIN;
+    int digits = Words.first(Numbers.notDigits(Words.wordBefore(b, p, limit)));
+    if (digits > 0
+        && limit - p > digits
+        && Whitespace.endsValue(b[p + digits])
+        && (b[p] != '0' || digits == 1)) {
+      return p + digits;
+    }
     int to = last - p >= 0 ? Numbers.skip(b, p, last) : -1;
     if (to < 0) {
       int state = Numbers.START;

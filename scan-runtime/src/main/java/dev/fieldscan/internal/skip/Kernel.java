@@ -27,6 +27,13 @@ public class Kernel {
     return "word";
   }
 
+  /**
+   * Returns whether {@link #skipTrusted} passes a large container faster than a learned shape does.
+   */
+  public boolean outrunsShapes() {
+    return false;
+  }
+
   /** As {@link LongStrings#check}, and records the checked stretch in {@code spans}, if given. */
   public final int checkString(byte[] b, int p, int limit, @Nullable TextSpans spans) {
     long stop = checkAndCount(b, p, limit);

@@ -75,6 +75,11 @@ final class VectorKernel extends Kernel {
   }
 
   @Override
+  public boolean outrunsShapes() {
+    return true;
+  }
+
+  @Override
   long checkAndCount(byte[] b, int p, int limit) {
     return TextBlocks.checkAndCount(b, p, limit);
   }
