@@ -407,5 +407,10 @@ public final class Adapters {
     public T absent() {
       return fallback;
     }
+
+    @Override
+    public ValueReader<T> resolvedForValue() {
+      return inner.resolvedForValue();
+    }
   }
 }

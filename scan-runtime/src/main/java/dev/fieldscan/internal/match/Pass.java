@@ -48,8 +48,7 @@ public class Pass extends Results {
       for (Visit visit; !paused && (visit = top) != null; ) {
         try {
           if (!visit.step()) {
-            top = visit.outer;
-            conclude(visit.node, visit.faults, visit.finish());
+            end(visit);
           }
         } catch (FieldException e) {
           recover(e);
@@ -61,6 +60,15 @@ public class Pass extends Results {
       }
     }
     return cells;
+  }
+
+  private void end(Visit visit) {
+    top = visit.outer;
+    PendingErrors faults = visit.faults;
+    List<Integer> lacking = visit.finish();
+    if (faults != null || lacking != null) {
+      conclude(visit.node, faults, lacking);
+    }
   }
 
   /**
@@ -220,7 +228,7 @@ public class Pass extends Results {
       return null;
     }
     ValueReader<?> decoder = sinks[item].reader();
-    return c.isNull() || decoder.isTolerant() ? null : decoder.resolved();
+    return c.isNull() || decoder.isTolerant() ? null : decoder.resolvedForValue();
   }
 
   private void storeIfFits(int route, @Nullable Object value, int depth) {

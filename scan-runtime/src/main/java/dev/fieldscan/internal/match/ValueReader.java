@@ -71,6 +71,11 @@ public abstract class ValueReader<T> {
     return this;
   }
 
+  /** As {@link #resolved}, for a value other than null and a decoder that is not tolerant. */
+  public ValueReader<T> resolvedForValue() {
+    return resolved();
+  }
+
   /** Returns whether {@link #absent} stands in for a missing value. */
   public abstract boolean isOptional();
 
