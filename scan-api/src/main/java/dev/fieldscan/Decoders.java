@@ -209,7 +209,9 @@ public final class Decoders {
     Objects.requireNonNull(format, "format");
     Objects.requireNonNull(query, "query");
     return FormattedDecoder.withUsersCode(
-        "a date or time in the given format", text -> FormattedTimeText.parse(text, format, query));
+        "a date or time in the given format",
+        format,
+        text -> FormattedTimeText.parse(text, format, query));
   }
 
   /**

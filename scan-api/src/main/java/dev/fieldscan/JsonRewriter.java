@@ -32,7 +32,7 @@ public final class JsonRewriter {
   private final Consumer<Splicer> pass;
 
   JsonRewriter(List<Edit> edits) {
-    plan = new RewritePlan(edits.stream().map(edit -> edit.rule).toList());
+    plan = new RewritePlan(edits.stream().map(edit -> edit.rule).toList(), Edit::scalar);
     pass = splice -> RewritePass.run(plan, splice);
   }
 
@@ -42,9 +42,9 @@ public final class JsonRewriter {
   }
 
   /**
-   * Writes the view's one document, edited, in constant memory. The stream is flushed, and never
-   * closed. After an error it may hold the start of the output, but no byte of a value that was to
-   * be edited.
+   * Writes the view's one document, edited, in constant memory. The stream is flushed before any
+   * wait for input and at the end, and never closed. After an error it may hold the start of the
+   * output, but no byte of a value that was to be edited.
    */
   public void apply(JsonView view, OutputStream out) {
     Splices.ofDocument(view, Objects.requireNonNull(out, "out"), plan.movesMembers, pass);

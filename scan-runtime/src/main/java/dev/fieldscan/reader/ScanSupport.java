@@ -68,7 +68,7 @@ public final class ScanSupport {
     }
 
     public static Shape atAnyDepth(List<String> keys) {
-      return new Shape(Shapes.ofAnyDepth(keys));
+      return new Shape(Shapes.ofAnyDepth(List.copyOf(keys)::indexOf));
     }
 
     public boolean match(JsonReader reader) {
@@ -208,7 +208,7 @@ public final class ScanSupport {
     }
 
     public boolean replaceAll(Shape keys, byte[] @Nullable [] replacements) {
-      return splicer.replaceAll(keys.shapes, replacements);
+      return splicer.replaceAll(keys.shapes, slot -> replacements[slot], -1);
     }
   }
 

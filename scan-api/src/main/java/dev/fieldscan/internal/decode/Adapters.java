@@ -84,6 +84,11 @@ public final class Adapters {
     Decoder<S> inner() {
       return inner;
     }
+
+    @Override
+    public @Nullable String spell(Object value) {
+      return inner.spell(value);
+    }
   }
 
   /** A wrapper of a built-in decoder that changes no value. */

@@ -4,6 +4,7 @@ import dev.fieldscan.Decoder;
 import dev.fieldscan.internal.front.Job;
 import dev.fieldscan.internal.match.ValueReader;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The base of the library's own decoders. They are known to read exactly one value, so they run
@@ -38,5 +39,13 @@ public abstract class Builtin<T> extends ValueReader<T> implements Decoder<T>, J
   @Override
   public boolean takesNull() {
     return false;
+  }
+
+  /**
+   * Returns the string that this decoder, or one inside it, reads as a value which JSON has no type
+   * for; else null.
+   */
+  public @Nullable String spell(Object value) {
+    return null;
   }
 }

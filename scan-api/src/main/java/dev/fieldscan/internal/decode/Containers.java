@@ -33,6 +33,11 @@ public final class Containers {
     }
 
     @Override
+    public @Nullable String spell(Object value) {
+      return element.spell(value);
+    }
+
+    @Override
     public List<T> decode(JsonReader reader) {
       reader.beginArray();
       int depth = reader.depth();
@@ -98,6 +103,11 @@ public final class Containers {
 
     public MapOf(Builtin<T> value) {
       this.value = value;
+    }
+
+    @Override
+    public @Nullable String spell(Object member) {
+      return value.spell(member);
     }
 
     @Override

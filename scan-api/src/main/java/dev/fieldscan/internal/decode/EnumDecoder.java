@@ -15,12 +15,14 @@ import dev.fieldscan.reader.Token;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an enum constant by any of its spellings. */
 public final class EnumDecoder<E extends Enum<E>> extends Builtin<E> {
   private final Map<String, E> constants = new HashMap<>();
   private final List<EnumSpellings.Constant> declared;
   private final String expected;
+  private final KeyNaming naming;
 
   /** The spellings, to be found by their bytes, and the constant of each. */
   private final KeyTable spellings;
@@ -29,6 +31,7 @@ public final class EnumDecoder<E extends Enum<E>> extends Builtin<E> {
 
   /** Throws IllegalArgumentException if two constants have one spelling. */
   public EnumDecoder(Class<E> type, KeyNaming naming) {
+    this.naming = naming;
     declared = ReflectedType.of(type).constants();
     EnumSpellings.of(declared, naming)
         .forEach((spelling, name) -> constants.put(spelling, Enum.valueOf(type, name)));
@@ -64,10 +67,9 @@ public final class EnumDecoder<E extends Enum<E>> extends Builtin<E> {
     Map<String, KeyNaming> known = namings;
     if (known.isEmpty()) {
       known = new HashMap<>();
-      for (var naming :
-          List.of(KeyNaming.SNAKE_CASE, KeyNaming.KEBAB_CASE, KeyNaming.PASCAL_CASE)) {
+      for (var other : List.of(KeyNaming.SNAKE_CASE, KeyNaming.KEBAB_CASE, KeyNaming.PASCAL_CASE)) {
         for (EnumSpellings.Constant constant : declared) {
-          known.putIfAbsent(naming.spellingOf(constant.name()), naming);
+          known.putIfAbsent(other.spellingOf(constant.name()), other);
         }
       }
       namings = known;
@@ -98,5 +100,16 @@ public final class EnumDecoder<E extends Enum<E>> extends Builtin<E> {
             ? spellings.find(b, from + 1, to - 1)
             : spellings.placeOf(SpanReads.text(b, from, to, false));
     return index < 0 ? Verdict.MISMATCH : bySpelling[index];
+  }
+
+  @Override
+  public @Nullable String spell(Object value) {
+    return value instanceof Enum<?> constant && constants.containsValue(constant)
+        ? declared.stream()
+            .filter(each -> each.name().equals(constant.name()))
+            .findFirst()
+            .orElseThrow()
+            .usualSpelling(naming)
+        : null;
   }
 }

@@ -11,7 +11,11 @@ import dev.fieldscan.internal.match.Verdict;
 import dev.fieldscan.internal.read.SpanReads;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
+import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.HexFormat;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,31 +26,37 @@ import org.jspecify.annotations.Nullable;
 public final class FormattedDecoder<T> extends Builtin<T> {
   private final String expected;
   private final Function<String, T> parse;
-  private final boolean runsUsersCode;
+
+  /** Set if the parser calls a user's code, with this format. */
+  private final @Nullable DateTimeFormatter format;
 
   private final boolean isDateTime;
 
   private FormattedDecoder(
-      String expected, Function<String, T> parse, boolean runsUsersCode, boolean isDateTime) {
+      String expected,
+      Function<String, T> parse,
+      @Nullable DateTimeFormatter format,
+      boolean isDateTime) {
     this.isDateTime = isDateTime;
     this.expected = expected;
     this.parse = parse;
-    this.runsUsersCode = runsUsersCode;
+    this.format = format;
   }
 
   /** Returns a decoder whose parser is the library's own or the JDK's. */
   public static <T> Decoder<T> of(String expected, Function<String, T> parse) {
-    return new FormattedDecoder<>(expected, parse, false, false);
+    return new FormattedDecoder<>(expected, parse, null, false);
   }
 
   /** As {@link #of}, for a type that services also send as a number. */
   public static <T> Decoder<T> ofDateTime(String expected, Function<String, T> parse) {
-    return new FormattedDecoder<>(expected, parse, false, true);
+    return new FormattedDecoder<>(expected, parse, null, true);
   }
 
   /** Returns a decoder whose parser calls a user's code, and so must run once for each value. */
-  public static <T> Decoder<T> withUsersCode(String expected, Function<String, T> parse) {
-    return new FormattedDecoder<>(expected, parse, true, false);
+  public static <T> Decoder<T> withUsersCode(
+      String expected, DateTimeFormatter format, Function<String, T> parse) {
+    return new FormattedDecoder<>(expected, parse, format, false);
   }
 
   @Override
@@ -80,12 +90,12 @@ public final class FormattedDecoder<T> extends Builtin<T> {
 
   @Override
   public boolean readsSpans() {
-    return !runsUsersCode;
+    return format == null;
   }
 
   @Override
   public Object fromSpan(byte[] b, int from, int to, boolean isPlain) {
-    if (b[from] != '"' || runsUsersCode) {
+    if (b[from] != '"' || format != null) {
       return super.fromSpan(b, from, to, isPlain);
     }
     Instant usual =
@@ -100,5 +110,19 @@ public final class FormattedDecoder<T> extends Builtin<T> {
   @Override
   public boolean mayRead(Token kind) {
     return kind == Token.STRING;
+  }
+
+  @Override
+  public @Nullable String spell(Object value) {
+    if (format != null && value instanceof TemporalAccessor time) {
+      try {
+        return format.format(time);
+      } catch (DateTimeException e) {
+        return null;
+      }
+    }
+    return this == Decoders.HEX && value instanceof byte[] bytes
+        ? HexFormat.of().formatHex(bytes)
+        : null;
   }
 }

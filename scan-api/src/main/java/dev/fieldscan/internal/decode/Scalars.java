@@ -3,6 +3,7 @@ package dev.fieldscan.internal.decode;
 import static dev.fieldscan.internal.access.Readers.cursorOf;
 
 import dev.fieldscan.Decoder;
+import dev.fieldscan.Decoders;
 import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonLimitException;
@@ -22,6 +23,7 @@ import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
 import java.io.ByteArrayOutputStream;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
@@ -91,6 +93,13 @@ public final class Scalars {
     @Override
     public T decode(JsonReader reader) {
       return read.apply(reader);
+    }
+
+    @Override
+    public @Nullable String spell(Object value) {
+      return this == Decoders.BASE64 && value instanceof byte[] bytes
+          ? Base64.getEncoder().encodeToString(bytes)
+          : null;
     }
 
     @Override

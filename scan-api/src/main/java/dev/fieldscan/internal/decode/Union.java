@@ -147,4 +147,13 @@ public final class Union<T> extends Builtin<T> implements Function<JsonReader, T
     Builtin<? extends T> first = firstToAcceptAbsence();
     return first != null && first.takesNull();
   }
+
+  @Override
+  public @Nullable String spell(Object value) {
+    return alternatives.stream()
+        .map(each -> each.spell(value))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
 }

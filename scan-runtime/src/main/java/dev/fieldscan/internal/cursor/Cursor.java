@@ -510,10 +510,15 @@ public class Cursor extends ContainerStack {
   /** Holds the next value, so that {@link #reset} can go back to it. Returns its level. */
   public int mark() {
     toValue("a value");
-    if (holds++ == 0) {
-      heldFrom = valueStart;
-    }
+    holdFrom(valueStart);
     return depth;
+  }
+
+  /** Holds the input from an offset in the window on, until {@link #release}. */
+  public void holdFrom(long offset) {
+    if (holds++ == 0) {
+      heldFrom = offset;
+    }
   }
 
   /** Goes back to the start of the marked value at a level, which is held to the limit. */

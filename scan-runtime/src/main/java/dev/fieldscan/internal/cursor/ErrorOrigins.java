@@ -46,7 +46,7 @@ public final class ErrorOrigins {
     }
   }
 
-  synchronized Location addOwn(Location location) {
+  public synchronized Location addOwn(Location location) {
     for (Object gone; (gone = collected.poll()) != null; ) {
       locations.remove(gone);
     }

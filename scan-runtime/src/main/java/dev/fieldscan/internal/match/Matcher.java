@@ -31,7 +31,8 @@ public final class Matcher {
     root =
         new NodeStore(
                 routes.stream().map(route -> route.steps).toList(),
-                route -> this.routes[route].alternatives.length > 0)
+                route -> this.routes[route].alternatives.length > 0,
+                route -> false)
             .root();
   }
 

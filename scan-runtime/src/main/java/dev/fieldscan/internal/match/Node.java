@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,6 +103,7 @@ public final class Node {
   private final NodeStore store;
   private final Descents descents;
   private final boolean isSettled;
+  private final @Nullable Node anyKind;
 
   // Made when first needed. Threads may each make one.
   private @Nullable FlatRecord flat;
@@ -229,7 +232,8 @@ public final class Node {
         steps.add(Step.ofIndex(index));
       } else if (branch >= 0) {
         steps.add(Step.ofKey(nameOf(branch)));
-      } else if (!isArray) {
+      }
+      if (!isArray && isOther(branch)) {
         steps.add(Step.OTHER_KEYS);
       }
       return steps;
@@ -249,12 +253,38 @@ public final class Node {
     private int[] pathsTo(int branch) {
       return branch < 0
           ? oneLevel
-          : merge(branch < named.length ? named[branch] : NO_PATHS, overlapping);
+          : merge(
+              branch < named.length ? named[branch] : NO_PATHS,
+              !isArray && isOther(branch) ? oneLevel : overlapping);
+    }
+
+    /** Returns whether {@code [...]} matches a branch of the members. */
+    private boolean isOther(int branch) {
+      if (branch < 0 || !store.anySilent) {
+        return branch < 0;
+      }
+      Step key = Step.ofKey(nameOf(branch));
+      return Arrays.stream(branch < named.length ? named[branch] : NO_PATHS)
+              .allMatch(store.isSilent)
+          && inside.matched().stream()
+              .flatMap(prefix -> Stream.of(prefix.then(key), prefix.thenNumbered(key)))
+              .allMatch(next -> next == null || next.paths.stream().allMatch(store.isSilent::test));
     }
   }
 
   /** The kind is {@link #OBJECT} or {@link #ARRAY} if that is known, else {@link #SKIP}. */
   Node(NodeStore store, int[] paths, Descents descents, int depth, int container) {
+    this(store, paths, descents, depth, container, null);
+  }
+
+  private Node(
+      NodeStore store,
+      int[] paths,
+      Descents descents,
+      int depth,
+      int container,
+      @Nullable Node anyKind) {
+    this.anyKind = anyKind;
     this.store = store;
     this.paths = paths;
     this.descents = descents;
@@ -290,9 +320,13 @@ public final class Node {
     indexes = toArray(List.copyOf(wanted.byIndex.keySet()));
   }
 
-  /** Builds the tree of some paths, in time and space that grow in step with their steps. */
-  public static Node of(List<List<Step>> steps) {
-    return new NodeStore(steps, path -> false).root();
+  /**
+   * Builds the tree of some paths, in time and space that grow in step with their steps.
+   *
+   * @param isSilent whether a path leaves the keys that it names to {@code [...]} all the same
+   */
+  public static Node of(List<List<Step>> steps, IntPredicate isSilent) {
+    return new NodeStore(steps, path -> false, isSilent).root();
   }
 
   /** Returns the branch for the number of a key in {@link #keys}; -1 if no path names it here. */
@@ -319,13 +353,18 @@ public final class Node {
     }
     Node twin = kind == Token.BEGIN_OBJECT ? forObject : forArray;
     if (twin == null && kind == Token.BEGIN_OBJECT) {
-      twin = new Node(store, paths, descents, depth, OBJECT);
+      twin = new Node(store, paths, descents, depth, OBJECT, this);
       forObject = twin;
     } else if (twin == null) {
-      twin = new Node(store, paths, descents, depth, ARRAY);
+      twin = new Node(store, paths, descents, depth, ARRAY, this);
       forArray = twin;
     }
     return twin;
+  }
+
+  /** Returns the node that this one is {@link #forKind}; else this one. */
+  public Node anyKind() {
+    return anyKind != null ? anyKind : this;
   }
 
   /** Returns whether {@link #forKind} made this node for an object or an array. */

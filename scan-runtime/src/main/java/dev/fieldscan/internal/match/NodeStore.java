@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,8 @@ final class NodeStore {
 
   final List<List<Step>> steps;
   final IntPredicate isChoice;
+  final IntPredicate isSilent;
+  final boolean anySilent;
 
   private final long budget;
   private final Map<Integer, Prefix> entries;
@@ -41,7 +44,9 @@ final class NodeStore {
   /** Made when first needed. Threads may each make one. */
   private @Nullable KeyTable everyKey;
 
-  NodeStore(List<List<Step>> steps, IntPredicate isChoice) {
+  NodeStore(List<List<Step>> steps, IntPredicate isChoice, IntPredicate isSilent) {
+    this.isSilent = isSilent;
+    anySilent = IntStream.range(0, steps.size()).anyMatch(isSilent);
     this.steps = steps;
     this.isChoice = isChoice;
     entries = Prefix.entries(steps);

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the members that puts add to an object, with the objects on the way to them. */
@@ -23,7 +24,8 @@ final class Additions {
    * @param onlyKept whether the object is not kept itself, so that only what a keep names may be
    *     added
    */
-  static byte @Nullable [] of(RewritePlan plan, Node node, BitSet present, boolean onlyKept) {
+  static byte @Nullable [] of(
+      RewritePlan plan, Node node, BitSet present, boolean onlyKept, Consumer<Rule> added) {
     List<Rule> puts = new ArrayList<>();
     for (int path : node.members.paths) {
       Rule rule = plan.rules[path];
@@ -39,7 +41,7 @@ final class Additions {
       return null;
     }
     var members = new ByteArrayOutputStream();
-    write(plan, puts, node.depth, members);
+    write(plan, puts, node.depth, members, added);
     return members.toByteArray();
   }
 
@@ -66,7 +68,11 @@ final class Additions {
 
   /** Writes one member for each key that the puts have at a depth. An outer put wins. */
   private static void write(
-      RewritePlan plan, List<Rule> puts, int depth, ByteArrayOutputStream out) {
+      RewritePlan plan,
+      List<Rule> puts,
+      int depth,
+      ByteArrayOutputStream out,
+      Consumer<Rule> added) {
     Map<String, List<Rule>> byKey = new LinkedHashMap<>();
     puts.forEach(
         put ->
@@ -82,11 +88,12 @@ final class Additions {
           for (Rule put : group) {
             if (put.path().size() == depth + 1) {
               out.writeBytes(put.text());
+              added.accept(put);
               return;
             }
           }
           out.write('{');
-          write(plan, group, depth + 1, out);
+          write(plan, group, depth + 1, out, added);
           out.write('}');
         });
   }

@@ -3,18 +3,28 @@ package dev.fieldscan.internal.rewrite;
 import static dev.fieldscan.internal.access.Readers.cursorOf;
 
 import dev.fieldscan.error.IncompatibleFieldException;
+import dev.fieldscan.error.JsonException;
+import dev.fieldscan.error.JsonLimitException;
+import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.match.Node;
 import dev.fieldscan.internal.match.ValueReader;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.scan.Fence;
+import dev.fieldscan.internal.token.Strings;
+import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * kept values, and the brackets and keys around each are written when it comes.
  */
 public final class RewritePass {
+  private static final int MOST_NESTING = 32;
+
   private static final byte[] COMMA = {','};
   private static final byte[] COLON = {':'};
   private static final byte[] OPEN_OBJECT = {'{'};
@@ -35,9 +47,16 @@ public final class RewritePass {
   private final RewritePlan plan;
   private final Splicer splicer;
   private final JsonReader reader;
+  private final Judge judge;
+
+  /** How many strings and results of updates lie around this text. */
+  private final int nesting;
+
   private @Nullable Frame top;
 
-  private RewritePass(RewritePlan plan, Splicer splicer) {
+  private RewritePass(RewritePlan plan, Splicer splicer, List<Rule> done, int nesting) {
+    this.nesting = nesting;
+    judge = new Judge(plan, splicer.reader, done);
     this.plan = plan;
     this.splicer = splicer;
     reader = splicer.reader;
@@ -45,58 +64,107 @@ public final class RewritePass {
 
   /** Reads the next value of the splicer's reader, and edits it. */
   public static void run(RewritePlan plan, Splicer splicer) {
-    var pass = new RewritePass(plan, splicer);
+    var pass = new RewritePass(plan, splicer, List.of(), 0);
     pass.root();
-    if (pass.top != null) {
-      pass.finishContainers();
-    }
+    pass.finishContainers();
   }
 
   private void root() {
     Token kind = reader.peek();
     Node node = plan.root.forKind(kind);
-    boolean isEdited = plan.editOf(node) != null;
-    if (!plan.keeps || isEdited || plan.isKept(node)) {
-      if (isEdited || kind != Token.BEGIN_OBJECT || !mask()) {
-        copy(node, kind);
-      }
+    Rule edit = judge.edit(node, kind, null);
+    if (!plan.keeps || edit != null || keep(node, kind)) {
+      copy(node, kind, edit, null);
     } else if (isContainer(kind)) {
       splicer.pause();
       open(enter(node, kind, true));
     } else {
-      replaceNull(node, kind, true);
+      byte[] string = opened(node, kind, null, true);
+      if (string != null) {
+        overwrite(string);
+      } else {
+        replaceNull(node, kind, true);
+      }
     }
   }
 
+  /** Returns whether a keep names the value, and if so tells it. */
+  private boolean keep(Node node, Token kind) {
+    Rule keep = judge.first(Rule.Action.KEEP, node, kind, null);
+    if (keep != null) {
+      judge.award(keep);
+    }
+    return keep != null;
+  }
+
   private void finishContainers() {
-    RewritePlan.Masks masks = plan.masks;
-    BooleanSupplier masker = this::mask;
+    BooleanSupplier masker = plan.masks == null || top == null ? null : this::mask;
     for (Frame frame; (frame = top) != null; ) {
-      Node child = frame.next(masks != null && frame.searched == masks.searched() ? masker : null);
+      Node child = frame.next(masker);
       if (child == null) {
         leave(frame);
         continue;
       }
       Token kind = reader.peek();
-      if (frame.isFiltered) {
-        filter(frame, child.forKind(kind), kind);
-      } else {
-        copy(child.forKind(kind), kind);
+      Node node = child.forKind(kind);
+      if (frame.siblings != null) {
+        frame.siblings.note();
       }
+      Rule edit = judge.edit(node, kind, frame);
+      if (frame.isFiltered) {
+        filter(frame, node, kind, edit);
+        continue;
+      }
+      Rule rename = isRemoval(edit) ? null : renameOf(frame, node, kind);
+      if (frame.newKeys != null && !isRemoval(edit)) {
+        frame.newKeys.note(splicer, rename);
+      }
+      if (rename != null) {
+        judge.award(rename);
+        splicer.replaceKey(rename.text());
+      }
+      copy(node, kind, edit, frame);
     }
+  }
+
+  private @Nullable Rule renameOf(Frame frame, Node node, Token kind) {
+    return frame.newKeys == null ? null : judge.first(Rule.Action.RENAME, node, kind, frame);
+  }
+
+  private static boolean isRemoval(@Nullable Rule edit) {
+    return edit != null && edit.action() == Rule.Action.REMOVE;
   }
 
   /** Edits the next object in one step, if the edits and its learned shape allow. */
   private boolean mask() {
-    RewritePlan.Masks masks = plan.masks;
-    return masks != null && splicer.replaceAll(masks.shape(), masks.replacements());
+    return plan.masks != null && plan.masks.apply(splicer, judge);
   }
 
   /** Starts on a value that is being copied. */
-  private void copy(Node node, Token kind) {
-    Rule edit = plan.editOf(node);
+  private void copy(Node node, Token kind, @Nullable Rule edit, @Nullable Frame frame) {
+    if (edit != null && edit.action() != Rule.Action.UPDATE) {
+      judge.award(edit);
+      if (isRemoval(edit)) {
+        splicer.remove();
+      } else {
+        overwrite(edit.text());
+      }
+      return;
+    }
+    Rule embedded =
+        plan.embeds && kind == Token.STRING
+            ? judge.first(Rule.Action.EMBEDDED, node, kind, frame)
+            : null;
+    if (embedded != null
+        && (edit == null || plan.isListedBefore(embedded, edit, node))
+        && editString(node, embedded, edit == null)) {
+      return;
+    }
     if (edit != null) {
-      apply(edit, kind);
+      update(node, kind, edit, embedded);
+      return;
+    }
+    if (kind == Token.BEGIN_OBJECT && mask()) {
       return;
     }
     if (plan.puts && kind != Token.NULL) {
@@ -110,22 +178,131 @@ public final class RewritePass {
     }
   }
 
-  private void apply(Rule edit, Token kind) {
-    ValueReader<byte[]> update = edit.update();
-    if (edit.action() == Rule.Action.REMOVE) {
-      splicer.remove();
-    } else if (update == null) {
-      splicer.pause();
-      reader.skipValue();
-      splicer.write(edit.text());
-      splicer.resume();
-    } else if (kind == Token.NULL && !update.takesNull()) {
+  /** Skips the next value, and writes some text in its place. */
+  private void overwrite(byte[] text) {
+    splicer.pause();
+    reader.skipValue();
+    splicer.write(text);
+    splicer.resume();
+  }
+
+  private void update(Node node, Token kind, Rule edit, @Nullable Rule embedded) {
+    ValueReader<byte[]> update = Objects.requireNonNull(edit.update());
+    judge.award(edit);
+    if (kind == Token.NULL && !update.takesNull()) {
       reader.nextNull();
-    } else {
-      splicer.pause();
-      splicer.write(Fence.confine(reader, update::decode));
-      splicer.resume();
+      return;
     }
+    Cursor c = cursorOf(reader);
+    int level = c.depth;
+    splicer.pause();
+    byte[] text;
+    try {
+      text = Fence.confine(reader, update::decode);
+    } catch (JsonException e) {
+      throw Discretion.about(c, level, e, false);
+    }
+    Token written = Cursor.kindOf(text[0]);
+    if (leadsInto(node.anyKind().forKind(written), written)) {
+      text = inside(JsonView.of(text), node, edit, false);
+    } else if (embedded != null && written == Token.STRING) {
+      judge.award(embedded);
+      text =
+          RewritePlan.quoted(
+              new String(
+                  inside(JsonView.of(Strings.quoted(text, 0, text.length)), node, edit, false),
+                  StandardCharsets.UTF_8));
+    }
+    splicer.write(text);
+    splicer.resume();
+  }
+
+  /**
+   * Edits the JSON in the string that is next, and returns true. Unless it {@code takesScalar}, it
+   * leaves a string that holds neither an object nor an array unread, and returns false.
+   */
+  private boolean editString(Node node, Rule embedded, boolean takesScalar) {
+    JsonView json = JsonView.of(RewritePlan.<String>peek(reader, JsonReader::nextString));
+    byte[] edited = inside(json, node, null, false);
+    if (!takesScalar && (edited[Whitespace.skip(edited, 0, edited.length)] | 0x20) != '{') {
+      return false;
+    }
+    judge.award(embedded);
+    if (json.toByteBuffer().equals(ByteBuffer.wrap(edited))) {
+      reader.skipValue();
+    } else {
+      overwrite(RewritePlan.quoted(new String(edited, StandardCharsets.UTF_8)));
+    }
+    return true;
+  }
+
+  /**
+   * Returns the string that is next with only what is kept of the JSON in it; null if it is not
+   * opened, or nothing is.
+   */
+  private byte @Nullable [] opened(
+      Node node, Token kind, @Nullable Frame frame, boolean evenIfEmpty) {
+    Rule embedded =
+        plan.embeds && kind == Token.STRING
+            ? judge.first(Rule.Action.EMBEDDED, node, kind, frame)
+            : null;
+    if (embedded == null) {
+      return null;
+    }
+    String kept =
+        new String(
+            inside(
+                JsonView.of(RewritePlan.<String>peek(reader, JsonReader::nextString)),
+                node,
+                null,
+                true),
+            StandardCharsets.UTF_8);
+    judge.award(embedded);
+    String value = kept.strip();
+    boolean isEmpty = (value.charAt(0) | 0x20) != '{' || value.length() == 2;
+    return isEmpty && !evenIfEmpty ? null : RewritePlan.quoted(kept);
+  }
+
+  /**
+   * Returns another text that stands for the current value, after the edits whose paths lie below
+   * that.
+   *
+   * @param update the one that has written it, if any
+   */
+  private byte[] inside(JsonView text, Node node, @Nullable Rule update, boolean isFiltered) {
+    Cursor c = cursorOf(reader);
+    if (nesting == MOST_NESTING) {
+      throw new JsonLimitException(
+          "JSON is embedded or updated more than " + MOST_NESTING + " levels deep",
+          "name fewer levels in embedded or update",
+          FieldErrors.atValue(c));
+    }
+    List<Rule> done = Stream.concat(judge.done.stream(), Stream.ofNullable(update)).toList();
+    try {
+      return Objects.requireNonNull(
+          Splices.ofDocument(
+              text.with(c.options.withCharset(StandardCharsets.UTF_8)),
+              null,
+              plan.movesMembers,
+              inner ->
+                  new RewritePass(plan, inner, done, nesting + 1)
+                      .below(node.anyKind(), isFiltered)));
+    } catch (JsonException e) {
+      throw Discretion.about(c, c.depth, e, true);
+    }
+  }
+
+  /** Edits what lies inside the root value, which stands at a node. */
+  private void below(Node anyKind, boolean isFiltered) {
+    Token kind = reader.peek();
+    Node node = anyKind.forKind(kind);
+    if (isFiltered && isContainer(kind)) {
+      splicer.pause();
+      open(enter(node, kind, true));
+    } else if (leadsInto(node, kind)) {
+      enter(node, kind, false);
+    }
+    finishContainers();
   }
 
   /** Throws if a put has to go into a container of one kind, and the next value is none. */
@@ -158,7 +335,7 @@ public final class RewritePass {
 
   private byte @Nullable [] inPlaceOfNull(Node node, Token kind, boolean onlyKept) {
     return plan.puts && kind == Token.NULL
-        ? Additions.of(plan, node, new BitSet(), onlyKept)
+        ? Additions.of(plan, node, new BitSet(), onlyKept, judge::award)
         : null;
   }
 
@@ -169,41 +346,61 @@ public final class RewritePass {
   }
 
   /** Starts on a value of a filtered container. */
-  private void filter(Frame frame, Node node, Token kind) {
-    Rule edit = plan.editOf(node);
-    if (plan.isKept(node) && (edit == null || edit.action() != Rule.Action.REMOVE)) {
-      introduce(frame, keyIn(frame));
+  private void filter(Frame frame, Node node, Token kind, @Nullable Rule edit) {
+    if (isRemoval(edit)) {
+      judge.award(Objects.requireNonNull(edit));
+      reader.skipValue();
+      return;
+    }
+    if (keep(node, kind)) {
+      introduce(frame, keyIn(frame, node, kind));
       splicer.resume();
-      copy(node, kind);
+      copy(node, kind, edit, frame);
       if (top == frame) {
         splicer.pause();
       }
     } else if (edit == null && leadsInto(node, kind)) {
-      byte[] key = keyIn(frame);
-      enter(node, kind, true).keyText = key;
+      Frame.Key key = keyIn(frame, node, kind);
+      enter(node, kind, true).key = key;
     } else {
       byte[] members = edit == null ? inPlaceOfNull(node, kind, true) : null;
+      byte[] string = edit == null ? opened(node, kind, frame, false) : null;
+      if (members != null || string != null) {
+        introduce(frame, keyIn(frame, node, kind));
+      }
       if (members != null) {
-        introduce(frame, keyIn(frame));
         writeObject(members);
+      } else if (string != null) {
+        splicer.write(string);
       }
       reader.skipValue();
     }
   }
 
-  private byte @Nullable [] keyIn(Frame frame) {
-    return frame.isArray ? null : splicer.keyText();
+  private Frame.@Nullable Key keyIn(Frame frame, Node node, Token kind) {
+    if (frame.isArray) {
+      return null;
+    }
+    Rule rename = renameOf(frame, node, kind);
+    return new Frame.Key(rename != null ? rename.text() : splicer.keyText(), rename);
+  }
+
+  private void noteAdded(Frame frame, Rule put) {
+    judge.award(put);
+    if (frame.newKeys != null) {
+      frame.newKeys.note(put.path().get(frame.node.depth).key(), false, cursorOf(reader));
+    }
   }
 
   /** Writes all that has to come before a value of a filtered container. */
-  private void introduce(Frame frame, byte @Nullable [] key) {
+  private void introduce(Frame frame, Frame.@Nullable Key key) {
     if (!frame.isOpened) {
       Deque<Frame> unopened = new ArrayDeque<>();
       for (Frame each = frame; !each.isOpened; each = Objects.requireNonNull(each.outer)) {
         unopened.push(each);
       }
       for (Frame each : unopened) {
-        introduce(Objects.requireNonNull(each.outer), each.keyText);
+        introduce(Objects.requireNonNull(each.outer), each.key);
         open(each);
       }
     }
@@ -212,7 +409,16 @@ public final class RewritePass {
     }
     frame.hasValue = true;
     if (key != null) {
-      splicer.write(key);
+      if (key.rename() != null) {
+        judge.award(key.rename());
+      }
+      if (frame.newKeys != null) {
+        frame.newKeys.note(
+            Strings.quoted(key.text(), 0, key.text().length),
+            key.rename() != null,
+            cursorOf(reader));
+      }
+      splicer.write(key.text());
       splicer.write(COLON);
     }
   }
@@ -223,9 +429,7 @@ public final class RewritePass {
   }
 
   private Frame enter(Node node, Token kind, boolean isFiltered) {
-    boolean isArray = kind == Token.BEGIN_ARRAY;
-    boolean takesPuts = plan.puts && !isArray && plan.putInto(node.members) != null;
-    top = new Frame(top, node, isArray, isFiltered, takesPuts, reader);
+    top = new Frame(top, node, kind == Token.BEGIN_ARRAY, isFiltered, plan, splicer);
     return top;
   }
 
@@ -234,7 +438,8 @@ public final class RewritePass {
     byte[] members =
         frame.present == null
             ? null
-            : Additions.of(plan, frame.node, frame.present, frame.isFiltered);
+            : Additions.of(
+                plan, frame.node, frame.present, frame.isFiltered, put -> noteAdded(frame, put));
     Frame outer = frame.outer;
     top = outer;
     if (!frame.isFiltered) {

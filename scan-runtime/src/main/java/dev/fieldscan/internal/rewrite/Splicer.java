@@ -8,12 +8,15 @@ import dev.fieldscan.internal.cursor.RecordCursor;
 import dev.fieldscan.internal.cursor.Tap;
 import dev.fieldscan.internal.read.ShapeReads;
 import dev.fieldscan.internal.read.Skipping;
+import dev.fieldscan.internal.shape.KeyTable;
 import dev.fieldscan.internal.shape.ShapeWalk;
 import dev.fieldscan.internal.shape.Shapes;
 import dev.fieldscan.internal.token.LongStrings;
+import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.reader.JsonReader;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +37,9 @@ public final class Splicer implements Tap {
 
   /** The offset up to which the input has been copied, or left out. */
   private long done;
+
+  /** The offset before which no edit can come, as of the latest refill. */
+  private long settled;
 
   private boolean paused;
 
@@ -75,13 +81,50 @@ public final class Splicer implements Tap {
 
   /** Adds some text while paused. */
   public void write(byte[] text) {
-    emit(text, 0, text.length);
+    byte[] written = text;
+    // Outside a string a line break is only white space, and inside a line there must be none.
+    for (int i = 0; c instanceof RecordCursor && i < text.length; i++) {
+      if (text[i] == '\n' || text[i] == '\r') {
+        written = written == text ? text.clone() : written;
+        written[i] = ' ';
+      }
+    }
+    emit(written, 0, text.length);
   }
 
   /** Returns the current key as it is written, with its quotes. Its value must be next. */
   public byte[] keyText() {
     int quote = (int) (c.memberAt(c.depth) - c.base);
     return Arrays.copyOfRange(c.buf, quote, LongStrings.pass(c.buf, quote + 1, c.limit));
+  }
+
+  /** Returns the place of the current key among some, or -1. Its value must be next. */
+  int findKey(KeyTable keys) {
+    int quote = (int) (c.memberAt(c.depth) - c.base);
+    int end = Strings.plainEndBefore(c.buf, quote + 1, c.limit);
+    return c.buf[end] == '"'
+        ? keys.find(c.buf, quote + 1, end)
+        : keys.placeOf(Strings.quoted(c.buf, quote, c.limit));
+  }
+
+  /** Writes another key in place of the current one. Its value must be next. */
+  void replaceKey(byte[] key) {
+    int quote = (int) (c.memberAt(c.depth) - c.base);
+    copyTo(c.base + quote);
+    write(key);
+    done = c.base + LongStrings.pass(c.buf, quote + 1, c.limit);
+  }
+
+  /** Returns the first offset that is needed to cut out the member at another. */
+  long startOfSeparatorsBefore(long member) {
+    return separatorsBefore(member);
+  }
+
+  /** Writes and flushes all that is certain, before a refill that may wait. */
+  void flush() {
+    copyTo(settled);
+    out.commit();
+    out.flush();
   }
 
   /** Skips the value that is next, and cuts it out with its key and one comma. */
@@ -118,15 +161,20 @@ public final class Splicer implements Tap {
    * Passes the object that is next by its learned shape, and replaces the scalars of the shape's
    * keys; or returns false, with nothing done.
    *
-   * @param replacements the text for each key, or null to leave its value
+   * @param replacements gives the text for a slot, or null to leave its value
+   * @param undecided a slot with which nothing is done
    */
-  public boolean replaceAll(Shapes anyDepth, byte[] @Nullable [] replacements) {
+  public boolean replaceAll(
+      Shapes anyDepth, IntFunction<byte @Nullable []> replacements, int undecided) {
     if (!ShapeReads.match(c, anyDepth)) {
       return false;
     }
     ShapeWalk walk = c.walk();
     for (int match = 0; walk.matches - match > 0; match++) {
-      byte[] replacement = replacements[walk.slotOfMatch(match)];
+      walk.isMismatch |= walk.slotOfMatch(match) == undecided;
+    }
+    for (int match = 0; !walk.isMismatch && walk.matches - match > 0; match++) {
+      byte[] replacement = replacements.apply(walk.slotOfMatch(match));
       if (replacement != null) {
         copyTo(c.base + walk.spanStart(2 * match));
         write(replacement);
@@ -153,6 +201,12 @@ public final class Splicer implements Tap {
 
   @Override
   public int keepFrom(int keep) {
+    int kept = firstNeeded(keep);
+    settled = c.base + kept;
+    return kept;
+  }
+
+  private int firstNeeded(int keep) {
     boolean atValue = c.state == Cursor.VALUE;
     boolean inValue = c.skipLevel != Cursor.NONE || (atValue && c.base + c.pos != c.valueStart);
     if (!holdsSeparators || c.depth == 0 || inValue) {

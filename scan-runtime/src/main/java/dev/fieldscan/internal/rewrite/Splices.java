@@ -1,7 +1,5 @@
 package dev.fieldscan.internal.rewrite;
 
-import static dev.fieldscan.internal.access.Readers.cursorOf;
-
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.access.Readers;
 import dev.fieldscan.internal.cursor.Cursor;
@@ -32,8 +30,26 @@ public final class Splices {
       @Nullable OutputStream stream,
       boolean holdsSeparators,
       Consumer<Splicer> body) {
-    JsonReader reader = view.with(Readers.checked(view.options(), true)).reader();
-    Cursor c = cursorOf(reader);
+    try {
+      return document(view, stream, holdsSeparators, body);
+    } catch (JsonException e) {
+      throw Discretion.quiet(e);
+    }
+  }
+
+  private static byte @Nullable [] document(
+      JsonView view,
+      @Nullable OutputStream stream,
+      boolean holdsSeparators,
+      Consumer<Splicer> body) {
+    Input given = Readers.inputOf(view);
+    Splicer[] made = new Splicer[1];
+    Input input =
+        stream == null || given.memory() != null
+            ? given
+            : new Input.Watched(given, () -> made[0].flush());
+    Cursor c = Cursor.open(input, Readers.checked(view.options(), true));
+    JsonReader reader = Readers.readerOf(c);
     int size =
         c.window == null
             ? Math.min(c.limit - c.pos, Integer.MAX_VALUE / 2) + SPARE
@@ -41,6 +57,7 @@ public final class Splices {
     var out =
         new SpliceOutput(stream, false, stream == null ? size : Math.min(size, SpliceOutput.BLOCK));
     var splicer = new Splicer(reader, out, holdsSeparators);
+    made[0] = splicer;
     Scans.ofView(
         reader,
         unused -> {
@@ -74,7 +91,13 @@ public final class Splices {
           splicer.finishLine();
           return splicer;
         };
-    Lines.Handler handler = Lines.Handler.of(onBadLine);
+    Lines.Handler handler =
+        (fault, line) -> {
+          if (onBadLine == null) {
+            throw Discretion.quiet(fault);
+          }
+          onBadLine.accept(Discretion.quiet(fault));
+        };
     try (Stream<Splicer> lines =
         Lines.stream(input, Readers.checked(view.options(), true), rewrite, handler)) {
       lines.forEach(checkedToItsEnd -> out.commit());

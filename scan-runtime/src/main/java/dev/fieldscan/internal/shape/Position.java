@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,8 +117,9 @@ final class Position {
     Position member = members.get(key);
     if (member == null) {
       member = new Position(this, true, 0, key.length());
-      if (graph.owner.wanted.isAnyDepth) {
-        member.slot = graph.owner.wanted.paths.indexOf(List.of(Step.ofKey(key)));
+      ToIntFunction<String> slotOfKey = graph.owner.wanted.slotOfKey;
+      if (slotOfKey != null) {
+        member.slot = slotOfKey.applyAsInt(key);
       }
       members.put(key, member);
     }
@@ -137,6 +139,14 @@ final class Position {
       numbered.add(element);
     }
     return opener == '{' ? member(step.key()) : numbered.get(step.index());
+  }
+
+  /** Returns the place inside the root, which is an object unless a path has said otherwise. */
+  Place start() {
+    if (opened == null) {
+      opened = new Place(this, Place.Kind.OBJECT_OPENED);
+    }
+    return opened;
   }
 
   Position element(int run) {

@@ -3,7 +3,6 @@ package dev.fieldscan.internal.shape;
 import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.internal.skip.Kernel;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * The text that has been met in one kind of object, as a tree of {@link Position}s with edges
@@ -54,7 +53,7 @@ public final class ShapeGraph {
       position.slot = slot;
       afterSlot[slot] = position.afterValue;
     }
-    start = Objects.requireNonNull(root.opened);
+    start = root.start();
   }
 
   /**

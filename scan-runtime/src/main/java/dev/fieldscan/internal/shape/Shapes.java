@@ -4,6 +4,8 @@ import dev.fieldscan.internal.path.Step;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one reader of objects wants of them, and what it has learned of their text.
@@ -52,13 +54,18 @@ public final class Shapes {
   /** Whether the paths are single keys wanted at any depth, so that nothing may be skipped. */
   public final boolean isAnyDepth;
 
+  /** If keys are wanted at any depth, gives the slot of each, or -1. */
+  final @Nullable ToIntFunction<String> slotOfKey;
+
   private final LearnedShape checked = new LearnedShape(this, false);
   private final LearnedShape checkedSpaced = new LearnedShape(this, false);
   private final LearnedShape unchecked = new LearnedShape(this, true);
   private final LearnedShape uncheckedSpaced = new LearnedShape(this, true);
 
-  private Shapes(List<List<Step>> paths, boolean isWhole, boolean isAnyDepth) {
-    this.isAnyDepth = isAnyDepth;
+  private Shapes(
+      List<List<Step>> paths, boolean isWhole, @Nullable ToIntFunction<String> slotOfKey) {
+    this.slotOfKey = slotOfKey;
+    isAnyDepth = slotOfKey != null;
     this.paths = paths;
     this.isWhole = isWhole;
     opener = paths.isEmpty() ? '{' : openerFor(paths.get(0).get(0));
@@ -66,12 +73,12 @@ public final class Shapes {
 
   /** Returns shapes whose walk stops at the value of each key, and gives the key's index. */
   static Shapes ofMembers(List<String> keys) {
-    return new Shapes(pathsOf(keys), false, false);
+    return new Shapes(pathsOf(keys), false, null);
   }
 
   /** Returns shapes whose walk passes a whole object, and lists the scalars at these keys. */
-  public static Shapes ofAnyDepth(List<String> keys) {
-    return new Shapes(pathsOf(keys), true, true);
+  public static Shapes ofAnyDepth(ToIntFunction<String> slotOfKey) {
+    return new Shapes(List.of(), true, slotOfKey);
   }
 
   /**
@@ -88,7 +95,7 @@ public final class Shapes {
         all.add(path.subList(0, length));
       }
     }
-    return new Shapes(List.copyOf(all), true, false);
+    return new Shapes(List.copyOf(all), true, null);
   }
 
   private static List<List<Step>> pathsOf(List<String> keys) {
@@ -102,7 +109,7 @@ public final class Shapes {
 
   /** Returns whether there are few and short enough paths for anything to be learned. */
   public boolean canLearn() {
-    return !paths.isEmpty()
+    return (isAnyDepth || !paths.isEmpty())
         && paths.size() <= (isWhole ? MOST_SLOTS : 1 << INDEX_BITS)
         && paths.stream().allMatch(path -> path.size() <= MOST_DEPTH);
   }
