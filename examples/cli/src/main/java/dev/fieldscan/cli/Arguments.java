@@ -53,6 +53,12 @@ final class Arguments {
   @Option(names = "--mask", paramLabel = "PATH")
   List<String> masks = new ArrayList<>();
 
+  @Option(names = "--mask-key", paramLabel = "REGEX")
+  List<String> maskedKeys = new ArrayList<>();
+
+  @Option(names = "--mask-text", paramLabel = "REGEX")
+  List<String> maskedTexts = new ArrayList<>();
+
   @Option(names = "--drop", paramLabel = "PATH")
   List<String> drops = new ArrayList<>();
 
@@ -110,7 +116,7 @@ final class Arguments {
     }
   }
 
-  private Request request(List<Column> columns, List<Scrubber.Change> changes) {
+  private Request request(List<Column> columns, List<Change> changes) {
     FieldPath rowPath = FieldPath.parse(each);
     var document =
         new Reading(
@@ -126,7 +132,11 @@ final class Arguments {
     PathCensus census = paths ? new PathCensus(row.embeddings()) : null;
 
     JsonOptions options = options();
-    var scrubber = new Scrubber(changes, row, options);
+    Scrubber scrubber =
+        scrubs()
+            ? new Scrubber(
+                changes, Patterns.parse(maskedKeys, maskedTexts), rowPath, document, options)
+            : null;
 
     Table.RowReader rowReader;
     if (cells != null) {
@@ -137,8 +147,10 @@ final class Arguments {
             census.add(reader);
             return List.of();
           };
+    } else if (scrubber != null) {
+      rowReader = scrubber;
     } else {
-      rowReader = (reader, way) -> List.of(new JsonString(scrubber.decode(reader)));
+      rowReader = (reader, way) -> List.of(new JsonString(reader.nextRaw().toString()));
     }
     List<Input> inputs =
         (files.isEmpty() ? List.of("-") : files).stream().map(Input::named).toList();
@@ -147,7 +159,7 @@ final class Arguments {
         options,
         new Table(rowPath, document, filter, rowReader, cells),
         census,
-        changes.isEmpty() ? null : scrubber,
+        scrubber,
         out -> writer(out, columns),
         skipBad,
         paths ? 1 : threads);
@@ -164,8 +176,12 @@ final class Arguments {
     return column.path();
   }
 
+  private boolean scrubs() {
+    return !masks.isEmpty() || !drops.isEmpty() || !maskedKeys.isEmpty() || !maskedTexts.isEmpty();
+  }
+
   private void check(List<Column> columns) {
-    boolean scrubs = !masks.isEmpty() || !drops.isEmpty();
+    boolean scrubs = scrubs();
     if (paths && (scrubs || !columns.isEmpty())) {
       throw new UsageException(
           "--paths prints paths in place of rows, so it takes no column, --mask or --drop");
@@ -210,15 +226,15 @@ final class Arguments {
     return columns;
   }
 
-  private List<Scrubber.Change> changes(ParseResult parsed) {
+  private List<Change> changes(ParseResult parsed) {
     Iterator<String> nextMask = masks.iterator();
     Iterator<String> nextDrop = drops.iterator();
-    List<Scrubber.Change> changes = new ArrayList<>();
+    List<Change> changes = new ArrayList<>();
     for (OptionSpec option : parsed.matchedOptions()) {
       boolean isDrop = option.longestName().equals("--drop");
       if (isDrop || option.longestName().equals("--mask")) {
         changes.add(
-            new Scrubber.Change(untypedPath((isDrop ? nextDrop : nextMask).next()), isDrop));
+            new Change(changes.size(), untypedPath((isDrop ? nextDrop : nextMask).next()), isDrop));
       }
     }
     return changes;

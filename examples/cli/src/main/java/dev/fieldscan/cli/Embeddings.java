@@ -30,8 +30,8 @@ record Embeddings(List<FieldPath> paths) {
   }
 
   /**
-   * Returns those that lie inside some matches of a path, as if they did in all. To parse a string
-   * too many is harmless beside leaving a secret unmasked.
+   * Returns the embeddings below any match of a path: {@code e[0].m} gives {@code m} for every row
+   * of {@code e[*]}. To parse a string too many is harmless beside leaving a secret unmasked.
    */
   Embeddings insideSomeOf(FieldPath place) {
     return new Embeddings(

@@ -49,8 +49,8 @@ final class Extraction {
     listPaths();
     unseen.warnings(anyRow).forEach(terminal::complain);
     Scrubber scrubber = request.scrubber();
-    if (anyRow && scrubber != null && !scrubber.hasChangedARecord()) {
-      terminal.complain("nothing was masked or dropped: no record has any of those paths");
+    if (anyRow && scrubber != null) {
+      scrubber.warnings().forEach(terminal::complain);
     }
     if (request.skipBad()) {
       long lines = goodLines + badLines;
@@ -109,7 +109,10 @@ final class Extraction {
           return "this is not JSON: " + Messages.fault(cause.get(), request);
         }
       }
-      unseen.search(in);
+      if (request.scrubber() == null) {
+        // The keys that it finds may lie inside a value that is to be hidden.
+        unseen.search(in);
+      }
     } catch (JsonException e) {
       return Messages.fault(e, request);
     } catch (UncheckedIOException e) {
@@ -166,7 +169,7 @@ final class Extraction {
     request
         .table()
         .wholeDocuments()
-        .lines(view, fault -> reportBadLine(input, Messages.badLine(fault, request.table())))
+        .lines(view, fault -> reportBadLine(input, Messages.badLine(fault, request)))
         .forEach(
             line -> {
               documents++;

@@ -23,6 +23,8 @@ final class Messages {
 
   private static final String TOLERANCE = "with --tolerant, an -o column is null there";
 
+  private static final String NO_ROWS = "with --tolerant, such a document has no rows";
+
   static final List<Rewording> REWORDINGS =
       List.of(
           new Rewording(
@@ -66,24 +68,30 @@ final class Messages {
   /** Returns the message and, below it, the excerpt, unless that may show what was to be hidden. */
   static String fault(JsonException e, Request request) {
     boolean shows = request.scrubber() == null && e.excerpt().strip().length() > 1;
-    return message(e, request.table()) + (shows ? "\n" + e.excerpt() : "");
+    return message(e, request) + (shows ? "\n" + e.excerpt() : "");
   }
 
-  static String badLine(JsonException e, Table table) {
-    return "line " + e.line() + ": " + message(e, table);
+  static String badLine(JsonException e, Request request) {
+    return "line " + e.line() + ": " + message(e, request);
   }
 
   static String of(IOException e) {
     return "cannot be read: " + Objects.requireNonNullElse(e.getMessage(), "no reason is given");
   }
 
-  private static String message(JsonException e, Table table) {
+  private static String message(JsonException e, Request request) {
+    Table table = request.table();
+    Scrubber scrubber = request.scrubber();
+    if (scrubber != null) {
+      String advice = advice(e, table, false);
+      return scrubber.faults().message(e) + (advice.isEmpty() ? "" : "; " + advice);
+    }
     String message = String.valueOf(e.getMessage());
     String original = e.advice();
     if (original != null && message.endsWith("; " + original)) {
       message = message.substring(0, message.length() - original.length() - "; ".length());
     }
-    String advice = advice(e, table);
+    String advice = advice(e, table, true);
     return advice.isEmpty() ? message : message + "; " + advice;
   }
 
@@ -124,10 +132,7 @@ final class Messages {
                 .isPresent()
             && e.path().endsWith(lastStepOf(table.each()).toString());
     return advice
-        .add(
-            isEach
-                ? "with --tolerant, such a document has no rows"
-                : "a column that may be absent takes -o in place of -f")
+        .add(isEach ? NO_ROWS : "a column that may be absent takes -o in place of -f")
         .toString();
   }
 
@@ -164,7 +169,7 @@ final class Messages {
   }
 
   /** Returns the path of a fault, unless it was too long to be kept whole. */
-  private static Optional<FieldPath> placeOf(JsonException e) {
+  static Optional<FieldPath> placeOf(JsonException e) {
     try {
       return Optional.of(FieldPath.parse(e.path()));
     } catch (IllegalArgumentException shortened) {
@@ -172,9 +177,11 @@ final class Messages {
     }
   }
 
-  private static String advice(JsonException e, Table table) {
+  private static String advice(JsonException e, Table table, boolean mayQuote) {
     String original = Objects.requireNonNullElse(e.advice(), "");
-    if (e instanceof MissingFieldException) {
+    if (e instanceof MissingFieldException && !mayQuote) {
+      return NO_ROWS;
+    } else if (e instanceof MissingFieldException) {
       return e.path().matches(".*:\\w+")
           ? "if that was meant as a type, the types are " + CellType.NAMES
           : adviceOnMissing(e, table);
@@ -182,7 +189,7 @@ final class Messages {
     if (e.getCause() instanceof JsonException inString) {
       return inString instanceof JsonSyntaxException
           ? "with --tolerant, a string that is not JSON is passed over, unless -f needs it"
-          : advice(inString, table);
+          : advice(inString, table, mayQuote);
     }
     if (e instanceof IncompatibleFieldException
         && e.reason().equals("expected an object, found an array")
@@ -198,6 +205,6 @@ final class Messages {
       }
     }
     // The other limits have no option here.
-    return e instanceof JsonLimitException ? "" : unlessJava(original);
+    return e instanceof JsonLimitException || !mayQuote ? "" : unlessJava(original);
   }
 }

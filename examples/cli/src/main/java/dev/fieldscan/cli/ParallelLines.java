@@ -55,8 +55,7 @@ final class ParallelLines implements AutoCloseable {
     JsonScanner<List<List<JsonValue>>> scanner = request.table().wholeDocuments();
     lines =
         request.skipBad()
-            ? scanner.lines(
-                view, fault -> BAD_LINES.get().add(Messages.badLine(fault, request.table())))
+            ? scanner.lines(view, fault -> BAD_LINES.get().add(Messages.badLine(fault, request)))
             : scanner.lines(view);
     threads = Executors.newFixedThreadPool(request.threads());
     waiting.push(lines.spliterator());

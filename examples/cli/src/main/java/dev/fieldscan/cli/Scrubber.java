@@ -1,144 +1,141 @@
 package dev.fieldscan.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.fieldscan.Decoder;
-import dev.fieldscan.Decoders;
-import dev.fieldscan.Edit;
-import dev.fieldscan.Json;
-import dev.fieldscan.JsonRewriter;
 import dev.fieldscan.error.FieldException;
-import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
-import dev.fieldscan.reader.Token;
 import dev.fieldscan.tree.JsonString;
 import dev.fieldscan.tree.JsonValue;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/**
- * Reads a record as its own text, with the changes of {@code --mask} and {@code --drop}.
- * Thread-safe.
- */
-final class Scrubber implements Decoder<String> {
-  private static final String MASK = "***";
+/** Reads a row as its own text, with what is to be masked or dropped taken out. Thread-safe. */
+final class Scrubber implements Table.RowReader {
+  private static final List<JsonValue> MASKED_ROW =
+      List.of(new JsonString(new JsonString(Change.MASK).toString()));
+  private static final Patterns NO_PATTERNS = new Patterns(List.of(), List.of());
 
-  /** One of those options. */
-  record Change(FieldPath path, boolean drops) {
-    /**
-     * Returns whether text that is not JSON may be a piece of some that holds this path's value.
-     */
-    boolean mayMatchIn(String text) {
-      FieldPath last = path.getName(path.getNameCount() - 1);
-      boolean hasMembers = text.contains("{") || text.contains("\":");
-      return (last.asKey().isPresent() && last.asIndex().isEmpty())
-          ? hasMembers && text.contains(last.asKey().get())
-          : hasMembers || text.stripLeading().startsWith("[");
-    }
-  }
+  /** All that decides a row's edits, which can differ with the place of the row. */
+  private record Plan(List<Change> changes, Patterns patterns, Reading reading) {}
 
-  private final List<Change> changes;
-  private final Reading reading;
+  private final Plan anywhere;
+  private final RowEdits usual;
+  private final Map<Plan, RowEdits> compiled = new ConcurrentHashMap<>();
   private final JsonOptions options;
-  private final @Nullable JsonRewriter rewriter;
+  private final Embeddings ofDocument;
+  private final boolean placeMatters;
+  private final UnmatchedChanges unmatched;
+  private final DiscreetFaults faults;
 
-  /** Threads only ever set this, and it is read once they have ended. */
-  private boolean hasChangedARecord;
-
-  /** For the JSON inside strings, by the changes and embeddings that go on there. */
-  private final Map<List<Object>, Scrubber> inner = new ConcurrentHashMap<>();
-
-  Scrubber(List<Change> changes, Reading reading, JsonOptions options) {
+  Scrubber(
+      List<Change> changes,
+      Patterns patterns,
+      FieldPath each,
+      Reading document,
+      JsonOptions options) {
     this.options = options;
-    this.changes = changes;
-    this.reading = reading;
-    List<Edit> edits = new ArrayList<>();
-    for (Change change : changes) {
-      FieldPath path = change.path;
-      edits.add(change.drops ? Edit.remove(path) : Edit.replace(path, MASK));
-    }
-    for (FieldPath string : reading.embeddings().paths()) {
-      edits.add(Edit.update(string, this::scrubEmbedded, value -> value));
-    }
-    rewriter = changes.isEmpty() ? null : Json.rewriter(edits);
+    ofDocument = document.embeddings();
+    anywhere = new Plan(changes, patterns, Table.ofRows(each, document));
+    unmatched = new UnmatchedChanges(changes, each, !ofDocument.paths().isEmpty());
+    faults =
+        new DiscreetFaults(
+            Stream.of(
+                    List.of(each), ofDocument.paths(), changes.stream().map(Change::path).toList())
+                .flatMap(List::stream));
+    placeMatters =
+        !each.isEmpty()
+            && (!patterns.keys().isEmpty()
+                || !ofDocument.paths().isEmpty()
+                || changes.stream().anyMatch(Change::hasAnyDepth));
+    usual = edits(anywhere);
+  }
+
+  DiscreetFaults faults() {
+    return faults;
+  }
+
+  List<String> warnings() {
+    return unmatched.warnings();
   }
 
   @Override
-  public String decode(JsonReader reader) {
-    JsonView record = reader.nextRaw();
-    if (rewriter == null) {
-      return record.toString();
-    }
+  public List<JsonValue> read(JsonReader row, Supplier<FieldPath> way) {
     try {
-      String scrubbed = scrub(rewriter, record);
-      if (!hasChangedARecord && !scrubbed.equals(record.toString())) {
-        hasChangedARecord = true;
+      return placeMatters
+          ? readAt(way.get().resolve(Table.placeOf(row)), row)
+          : scrub(row, anywhere);
+    } catch (StackOverflowError e) {
+      throw row.error(DiscreetFaults.TOO_DEEP);
+    }
+  }
+
+  private List<JsonValue> readAt(FieldPath place, JsonReader row) {
+    Set<Change> changes = new LinkedHashSet<>();
+    Change ofWholeRow = null;
+    for (Change change : anywhere.changes) {
+      changes.add(change);
+      for (Change rest : change.insideRowAt(place)) {
+        if (rest.path().isEmpty()) {
+          unmatched.matched(rest);
+          ofWholeRow = ofWholeRow == null ? rest : ofWholeRow;
+        } else {
+          changes.add(rest);
+        }
       }
-      return scrubbed;
-    } catch (FieldException e) {
-      throw reader.error((e.path().isEmpty() ? "" : e.path() + ": ") + e.reason());
     }
+    if (ofWholeRow != null || PathOverlap.keysOf(place).anyMatch(anywhere.patterns::masksKey)) {
+      row.skipValue();
+      return ofWholeRow != null && ofWholeRow.drops() ? List.of() : MASKED_ROW;
+    }
+    Reading reading = anywhere.reading;
+    return scrub(
+        row,
+        new Plan(
+            List.copyOf(changes),
+            anywhere.patterns,
+            reading.with(reading.embeddings().and(ofDocument.below(place)))));
   }
 
-  boolean hasChangedARecord() {
-    return hasChangedARecord;
-  }
-
-  private String scrub(JsonRewriter edits, JsonView record) {
+  private List<JsonValue> scrub(JsonReader reader, Plan plan) {
+    JsonView row = reader.nextRaw();
+    String scrubbed;
     try {
-      return new String(edits.apply(record), UTF_8);
-    } catch (JsonSyntaxException onlyLenientJson) {
-      // The record has been checked, so this is a comment or the like, which a rewriter does not
-      // pass on.
-      return new String(
-          edits.apply(NonFinite.quoted(JsonValue.read(record)).view().with(record.options())),
-          UTF_8);
-    }
-  }
-
-  /** Returns the value at an embedding, scrubbed inside, and as a string again if it was one. */
-  private JsonValue scrubEmbedded(JsonReader reader) {
-    FieldPath place = FieldPath.parse(reader.path());
-    List<Change> rests =
-        changes.stream()
-            .flatMap(
-                change ->
-                    PathOverlap.restsBelow(change.path, place).stream()
-                        .filter(rest -> !rest.isEmpty())
-                        .map(rest -> new Change(rest, change.drops)))
-            .toList();
-    if (rests.isEmpty()) {
-      return Decoders.TREE.decode(reader);
-    }
-    Reading inside = reading.inside(place);
-    Scrubber scrubber =
-        inner.computeIfAbsent(List.of(rests, inside), key -> new Scrubber(rests, inside, options));
-    if (reader.peek() != Token.STRING) {
-      return JsonValue.read(Json.view(scrubber.decode(reader)));
-    }
-    String text = reader.nextString();
-    try {
-      // The rewriter's own reader allows no extensions.
-      JsonView quoted = new JsonString(text).view().with(options.withCharset(UTF_8));
-      return new JsonString(Json.get(quoted, "", Decoders.embedded(scrubber)));
+      scrubbed = (plan.equals(anywhere) ? usual : edits(plan)).apply(row);
     } catch (FieldException e) {
-      if (!(e.getCause() instanceof JsonSyntaxException)) {
-        throw reader.error(e.reason());
-      } else if (!reading.tolerant()) {
-        throw reader.error("the string is not JSON, which --tolerant allows");
+      throw reader.error(faults.at(e) + DiscreetFaults.NOT_JSON);
+    }
+    if (unmatched.any()) {
+      unmatched.sample(scrubbed);
+      if (!scrubbed.equals(row.toString()) || scrubbed.contains(Change.MASK)) {
+        findOverruled(row, plan);
       }
-      return new JsonString(rests.stream().anyMatch(rest -> rest.mayMatchIn(text)) ? MASK : text);
+    }
+    return List.of(new JsonString(scrubbed));
+  }
+
+  /** Beside {@code --mask a}, {@code --mask a.b} never wins a value, but it is not misspelled. */
+  private void findOverruled(JsonView row, Plan plan) {
+    List<Change> tried = plan.patterns.isEmpty() ? plan.changes : List.of();
+    while (true) {
+      List<Change> left = plan.changes.stream().filter(unmatched::has).toList();
+      if (left.isEmpty() || left.equals(tried)) {
+        return;
+      }
+      var tolerant = new Reading(plan.reading.embeddings(), true, plan.reading.lenient());
+      edits(new Plan(left, NO_PATTERNS, tolerant)).apply(row);
+      tried = left;
     }
   }
 
-  @Override
-  public boolean takesNull() {
-    return true;
+  private RowEdits edits(Plan plan) {
+    return compiled.computeIfAbsent(
+        plan,
+        key -> new RowEdits(key.changes, key.patterns, key.reading, options, unmatched::matched));
   }
 }

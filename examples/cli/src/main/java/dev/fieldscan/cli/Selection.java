@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Some columns with distinct paths, compiled into one scan of a value. Immutable. */
 final class Selection implements Decoder<List<Selection.Cell>> {
@@ -57,7 +58,11 @@ final class Selection implements Decoder<List<Selection.Cell>> {
   private final List<Column> columns;
   private final List<Group> groups = new ArrayList<>();
   private final List<Field<?>> fields = new ArrayList<>();
-  private final JsonScanner<Row> scanner;
+
+  /**
+   * Null if two groups have one path, as {@code *} and {@code *.level} can, which fields cannot.
+   */
+  private final @Nullable JsonScanner<Row> scanner;
 
   Selection(List<Column> columns, Reading reading) {
     this.columns = columns;
@@ -75,7 +80,8 @@ final class Selection implements Decoder<List<Selection.Cell>> {
       }
     }
     byString.forEach((string, places) -> addEmbedded(string, places, reading));
-    scanner = Json.compile(fields);
+    boolean sharePaths = groups.stream().map(Group::path).distinct().count() < groups.size();
+    scanner = sharePaths ? null : Json.compile(fields);
   }
 
   private void addEmbedded(FieldPath string, List<Integer> places, Reading reading) {
@@ -116,6 +122,12 @@ final class Selection implements Decoder<List<Selection.Cell>> {
   /** Returns a cell for each column. */
   @Override
   public List<Cell> decode(JsonReader reader) {
+    if (scanner == null) {
+      Map<FieldPath, Target> targets = new LinkedHashMap<>();
+      Slots slots = new Slots(targets);
+      Json.scan(reader, targets);
+      return slots.cells();
+    }
     Row row = scanner.decode(reader);
     Cell[] cells = new Cell[columns.size()];
     for (int i = 0; i < groups.size(); i++) {
@@ -158,7 +170,7 @@ final class Selection implements Decoder<List<Selection.Cell>> {
       for (Group group : groups) {
         Slot<?> slot = group.hasWildcard ? Slot.all(group.decoder) : Slot.of(group.decoder);
         slots.add(slot);
-        targets.put(group.path, slot);
+        targets.merge(group.path, slot, Target::many);
       }
     }
 

@@ -72,4 +72,10 @@ class OddInputTest {
             "--embedded l --each l[*] -f  --tolerant --format raw")
         .gives("4");
   }
+
+  @Test
+  void aWildcardIsAColumnBesideOneThatGoesThroughIt() {
+    Run.on("{'log':'{\\'level\\':1}'}", "--embedded log -o * -o *.level")
+        .gives("{'*':['{\\'level\\':1}'],'*.level':[1]}");
+  }
 }
