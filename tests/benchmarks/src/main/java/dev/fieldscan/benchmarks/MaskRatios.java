@@ -13,18 +13,20 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The mode that masks the strings of two keys, at any depth. */
+/** The mode that masks the strings of two keys, at any depth, as spelled and in any case. */
 final class MaskRatios {
   private static final String PEER = "json-masker";
   private static final String MASK = "***";
+  private static final String PEER_IN_ANY_CASE = "json-masker, any case";
+  private static final String IN_ANY_CASE = "ifKey, any case";
   private static final List<String> OTHERS = List.of("fieldscan", "jackson-tree");
 
   private MaskRatios() {}
@@ -43,8 +45,10 @@ final class MaskRatios {
     }
     setting.measure(races.values(), 20);
 
-    var table =
-        new Table(Stream.concat(Stream.of("workload", PEER + ", MB/s"), OTHERS.stream()).toList());
+    List<String> columns = new ArrayList<>(List.of("workload", PEER + ", MB/s"));
+    columns.addAll(OTHERS);
+    columns.add(IN_ANY_CASE);
+    var table = new Table(columns);
     races.forEach(
         (workload, race) -> {
           List<Object> row =
@@ -53,6 +57,7 @@ final class MaskRatios {
                       workload.name(),
                       Math.round(race.megabytesPerSecond(PEER, workload.bytes()))));
           OTHERS.forEach(name -> row.add(race.timeRatio(PEER, name)));
+          row.add(race.timeRatio(PEER_IN_ANY_CASE, IN_ANY_CASE));
           table.add(row);
         });
     setting.show("mask", "Masking two keys: speed as a multiple of json-masker's", table);
@@ -64,10 +69,17 @@ final class MaskRatios {
     JsonMasker masker =
         JsonMasker.getMasker(
             JsonMaskingConfig.builder().maskKeys(keys).caseSensitiveTargetKeys().build());
+    JsonRewriter inAnyCase =
+        Json.rewriter(
+            Edit.replace("**.*", MASK).ifKey(key -> keys.contains(key.toLowerCase(Locale.ROOT))));
     Map<String, UnaryOperator<byte[]>> contenders =
         Map.of(
             PEER,
             masker::mask,
+            PEER_IN_ANY_CASE,
+            JsonMasker.getMasker(keys)::mask,
+            IN_ANY_CASE,
+            json -> inAnyCase.apply(Json.view(json)),
             OTHERS.get(0),
             json -> rewriter.apply(Json.view(json)),
             OTHERS.get(1),

@@ -9,6 +9,7 @@ import dev.fieldscan.Json;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.testing.RepeatedBytes;
 import dev.fieldscan.testing.Sweeps;
+import dev.fieldscan.tree.JsonValue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -28,6 +29,7 @@ final class LongRewriteTrials {
 
   static void run() throws IOException {
     editsInEveryRecord();
+    conditionsInEveryRecord();
     aLineThatGrows();
     oneLongValue("'", TEXT, "'");
     oneLongValue("[", "{'k':[1,'" + TEXT + "']},", "0]");
@@ -43,6 +45,20 @@ final class LongRewriteTrials {
         Edit.remove("[*].debug"),
         Edit.replace("**.password", "***"),
         Edit.put("[*].seen", true));
+  }
+
+  private static void conditionsInEveryRecord() throws IOException {
+    String before = "{'value':'" + TEXT + "','name':'Cookie','log':'[1,2]','PW':1},";
+    String after = "{'value':0,'name':'Cookie','message':'[2]','PW':0},";
+    long times = MORE_THAN_THE_HEAP / before.length() + 1;
+    check(
+        repeated("{'all':[", before, times, "0]}"),
+        repeated("{'all':[", after, times, "0]}"),
+        Edit.replace("**.value", 0).ifSibling("name", JsonValue.of("Cookie")::equals),
+        Edit.replace("**.*", 0).ifKey("pw"::equalsIgnoreCase),
+        Edit.embedded("**.log"),
+        Edit.remove("**.log[0]"),
+        Edit.rename("**.log", "message"));
   }
 
   private static void aLineThatGrows() {

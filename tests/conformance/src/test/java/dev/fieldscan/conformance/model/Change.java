@@ -1,6 +1,7 @@
 package dev.fieldscan.conformance.model;
 
 import static dev.fieldscan.Decoders.LITERAL;
+import static dev.fieldscan.Decoders.RAW;
 import static dev.fieldscan.Decoders.STRING;
 
 import dev.fieldscan.Edit;
@@ -16,15 +17,22 @@ import java.util.Random;
  *
  * @param number sets what this edit writes apart from what the others of its list do
  */
-public record Change(Kind kind, List<Object> steps, int number) {
-  /** The five edits; an update either takes any value, or strings alone. */
+public record Change(Kind kind, List<Object> steps, int number, List<Condition> conditions) {
+  /** The edits. An update digests any value or strings alone, or gives back the JSON that it read. */
   public enum Kind {
     REPLACE,
     UPDATE_ANY,
     UPDATE_STRING,
     REMOVE,
     PUT,
-    KEEP
+    KEEP,
+    UPDATE_SAME,
+    EMBEDDED,
+    RENAME;
+
+    boolean isUpdate() {
+      return this == UPDATE_ANY || this == UPDATE_STRING || this == UPDATE_SAME;
+    }
   }
 
   /** Returns one to seven edits that mostly fit the document, and often meet each other. */
@@ -46,7 +54,7 @@ public record Change(Kind kind, List<Object> steps, int number) {
       } else if (steps.isEmpty() && (kind == Kind.REMOVE || random.nextInt(4) > 0)) {
         steps = List.of(key(random));
       }
-      changes.add(new Change(kind, steps, changes.size()));
+      changes.add(new Change(kind, steps, changes.size(), List.of()));
     }
     return changes;
   }
@@ -71,7 +79,7 @@ public record Change(Kind kind, List<Object> steps, int number) {
 
   /** Returns this edit for each element of an array. */
   public Change inEachElement() {
-    return new Change(kind, Steps.join(List.of(Wildcard.ANY_INDEX), steps), number);
+    return new Change(kind, Steps.join(List.of(Wildcard.ANY_INDEX), steps), number, conditions);
   }
 
   /** Returns the text of the path. */
@@ -79,7 +87,16 @@ public record Change(Kind kind, List<Object> steps, int number) {
     return Query.pathText(steps);
   }
 
-  Edit edit() {
+  /** Returns the edit with its conditions. */
+  public Edit edit() {
+    Edit edit = bareEdit();
+    for (Condition condition : conditions) {
+      edit = condition.addTo(edit);
+    }
+    return edit;
+  }
+
+  private Edit bareEdit() {
     return switch (kind) {
       case REPLACE -> Edit.replace(path(), value());
       case UPDATE_ANY -> Edit.update(path(), LITERAL, this::digest);
@@ -87,7 +104,15 @@ public record Change(Kind kind, List<Object> steps, int number) {
       case REMOVE -> Edit.remove(path());
       case PUT -> Edit.put(path(), value());
       case KEEP -> Edit.keep(path());
+      case UPDATE_SAME -> Edit.update(path(), RAW, same -> same);
+      case EMBEDDED -> Edit.embedded(path());
+      case RENAME -> Edit.rename(path(), newKey());
     };
+  }
+
+  /** Returns the key that a rename writes; the first is one that documents have too. */
+  String newKey() {
+    return number == 0 ? "b" : "é\"" + number;
   }
 
   private Object value() {
@@ -116,6 +141,6 @@ public record Change(Kind kind, List<Object> steps, int number) {
 
   @Override
   public String toString() {
-    return kind + " '" + path() + "'";
+    return kind + " '" + path() + "'" + (conditions.isEmpty() ? "" : " " + conditions);
   }
 }

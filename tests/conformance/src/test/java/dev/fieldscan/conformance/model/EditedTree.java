@@ -4,6 +4,7 @@ import dev.fieldscan.conformance.model.Change.Kind;
 import dev.fieldscan.conformance.model.Query.Wildcard;
 import dev.fieldscan.tree.JsonValue;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +23,10 @@ public final class EditedTree {
 
     boolean isAt(Kind kind) {
       return change.kind() == kind && rest().isEmpty();
+    }
+
+    boolean isAside() {
+      return change.kind() == Kind.EMBEDDED || change.kind() == Kind.RENAME;
     }
 
     boolean isPutOnItsWay() {
@@ -44,9 +49,13 @@ public final class EditedTree {
   /** The offsets just inside the quotes of each string that must not be written. */
   private final Set<Integer> secrets = new TreeSet<>();
 
+  private final StringBuilder hidden = new StringBuilder();
+  private final int[] matches;
+
   /** Makes the edits. */
   public EditedTree(String json, List<Change> changes) {
     this.json = json;
+    matches = new int[changes.size()];
     keeps = changes.stream().anyMatch(change -> change.kind() == Kind.KEEP);
     List<Progress> paths = new ArrayList<>();
     for (Change change : changes) {
@@ -56,7 +65,7 @@ public final class EditedTree {
     int start = json.length() - json.stripLeading().length();
     text =
         json.substring(0, start)
-            + rewrite(root, start, paths, !keeps, true)
+            + rewrite(root, null, start, paths, !keeps, true)
             + json.substring(start + root.source().length());
   }
 
@@ -65,9 +74,19 @@ public final class EditedTree {
     return text;
   }
 
-  /** Returns whether a put is blocked or an update's decoder refuses a value. */
+  /** Returns whether an edit cannot be made. */
   public boolean fails() {
-    return saw("blocked put") || saw("refused update");
+    return saw("blocked put") || saw("refused update") || saw("no JSON") || saw("key twice");
+  }
+
+  /** Returns how many values each edit has won, by its number. */
+  public int[] matches() {
+    return matches.clone();
+  }
+
+  /** Returns the source of all the values that must not be written. */
+  public String hidden() {
+    return hidden.toString();
   }
 
   /** Returns whether this happened on the way, so that a test can tell what it has covered. */
@@ -93,14 +112,34 @@ public final class EditedTree {
 
   /** Returns the value's new text, or null if it goes. */
   private String rewrite(
-      Value value, int offset, List<Progress> paths, boolean insideKept, boolean isRoot) {
+      Value value, Value parent, int offset, List<Progress> paths, boolean insideKept, boolean isRoot) {
     boolean kept = insideKept || paths.stream().anyMatch(path -> path.isAt(Kind.KEEP));
-    List<Change> naming =
-        paths.stream()
-            .filter(path -> path.rest().isEmpty() && !path.isAt(Kind.KEEP))
-            .map(Progress::change)
-            .toList();
-    if (!naming.isEmpty()) {
+    List<Change> naming = new ArrayList<>(holding(paths, value, parent));
+    naming.removeIf(change -> change.kind() == Kind.KEEP || change.kind() == Kind.RENAME);
+    Change opener = first(naming, Kind.EMBEDDED);
+    naming.removeIf(change -> change.kind() == Kind.EMBEDDED);
+    if (opener != null && value.token() == JsonToken.VALUE_STRING) {
+      Value inner = value.embedded();
+      boolean holdsContainer = inner != null && inner.token().isStructStart();
+      if (holdsContainer) {
+        naming.removeIf(change -> change.kind().isUpdate() && change.number() > opener.number());
+      }
+      if (naming.isEmpty()) {
+        matches[opener.number()]++;
+        return opened(value, paths, kept, isRoot);
+      }
+    }
+    if (!naming.isEmpty() && naming.get(0).kind() == Kind.UPDATE_SAME && (kept || isRoot)) {
+      Change update = naming.get(0);
+      matches[update.number()]++;
+      events.add("UPDATE_SAME");
+      List<Progress> others =
+          paths.stream()
+              .filter(path -> path.change != update)
+              .filter(path -> !path.rest().isEmpty() || path.isAt(Kind.EMBEDDED))
+              .toList();
+      return rewrite(value, parent, offset, others, true, isRoot);
+    } else if (!naming.isEmpty()) {
       note("two edits on one value", naming.size() > 1);
       hide(value, offset);
       return kept || isRoot ? edit(value, naming.get(0)) : null;
@@ -124,7 +163,45 @@ public final class EditedTree {
     return null;
   }
 
+  /** Returns the edits that name the value and whose conditions hold, as they were listed. */
+  private static List<Change> holding(List<Progress> paths, Value value, Value parent) {
+    return paths.stream()
+        .filter(path -> path.rest().isEmpty())
+        .map(Progress::change)
+        .filter(change -> change.conditions().stream().allMatch(c -> c.holds(value, parent)))
+        .sorted(Comparator.comparingInt(Change::number))
+        .toList();
+  }
+
+  private static Change first(List<Change> changes, Kind kind) {
+    return changes.stream().filter(change -> change.kind() == kind).findFirst().orElse(null);
+  }
+
+  /** Returns the string with the JSON in it edited, or null if it goes. */
+  private String opened(Value string, List<Progress> paths, boolean kept, boolean isRoot) {
+    Value inner = string.embedded();
+    if (inner == null) {
+      events.add("no JSON");
+      hidden.append(string.source());
+      return "null";
+    }
+    List<Progress> inside = paths.stream().filter(path -> !path.rest().isEmpty()).toList();
+    String edited = rewrite(inner, null, 0, inside, kept, isRoot);
+    if (edited == null) {
+      return null;
+    } else if (edited.equals(inner.source())) {
+      return string.source();
+    }
+    events.add("edit inside a string");
+    String text = string.text();
+    int start = text.length() - text.stripLeading().length();
+    return JsonValue.of(
+            text.substring(0, start) + edited + text.substring(start + inner.source().length()))
+        .toString();
+  }
+
   private String edit(Value value, Change change) {
+    matches[change.number()]++;
     events.add(change.kind().name());
     return switch (change.kind()) {
       case REMOVE -> null;
@@ -144,16 +221,28 @@ public final class EditedTree {
     int done = extents.isEmpty() ? 1 : extents.get(0).start;
     StringBuilder out = new StringBuilder(source.substring(0, done));
     Set<Object> present = new HashSet<>();
+    List<Object> written = new ArrayList<>();
+    Set<Object> newKeys = new HashSet<>();
     boolean any = false;
     for (int i = 0; i < extents.size(); i++) {
       Value child = value.children().get(i);
       Extent at = extents.get(i);
-      String text = rewrite(child, offset + at.valueStart, below(paths, child.step()), kept, false);
+      List<Progress> below = below(paths, child.step());
+      String text = rewrite(child, value, offset + at.valueStart, below, kept, false);
       boolean changed = !child.source().equals(text);
       note("repeated key", !present.add(child.step()) && changed);
       note("escaped key", changed && source.substring(at.start, at.valueStart).contains("\\u"));
       if (text != null) {
-        out.append(source, any ? done : at.start, at.valueStart).append(text);
+        Change rename = value.isObject() ? first(holding(below, child, value), Kind.RENAME) : null;
+        String key = source.substring(at.start, at.valueStart);
+        if (rename != null) {
+          events.add("RENAME");
+          matches[rename.number()]++;
+          newKeys.add(rename.newKey());
+          key = JsonValue.of(rename.newKey()) + key.substring(key.lastIndexOf('"') + 1);
+        }
+        written.add(rename == null ? child.step() : rename.newKey());
+        out.append(source, any ? done : at.start, at.start).append(key).append(text);
         any = true;
       } else if (any) {
         out.append(source, done, source.indexOf(',', done));
@@ -164,10 +253,12 @@ public final class EditedTree {
     if (value.isObject()) {
       for (String member : additions(paths, kept, key -> !present.contains(key))) {
         events.add("added member");
+        written.add(Value.read("{" + member + "}").children().get(0).step());
         out.append(any ? "," : "").append(member);
         any = true;
       }
     }
+    note("key twice", newKeys.stream().anyMatch(k -> written.indexOf(k) != written.lastIndexOf(k)));
     note("container around a kept value", any && !kept && !isRoot);
     return any || kept || isRoot ? out + source.substring(done) : null;
   }
@@ -209,13 +300,15 @@ public final class EditedTree {
     boolean isOther =
         keyOrIndex instanceof String
             && paths.stream()
+                .filter(p -> !p.isAside())
                 .noneMatch(p -> !p.rest().isEmpty() && Steps.names(p.rest().get(0), keyOrIndex));
-    Predicate<Object> matches =
-        step -> step == Wildcard.OTHER_KEYS ? isOther : Steps.covers(step, keyOrIndex);
-    return paths.stream().flatMap(path -> advance(path, matches)).distinct().toList();
+    return paths.stream().flatMap(path -> advance(path, keyOrIndex, isOther)).distinct().toList();
   }
 
-  private static Stream<Progress> advance(Progress path, Predicate<Object> matches) {
+  private static Stream<Progress> advance(Progress path, Object keyOrIndex, boolean isOther) {
+    boolean fitsRest = path.change.kind() == Kind.EMBEDDED ? keyOrIndex instanceof String : isOther;
+    Predicate<Object> matches =
+        step -> step == Wildcard.OTHER_KEYS ? fitsRest : Steps.covers(step, keyOrIndex);
     return Steps.advance(path.change.steps(), Set.of(path.position), matches).stream()
         .map(position -> new Progress(path.change, position));
   }
@@ -248,6 +341,7 @@ public final class EditedTree {
   }
 
   private void hide(Value value, int offset) {
+    hidden.append(value.source());
     if (value.token() == JsonToken.VALUE_STRING) {
       secrets.add(offset + 1);
       secrets.add(offset + value.source().length() - 1);

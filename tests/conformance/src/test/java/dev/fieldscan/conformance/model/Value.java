@@ -64,7 +64,7 @@ public record Value(
   }
 
   /** Returns the JSON that this string holds, or null if it is no such string. */
-  Value embedded() {
+  public Value embedded() {
     boolean holdsJson =
         token == JsonToken.VALUE_STRING
             && Grammar.judge(text.getBytes(UTF_8)) == Grammar.Verdict.VALID;
