@@ -89,12 +89,13 @@ public final class Edit {
       try {
         return EditText.of(value, result);
       } catch (IllegalArgumentException e) {
+        // The cause is left out, since it may quote the result.
         throw FieldErrors.incompatible(
             cursorOf(reader),
             "its update gave a "
                 + value.getClass().getName()
                 + ", which JsonValue.of does not take",
-            e);
+            null);
       }
     }
   }

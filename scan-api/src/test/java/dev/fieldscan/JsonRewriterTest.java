@@ -25,7 +25,6 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class JsonRewriterTest {
@@ -106,8 +105,8 @@ class JsonRewriterTest {
 
   @Test
   void aResultThatIsNotJsonIsBlamedOnTheUpdate() {
-    assertThat(thrown(() -> edited("[2]", update("[*]", INT, Optional::of))).reason())
-        .contains("update gave a java.util.Optional");
+    assertThat(thrown(() -> edited("[2]", update("[*]", INT, n -> new Object()))).reason())
+        .contains("update gave a java.lang.Object");
   }
 
   @Test

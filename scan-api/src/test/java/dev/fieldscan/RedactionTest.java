@@ -114,6 +114,49 @@ class RedactionTest {
   }
 
   @Test
+  void anUpdateThatYieldsToEmbeddedHidesNoOtherEdit() {
+    Edit stars = update("**[#*]", STRING, text -> "***").ifScalar(JsonString.class::isInstance);
+    String json = "{'log':'{\\'a\\':1,\\'b\\':2}'}";
+    assertThat(edited(json, embedded("log"), stars, remove("log"))).isEqualTo("{}");
+    assertThat(edited(json, embedded("log"), stars, keep("log.a")))
+        .isEqualTo("{'log':'{\\'a\\':1}'}");
+    assertThat(edited("{'log':'5500'}", embedded("log"), stars)).isEqualTo("{'log':'***'}");
+  }
+
+  @Test
+  void aPutGoesThroughAStringAsThroughAnyValue() {
+    assertThat(edited("{'log':'null'}", embedded("log"), put("log.a", 1)))
+        .isEqualTo("{'log':'{\\'a\\':1}'}");
+    assertThrows(
+        JsonException.class, () -> edited("{'log':'[]'}", embedded("log"), put("log.a", 1)));
+  }
+
+  @Test
+  void aConditionGetsAllOfALongKeyHoweverFarOffItsValueIs() {
+    for (int length : new int[] {10, 300, 70_000}) {
+      String key = "k".repeat(length) + "Password";
+      String head = "{'" + key + "':" + " ".repeat(length);
+      assertThat(edited(head + "'s'}", replace("**.*", 0).ifKey(key::equals)))
+          .isEqualTo(head + "0}");
+    }
+  }
+
+  @Test
+  void aMessageDoesNotRepeatWhatTheUsersCodeThrows() {
+    for (Edit edit :
+        List.of(
+            update("pw", STRING, Integer::parseInt),
+            update("pw", STRING, text -> Json.get(Json.view("{\"" + text + "\":x}"), text, INT)),
+            update("pw", STRING, text -> Json.get(Json.view("{}"), text, INT)),
+            remove("pw").ifScalar(value -> Integer.parseInt(value.asString()) > 0),
+            remove("pw").ifScalar(value -> value.asInt() > 0),
+            remove("pw").ifSibling("pw", value -> Integer.parseInt(value.asString()) > 0))) {
+      JsonException e = assertThrows(JsonException.class, () -> edited("{'pw':'hunter2'}", edit));
+      assertThat(e.getMessage()).doesNotContain("hunter");
+    }
+  }
+
+  @Test
   void aRenameToAKeyThatIsThereIsRefused() {
     for (String json : List.of("{'a':1,'b':2}", "{'b':2,'a':1}", "{'a':1,'a':2}")) {
       assertThrows(DuplicateFieldException.class, () -> edited(json, rename("a", "b")));
@@ -179,11 +222,16 @@ class RedactionTest {
             update("pw", TREE, same -> same),
             update("pw", INT, n -> n),
             update("pw", INSTANT, time -> time),
-            update("pw", Decoders.mapOf(INT), map -> map),
+            update("pw", STRING, Json::view),
             embedded("pw"),
             replace("pw", 0).ifSibling("name", name -> true))) {
       for (String value :
-          List.of("{'hunter2':x}", "hunter2", "'hunter2'x", "'{\\'hunter2\\':x}'x")) {
+          List.of(
+              "{'hunter2':x}",
+              "hunter2",
+              "'hunter2'x",
+              "'{\\'hunter2\\':x}'x",
+              "[{'hunter2':'\\hunter'}]")) {
         JsonView view = Json.view(quoted("{'pw':" + value + ",'name':1}"));
         JsonException e = assertThrows(JsonException.class, () -> Json.rewriter(edit).apply(view));
         var trace = new StringWriter();

@@ -9,10 +9,13 @@ import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Token;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which edits match the value that is next, by their order and their conditions. */
 final class Judge {
+  private static final Pattern CONTAINER = Pattern.compile("\\uFEFF?\\s*[{\\[]");
+
   private final RewritePlan plan;
   private final JsonReader reader;
   private final Cursor c;
@@ -33,7 +36,8 @@ final class Judge {
   }
 
   /**
-   * Returns the first listed edit that changes the value, or null.
+   * Returns the first listed edit that changes the value, or null. An update yields to an embedded
+   * edit that is listed before it, if the string starts as an object or an array.
    *
    * @param frame the container of the value, if it has one
    */
@@ -43,11 +47,28 @@ final class Judge {
       if (rule != null
           && rule.action() != Rule.Action.KEEP
           && !rule.leavesValue()
-          && holds(item, kind, frame)) {
+          && holds(item, kind, frame)
+          && !(rule.action() == Rule.Action.UPDATE && yields(rule, node, kind, frame))) {
         return rule;
       }
     }
     return null;
+  }
+
+  private boolean yields(Rule update, Node node, Token kind, @Nullable Frame frame) {
+    Rule embedded = embedded(node, kind, frame);
+    if (embedded == null || !plan.isListedBefore(embedded, update, node)) {
+      return false;
+    }
+    String text = RewritePlan.peek(reader, JsonReader::nextString);
+    return CONTAINER.matcher(text).lookingAt();
+  }
+
+  /** Returns the first listed edit that would open the value, or null. */
+  @Nullable Rule embedded(Node node, Token kind, @Nullable Frame frame) {
+    return plan.embeds && kind == Token.STRING
+        ? first(Rule.Action.EMBEDDED, node, kind, frame)
+        : null;
   }
 
   /** Returns the first listed edit of some action that matches the value, or null. */

@@ -12,11 +12,9 @@ import dev.fieldscan.internal.match.ValueReader;
 import dev.fieldscan.internal.path.PathText;
 import dev.fieldscan.internal.scan.Fence;
 import dev.fieldscan.internal.token.Strings;
-import dev.fieldscan.internal.token.Whitespace;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -151,26 +149,24 @@ public final class RewritePass {
       }
       return;
     }
-    Rule embedded =
-        plan.embeds && kind == Token.STRING
-            ? judge.first(Rule.Action.EMBEDDED, node, kind, frame)
-            : null;
-    if (embedded != null
-        && (edit == null || plan.isListedBefore(embedded, edit, node))
-        && editString(node, embedded, edit == null)) {
+    Rule embedded = judge.embedded(node, kind, frame);
+    if (edit != null) {
+      if (embedded != null && plan.isListedBefore(embedded, edit, node)) {
+        // The string holds a scalar at best. It is checked, and then updated as it stands.
+        editedString(peekString(), node, edit);
+        embedded = null;
+      }
+      update(node, kind, edit, embedded);
       return;
     }
-    if (edit != null) {
-      update(node, kind, edit, embedded);
+    if (embedded != null) {
+      editString(node, embedded);
       return;
     }
     if (kind == Token.BEGIN_OBJECT && mask()) {
       return;
     }
-    if (plan.puts && kind != Token.NULL) {
-      checkWay(node, Node.OBJECT, kind == Token.BEGIN_OBJECT);
-      checkWay(node, Node.ARRAY, kind == Token.BEGIN_ARRAY);
-    }
+    checkWays(node, kind);
     if (leadsInto(node, kind)) {
       enter(node, kind, false);
     } else {
@@ -207,33 +203,33 @@ public final class RewritePass {
       text = inside(JsonView.of(text), node, edit, false);
     } else if (embedded != null && written == Token.STRING) {
       judge.award(embedded);
-      text =
-          RewritePlan.quoted(
-              new String(
-                  inside(JsonView.of(Strings.quoted(text, 0, text.length)), node, edit, false),
-                  StandardCharsets.UTF_8));
+      byte[] edited = editedString(Strings.quoted(text, 0, text.length), node, edit);
+      text = edited != null ? edited : text;
     }
     splicer.write(text);
     splicer.resume();
   }
 
-  /**
-   * Edits the JSON in the string that is next, and returns true. Unless it {@code takesScalar}, it
-   * leaves a string that holds neither an object nor an array unread, and returns false.
-   */
-  private boolean editString(Node node, Rule embedded, boolean takesScalar) {
-    JsonView json = JsonView.of(RewritePlan.<String>peek(reader, JsonReader::nextString));
-    byte[] edited = inside(json, node, null, false);
-    if (!takesScalar && (edited[Whitespace.skip(edited, 0, edited.length)] | 0x20) != '{') {
-      return false;
-    }
+  private String peekString() {
+    return RewritePlan.peek(reader, JsonReader::nextString);
+  }
+
+  /** Edits the JSON in the string that is next. */
+  private void editString(Node node, Rule embedded) {
+    byte[] edited = editedString(peekString(), node, null);
     judge.award(embedded);
-    if (json.toByteBuffer().equals(ByteBuffer.wrap(edited))) {
+    if (edited == null) {
       reader.skipValue();
     } else {
-      overwrite(RewritePlan.quoted(new String(edited, StandardCharsets.UTF_8)));
+      overwrite(edited);
     }
-    return true;
+  }
+
+  /** Returns a JSON string of some JSON after the edits below a node; null if they change none. */
+  private byte @Nullable [] editedString(String json, Node node, @Nullable Rule update) {
+    String edited =
+        new String(inside(JsonView.of(json), node, update, false), StandardCharsets.UTF_8);
+    return edited.equals(json) ? null : RewritePlan.quoted(edited);
   }
 
   /**
@@ -242,21 +238,12 @@ public final class RewritePass {
    */
   private byte @Nullable [] opened(
       Node node, Token kind, @Nullable Frame frame, boolean evenIfEmpty) {
-    Rule embedded =
-        plan.embeds && kind == Token.STRING
-            ? judge.first(Rule.Action.EMBEDDED, node, kind, frame)
-            : null;
+    Rule embedded = judge.embedded(node, kind, frame);
     if (embedded == null) {
       return null;
     }
     String kept =
-        new String(
-            inside(
-                JsonView.of(RewritePlan.<String>peek(reader, JsonReader::nextString)),
-                node,
-                null,
-                true),
-            StandardCharsets.UTF_8);
+        new String(inside(JsonView.of(peekString()), node, null, true), StandardCharsets.UTF_8);
     judge.award(embedded);
     String value = kept.strip();
     boolean isEmpty = (value.charAt(0) | 0x20) != '{' || value.length() == 2;
@@ -286,23 +273,39 @@ public final class RewritePass {
               plan.movesMembers,
               inner ->
                   new RewritePass(plan, inner, done, nesting + 1)
-                      .below(node.anyKind(), isFiltered)));
+                      .below(node.anyKind(), isFiltered, update == null)));
     } catch (JsonException e) {
       throw Discretion.about(c, c.depth, e, true);
     }
   }
 
-  /** Edits what lies inside the root value, which stands at a node. */
-  private void below(Node anyKind, boolean isFiltered) {
+  /**
+   * Edits what lies inside the root value, which stands at a node.
+   *
+   * @param isInput false for what an update writes, which is never in the way of a put
+   */
+  private void below(Node anyKind, boolean isFiltered, boolean isInput) {
     Token kind = reader.peek();
     Node node = anyKind.forKind(kind);
+    if (isInput && !isFiltered) {
+      checkWays(node, kind);
+    }
     if (isFiltered && isContainer(kind)) {
       splicer.pause();
       open(enter(node, kind, true));
     } else if (leadsInto(node, kind)) {
       enter(node, kind, false);
+    } else if (isInput) {
+      replaceNull(node, kind, isFiltered);
     }
     finishContainers();
+  }
+
+  private void checkWays(Node node, Token kind) {
+    if (plan.puts && kind != Token.NULL) {
+      checkWay(node, Node.OBJECT, kind == Token.BEGIN_OBJECT);
+      checkWay(node, Node.ARRAY, kind == Token.BEGIN_ARRAY);
+    }
   }
 
   /** Throws if a put has to go into a container of one kind, and the next value is none. */

@@ -28,6 +28,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -81,6 +82,19 @@ class RedactionAgreementTest {
     new Trial(seed).checkLines();
   }
 
+  @Property(tries = 100, seed = "44")
+  void learnedShapesChangeNothing(@ForAll("seeds") long seed) {
+    Trial trial = new Trial(seed, Secrets::masks);
+    String usual = trial.secrets.document();
+    for (int i = 0; i < 150; i++) {
+      String odd = i % 2 == 0 ? usual.replace("\"b\"", "\"A\"") : trial.secrets.document();
+      trial.checkValid(i % 15 < 14 ? usual : odd);
+      if (i % 20 == 19) {
+        trial.checkBroken(usual);
+      }
+    }
+  }
+
   /** A rewriter that counts its matches, with the generator for all that it is given. */
   private static final class Trial {
     final Random random;
@@ -90,9 +104,13 @@ class RedactionAgreementTest {
     final JsonRewriter rewriter;
 
     Trial(long seed) {
+      this(seed, Secrets::changes);
+    }
+
+    Trial(long seed, Function<Secrets, List<Change>> edits) {
       random = new Random(seed);
       secrets = new Secrets(random);
-      changes = secrets.changes();
+      changes = edits.apply(secrets);
       matches = new int[changes.size()];
       rewriter = Json.rewriter(changes.stream().map(this::counting).toList());
     }
@@ -162,7 +180,8 @@ class RedactionAgreementTest {
       String trial = changes + " on " + new String(input, UTF_8);
       var out = new ByteArrayOutputStream();
       var whole = assertThrows(JsonException.class, () -> rewriter.apply(view(input)), trial);
-      var streamed = assertThrows(JsonException.class, () -> rewriter.apply(view(input), out), trial);
+      var streamed =
+          assertThrows(JsonException.class, () -> rewriter.apply(view(input), out), trial);
       assertHides(hidden, out.toString(UTF_8), trial);
       assertHides(hidden, allThatShows(whole) + allThatShows(streamed), trial);
     }

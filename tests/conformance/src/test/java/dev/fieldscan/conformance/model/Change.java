@@ -18,7 +18,9 @@ import java.util.Random;
  * @param number sets what this edit writes apart from what the others of its list do
  */
 public record Change(Kind kind, List<Object> steps, int number, List<Condition> conditions) {
-  /** The edits. An update digests any value or strings alone, or gives back the JSON that it read. */
+  /**
+   * The edits. An update digests any value or strings alone, or gives back the JSON that it read.
+   */
   public enum Kind {
     REPLACE,
     UPDATE_ANY,

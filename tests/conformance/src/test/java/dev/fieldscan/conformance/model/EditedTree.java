@@ -52,6 +52,9 @@ public final class EditedTree {
   private final StringBuilder hidden = new StringBuilder();
   private final int[] matches;
 
+  /** The updates whose result is being edited. */
+  private final Set<Change> updating = new HashSet<>();
+
   /** Makes the edits. */
   public EditedTree(String json, List<Change> changes) {
     this.json = json;
@@ -112,37 +115,53 @@ public final class EditedTree {
 
   /** Returns the value's new text, or null if it goes. */
   private String rewrite(
-      Value value, Value parent, int offset, List<Progress> paths, boolean insideKept, boolean isRoot) {
+      Value value,
+      Value parent,
+      int offset,
+      List<Progress> paths,
+      boolean insideKept,
+      boolean isRoot) {
     boolean kept = insideKept || paths.stream().anyMatch(path -> path.isAt(Kind.KEEP));
     List<Change> naming = new ArrayList<>(holding(paths, value, parent));
     naming.removeIf(change -> change.kind() == Kind.KEEP || change.kind() == Kind.RENAME);
     Change opener = first(naming, Kind.EMBEDDED);
     naming.removeIf(change -> change.kind() == Kind.EMBEDDED);
     if (opener != null && value.token() == JsonToken.VALUE_STRING) {
-      Value inner = value.embedded();
-      boolean holdsContainer = inner != null && inner.token().isStructStart();
-      if (holdsContainer) {
-        naming.removeIf(change -> change.kind().isUpdate() && change.number() > opener.number());
+      if (value.text().matches("(?s)\\s*[{\\[].*")) {
+        int listedAt = opener.number();
+        naming.removeIf(change -> change.kind().isUpdate() && change.number() > listedAt);
       }
       if (naming.isEmpty()) {
         matches[opener.number()]++;
         return opened(value, paths, kept, isRoot);
+      } else if (naming.get(0).kind().isUpdate() && naming.get(0).number() > opener.number()) {
+        note("no JSON", (kept || isRoot) && value.embedded() == null);
+        opener = null;
       }
     }
     if (!naming.isEmpty() && naming.get(0).kind() == Kind.UPDATE_SAME && (kept || isRoot)) {
       Change update = naming.get(0);
       matches[update.number()]++;
       events.add("UPDATE_SAME");
-      List<Progress> others =
-          paths.stream()
-              .filter(path -> path.change != update)
-              .filter(path -> !path.rest().isEmpty() || path.isAt(Kind.EMBEDDED))
-              .toList();
-      return rewrite(value, parent, offset, others, true, isRoot);
+      updating.add(update);
+      String text = value.source();
+      if (opener != null && value.token() == JsonToken.VALUE_STRING) {
+        matches[opener.number()]++;
+        List<Progress> notBlocked = new ArrayList<>(paths);
+        Value inner = value.embedded();
+        notBlocked.removeIf(
+            p -> inner != null && p.isPutOnItsWay() && !Steps.enters(p.rest().get(0), inner));
+        text = opened(value, notBlocked, true, isRoot);
+      } else if (value.token().isStructStart()) {
+        text = container(value, offset, paths, true, isRoot);
+      }
+      updating.remove(update);
+      return text;
     } else if (!naming.isEmpty()) {
       note("two edits on one value", naming.size() > 1);
       hide(value, offset);
-      return kept || isRoot ? edit(value, naming.get(0)) : null;
+      Change winner = naming.get(0);
+      return kept || isRoot || winner.kind() == Kind.REMOVE ? edit(value, winner) : null;
     } else if (value.isNull()) {
       List<String> added = additions(paths, kept, key -> true);
       if (!added.isEmpty()) {
@@ -164,10 +183,11 @@ public final class EditedTree {
   }
 
   /** Returns the edits that name the value and whose conditions hold, as they were listed. */
-  private static List<Change> holding(List<Progress> paths, Value value, Value parent) {
+  private List<Change> holding(List<Progress> paths, Value value, Value parent) {
     return paths.stream()
         .filter(path -> path.rest().isEmpty())
         .map(Progress::change)
+        .filter(change -> !updating.contains(change))
         .filter(change -> change.conditions().stream().allMatch(c -> c.holds(value, parent)))
         .sorted(Comparator.comparingInt(Change::number))
         .toList();

@@ -56,7 +56,8 @@ public final class Secrets {
     return switch (random.nextInt(depth > 0 ? 10 : 5)) {
       case 0 -> secret();
       case 1 -> pick(List.of("null", "true", "\"Cookie\"", "{}", "[]", "\"1\""));
-      case 2, 3, 4 -> '"' + secret() + pick(List.of("x", "\\n", "é\\u00e9\\/", " y".repeat(50))) + '"';
+      case 2, 3, 4 ->
+          '"' + secret() + pick(List.of("x", "\\n", "é\\u00e9\\/", " y".repeat(12))) + '"';
       case 5, 6, 7 -> object(depth - 1);
       case 8 -> array(depth - 1);
       default -> embedded(depth - 1);
@@ -125,6 +126,19 @@ public final class Secrets {
       changes.add(new Change(kind, steps, changes.size(), conditions));
     }
     return changes;
+  }
+
+  /** Returns edits that replace by the key alone, for which a rewriter learns shapes. */
+  public List<Change> masks() {
+    List<Change> masks = new ArrayList<>();
+    for (int n = 1 + random.nextInt(3); n > 0; n--) {
+      Condition condition = pick(List.of(Condition.KEY_IS_A_IN_ANY_CASE, Condition.KEY_IS_SHORT));
+      Object key = random.nextBoolean() ? Wildcard.ANY_KEY : pick(KEYS);
+      masks.add(
+          new Change(
+              Kind.REPLACE, List.of(Wildcard.ANY_DEPTH, key), masks.size(), List.of(condition)));
+    }
+    return masks;
   }
 
   private List<Object> path(Kind kind) {
