@@ -92,9 +92,11 @@ public final class Edit {
         // The cause is left out, since it may quote the result.
         throw FieldErrors.incompatible(
             cursorOf(reader),
-            "its update gave a "
-                + value.getClass().getName()
-                + ", which JsonValue.of does not take",
+            value instanceof JsonView
+                ? "its update gave a view that is not strict JSON"
+                : "its update gave a "
+                    + value.getClass().getName()
+                    + ", which JsonValue.of does not take",
             null);
       }
     }
