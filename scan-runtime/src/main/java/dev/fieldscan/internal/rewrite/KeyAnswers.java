@@ -60,7 +60,8 @@ final class KeyAnswers {
 
   /** A key may stand in either of two neighbouring places. */
   private Entry entry(byte[] b, int from, int to) {
-    int place = (int) (KeyTable.tag(b, from + 1, to - 1) * 0x9E3779B97F4A7C15L >>> 48) & (SIZE - 2);
+    int place =
+        (int) ((KeyTable.tag(b, from + 1, to - 1) * 0x9E3779B97F4A7C15L) >>> 48) & (SIZE - 2);
     for (int at = place; at <= place + 1; at++) {
       Entry known = entries[at];
       if (known != null && Arrays.equals(known.written(), 0, known.written().length, b, from, to)) {
