@@ -13,7 +13,9 @@ import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.types.DataType;
@@ -34,12 +36,17 @@ final class StructScanner {
 
   StructScanner(List<Wanted> wanted, JsonOptions options, @Nullable String badField) {
     StructType struct = new StructType();
+    Set<FieldPath> paths = new HashSet<>();
     for (Wanted field : wanted) {
       if (field.path().equals(badField)) {
         throw new IllegalArgumentException(
             "'" + badField + "' names both a path and the bad record");
       }
       FieldPath path = FieldPath.parse(field.path());
+      if (!paths.add(path)) {
+        throw new IllegalArgumentException(
+            "the path '" + path + "' is given twice, and two columns cannot have one name");
+      }
       ValueType type = ValueType.parse(field.type());
       Decoder<?> decoder =
           switch (field.presence()) {
