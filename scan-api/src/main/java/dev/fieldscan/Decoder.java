@@ -4,6 +4,7 @@ import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.internal.decode.Adapters;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.Containers;
+import dev.fieldscan.internal.decode.OneOrManyDecoder;
 import dev.fieldscan.internal.decode.OrEmbeddedDecoder;
 import dev.fieldscan.internal.decode.TolerantDecoder;
 import dev.fieldscan.reader.JsonReader;
@@ -81,9 +82,17 @@ public interface Decoder<T> {
     return new Containers.ListOf<>(Builtin.of(this));
   }
 
+  /**
+   * Returns a decoder that reads an array as {@link #list} does, and any other value as a list of
+   * one.
+   */
+  default Decoder<List<T>> oneOrMany() {
+    return new OneOrManyDecoder<>(Builtin.of(this));
+  }
+
   /** Returns a decoder of an object of these values, as an unmodifiable map in document order. */
   default Decoder<Map<String, T>> byKey() {
-    return new Containers.MapOf<>(Builtin.of(this));
+    return new Containers.MapOf<>(null, Builtin.of(this));
   }
 
   /**

@@ -155,6 +155,14 @@ public final class Decoders {
   public static final Decoder<double[]> DOUBLE_ARRAY =
       new Scalars.Plain<>(Token.BEGIN_ARRAY, Containers::doubles);
 
+  /** An array of integers, without boxing. */
+  public static final Decoder<int[]> INT_ARRAY =
+      new Scalars.Plain<>(Token.BEGIN_ARRAY, Containers::ints);
+
+  /** An array of numbers, each rounded to the nearest float, without boxing. */
+  public static final Decoder<float[]> FLOAT_ARRAY =
+      new Scalars.Plain<>(Token.BEGIN_ARRAY, Containers::floats);
+
   private Decoders() {}
 
   /** Returns a decoder of a UUID in its standard form of 36 characters, in either case. */

@@ -15,11 +15,13 @@ import dev.fieldscan.reader.JsonSource;
 import dev.fieldscan.reader.JsonView;
 import java.io.InputStream;
 import java.io.Reader;
+import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Pulls a few typed fields out of JSON in one pass.
@@ -292,6 +294,16 @@ public final class Json {
    */
   public static <T> JsonScanner<T> scanner(Class<T> type) {
     return RecordScanners.of(type);
+  }
+
+  /**
+   * Returns a scanner of any type that a record component may have, such as {@code List<Order>} or
+   * {@code Page<Item>}. That of a generic type is built by reflection at each call, so keep it.
+   *
+   * @throws IllegalArgumentException if the type cannot be read
+   */
+  public static JsonScanner<?> scanner(Type type) {
+    return RecordScanners.of(Objects.requireNonNull(type, "type"));
   }
 
   /** Returns a scanner that reads a whole value with a decoder. */

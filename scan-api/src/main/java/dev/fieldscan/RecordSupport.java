@@ -6,9 +6,11 @@ import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.internal.access.Readers;
 import dev.fieldscan.internal.binding.Defaults;
+import dev.fieldscan.internal.binding.GenericTypes;
 import dev.fieldscan.internal.binding.RecordDecoder;
 import dev.fieldscan.internal.binding.TaggedDecoder;
 import dev.fieldscan.internal.decode.Adapters;
+import dev.fieldscan.internal.decode.ArrayDecoder;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.Containers;
 import dev.fieldscan.internal.decode.Scalars;
@@ -23,6 +25,7 @@ import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.Keys;
 import dev.fieldscan.reader.ScanSupport;
 import dev.fieldscan.reader.Token;
+import java.lang.reflect.Type;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -47,7 +50,7 @@ public final class RecordSupport {
   public static final Decoder<Byte> BYTE = Scalars.BYTE;
   public static final Decoder<Short> SHORT = Scalars.SHORT;
   public static final Decoder<Character> CHAR = Scalars.CHAR;
-  public static final Decoder<int[]> INT_ARRAY = Scalars.INT_ARRAY;
+  public static final Decoder<int[]> INT_ARRAY = Decoders.INT_ARRAY;
   public static final Object KEY_ABOVE = PendingErrors.KEY_ABOVE;
 
   private RecordSupport() {}
@@ -181,5 +184,21 @@ public final class RecordSupport {
 
   public static boolean isPresent(@Nullable Object cell) {
     return Cells.isPresent(cell);
+  }
+
+  public static Decoder<Object> object() {
+    return Scalars.OBJECT;
+  }
+
+  public static Decoder<?> array(Decoder<? extends List<?>> list, Class<?> type) {
+    return new ArrayDecoder(Builtin.of(list), type);
+  }
+
+  public static Decoder<?> map(Decoder<?> keys, Decoder<?> values) {
+    return new Containers.MapOf<>(Builtin.of(keys), Builtin.of(values));
+  }
+
+  public static Type type(Class<?> raw, Type... arguments) {
+    return GenericTypes.of(raw, arguments);
   }
 }

@@ -181,7 +181,8 @@ final class DecoderSource {
   private CodeBlock decoder(Form form) {
     if (form instanceof Form.Simple simple) {
       return switch (simple.scalar()) {
-        case BYTE, SHORT, CHAR, INT_ARRAY -> CodeBlock.of("$T.$L", RECORDS, simple.scalar());
+        case OBJECT -> CodeBlock.of("$T.object()", RECORDS);
+        case BYTE, SHORT, CHAR -> CodeBlock.of("$T.$L", RECORDS, simple.scalar());
         case UUID -> CodeBlock.of("$T.uuid()", Decoders.class);
         case URI -> CodeBlock.of("$T.uri()", Decoders.class);
         default -> CodeBlock.of("$T.$L", Decoders.class, simple.scalar());
@@ -205,7 +206,8 @@ final class DecoderSource {
       return CodeBlock.of("$L.orEmbedded()", decoder(embedded.value()));
     }
     if (form instanceof Form.Custom custom) {
-      return custom(MirroredType.from(custom.decoder()));
+      MirroredType decoder = MirroredType.from(custom.decoder());
+      return decoder.takesType() ? toldItsType(decoder, custom.type()) : custom(decoder);
     }
     if (form instanceof Form.Maybe maybe) {
       CodeBlock value = decoder(maybe.value());
@@ -219,10 +221,17 @@ final class DecoderSource {
     }
     if (form instanceof Form.Many many) {
       CodeBlock element = decoder(many.element());
+      CodeBlock list = CodeBlock.of(many.oneOrMany() ? "$L.oneOrMany()" : "$L.list()", element);
       return switch (many.container()) {
-        case LIST -> CodeBlock.of("$L.list()", element);
-        case SET -> CodeBlock.of("$L.list().map($T::setOf)", element, RECORDS);
-        case MAP -> CodeBlock.of("$L.byKey()", element);
+        case LIST -> list;
+        case ARRAY ->
+            CodeBlock.of(
+                "$T.array($L, $T.class)", RECORDS, list, MirroredType.from(many.type()).rawName());
+        case SET -> CodeBlock.of("$L.map($T::setOf)", list, RECORDS);
+        case MAP ->
+            many.key() == null
+                ? CodeBlock.of("$L.byKey()", element)
+                : CodeBlock.of("$T.map($L, $L)", RECORDS, decoder(many.key()), element);
       };
     }
     return CodeBlock.of("$T.nested(() -> $T.$L)", RECORDS, owner, scannerOf(form.type()));
@@ -241,5 +250,26 @@ final class DecoderSource {
                     Decoders.class,
                     decoder.typeName()));
     return CodeBlock.of("$T.lazy(() -> $T.$L)", Decoders.class, owner, name);
+  }
+
+  private static CodeBlock toldItsType(MirroredType decoder, JavaType type) {
+    return CodeBlock.of(
+        "$T.lazy(() -> new $T$L($L))",
+        Decoders.class,
+        decoder.rawName(),
+        decoder.isGeneric() ? "<>" : "",
+        reflected(type));
+  }
+
+  private static CodeBlock reflected(JavaType type) {
+    CodeBlock raw = CodeBlock.of("$T.class", MirroredType.from(type).rawName());
+    List<JavaType> parts = type.isArray() ? List.of(type.elementType()) : type.arguments();
+    return parts.isEmpty()
+        ? raw
+        : CodeBlock.of(
+            "$T.type($L, $L)",
+            RECORDS,
+            raw,
+            CodeBlock.join(parts.stream().map(DecoderSource::reflected).toList(), ", "));
   }
 }

@@ -1,5 +1,6 @@
 package dev.fieldscan.codegen;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -9,6 +10,7 @@ import dev.fieldscan.DecodeWith;
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Default;
 import dev.fieldscan.Epoch;
+import dev.fieldscan.OneOrMany;
 import dev.fieldscan.OrEmbedded;
 import dev.fieldscan.Scan;
 import dev.fieldscan.Tag;
@@ -44,7 +46,6 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,6 +123,9 @@ final class MirroredType implements JavaType {
   }
 
   TypeName typeName() {
+    if (mirror.getKind() == TypeKind.ARRAY) {
+      return ArrayTypeName.of(arrayElement().typeName());
+    }
     return variables.isEmpty() ? TypeName.get(mirror) : withArguments(true);
   }
 
@@ -305,17 +309,10 @@ final class MirroredType implements JavaType {
         declarations.stream().anyMatch(Annotations::saysNullable),
         has.test(Tolerant.class),
         has.test(OrEmbedded.class),
+        has.test(OneOrMany.class),
         unit == null ? null : ChronoUnit.valueOf(unit),
         withCompiled(declarations, name),
         has.test(Tag.class));
-  }
-
-  /** Returns whether building this record is known to run no code of the user's. */
-  boolean hasImplicitConstructor() {
-    return constructors().stream()
-        .filter(this::isCanonical)
-        .anyMatch(
-            constructor -> scope.elements().getOrigin(constructor) == Elements.Origin.MANDATED);
   }
 
   private boolean isCanonical(ExecutableElement constructor) {
@@ -427,6 +424,33 @@ final class MirroredType implements JavaType {
             && constructors().stream().anyMatch(this::isPlain));
   }
 
+  @Override
+  public JavaType elementType() {
+    return arrayElement();
+  }
+
+  @Override
+  public boolean takesType() {
+    return isDeclared()
+        && (isGeneric() || !isInstantiable())
+        && !element().getModifiers().contains(Modifier.ABSTRACT)
+        && (!element().getNestingKind().isNested()
+            || element().getModifiers().contains(Modifier.STATIC))
+        && constructors().stream()
+            .anyMatch(
+                each ->
+                    erasedNames(each.getParameters()).equals(List.of("java.lang.reflect.Type"))
+                        && each.getThrownTypes().isEmpty()
+                        && scope.obstacleTo(each) == null);
+  }
+
+  /** Returns the type without its arguments, as a class literal needs it. */
+  TypeName rawName() {
+    return isArray()
+        ? ArrayTypeName.of(arrayElement().rawName())
+        : isDeclared() ? ClassName.get(element()) : TypeName.get(mirror);
+  }
+
   boolean hasInstanceField() {
     VariableElement field = field("INSTANCE");
     return field != null
@@ -457,7 +481,8 @@ final class MirroredType implements JavaType {
   }
 
   private MirroredType arrayElement() {
-    return of(((ArrayType) mirror).getComponentType());
+    return new MirroredType(
+        scope, ((ArrayType) mirror).getComponentType(), "", Set.of(), variables);
   }
 
   private TypeMirror upperBound(WildcardType wildcard) {

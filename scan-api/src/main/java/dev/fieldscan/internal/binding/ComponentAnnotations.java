@@ -4,6 +4,7 @@ import dev.fieldscan.At;
 import dev.fieldscan.DecodeWith;
 import dev.fieldscan.Default;
 import dev.fieldscan.Epoch;
+import dev.fieldscan.OneOrMany;
 import dev.fieldscan.OrEmbedded;
 import dev.fieldscan.Tolerant;
 import java.lang.annotation.Annotation;
@@ -18,7 +19,13 @@ public final class ComponentAnnotations {
   /** The annotations that the rule is about. */
   public static final List<Class<? extends Annotation>> TYPES =
       List.of(
-          At.class, Default.class, DecodeWith.class, Tolerant.class, Epoch.class, OrEmbedded.class);
+          At.class,
+          Default.class,
+          DecodeWith.class,
+          Tolerant.class,
+          Epoch.class,
+          OrEmbedded.class,
+          OneOrMany.class);
 
   /** Marks a class of Kotlin's, which cannot annotate a component, and so is free of the rule. */
   public static final String KOTLIN = "kotlin.Metadata";

@@ -5,8 +5,10 @@ import dev.fieldscan.Decoders;
 import dev.fieldscan.Json;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonSyntaxException;
+import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.model.Definition;
 import dev.fieldscan.internal.model.EnumSpellings;
+import dev.fieldscan.internal.model.Form;
 import dev.fieldscan.internal.model.JavaType;
 import dev.fieldscan.internal.model.Mistake;
 import dev.fieldscan.internal.model.Property;
@@ -135,7 +137,12 @@ public final class Defaults {
     }
 
     @Override
-    public Decoder<?> customDecoder(JavaType type) {
+    public Decoder<?> arrayDecoder(JavaType type, Builtin<? extends List<?>> list) {
+      return list;
+    }
+
+    @Override
+    public Decoder<?> customDecoder(Form.Custom custom) {
       Decoder<?> anything = Decoders.RAW.map(raw -> null);
       return anything.orElse(null);
     }

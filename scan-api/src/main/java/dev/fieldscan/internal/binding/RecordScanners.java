@@ -4,20 +4,24 @@ import dev.fieldscan.Decoder;
 import dev.fieldscan.Json;
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.Scan;
+import dev.fieldscan.internal.decode.ArrayDecoder;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.decode.EnumDecoder;
 import dev.fieldscan.internal.model.ForeignWarnings;
+import dev.fieldscan.internal.model.Form;
 import dev.fieldscan.internal.model.JavaType;
 import dev.fieldscan.internal.model.Mistake;
 import dev.fieldscan.internal.model.Property;
 import dev.fieldscan.internal.model.Schema;
 import dev.fieldscan.internal.path.KeyNaming;
+import dev.fieldscan.tree.JsonValue;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -47,12 +51,28 @@ public final class RecordScanners {
   /** Does what {@link Json#scanner(Class)} says. */
   @SuppressWarnings("unchecked") // Each class maps to its own scanner.
   public static <T> JsonScanner<T> of(Class<T> type) {
-    return (JsonScanner<T>) SCANNERS.get(type);
+    // A class of the JDK would keep its scanner, and with it this library's class loader, for good.
+    return type.getClassLoader() == null ? reflective(type) : (JsonScanner<T>) SCANNERS.get(type);
   }
 
   /** Builds a scanner by reflection, whether or not there is a generated one. */
   public static <T> JsonScanner<T> reflective(Class<T> type) {
-    Schema schema = Schema.of(ReflectedType.of(type));
+    ReflectedType root = ReflectedType.of(type);
+    boolean isDeclared =
+        type.isAnnotationPresent(Scan.class)
+            || root.kind() == JavaType.Kind.RECORD
+            || (root.kind() == JavaType.Kind.SEALED_INTERFACE && type != JsonValue.class);
+    return of(isDeclared ? Schema.of(root) : Schema.ofComponentType(root));
+  }
+
+  /** Does what {@link Json#scanner(Type)} says. */
+  public static JsonScanner<?> of(Type type) {
+    return type instanceof Class<?> plain
+        ? of(plain)
+        : of(Schema.ofComponentType(ReflectedType.of(type)));
+  }
+
+  private static <T> JsonScanner<T> of(Schema schema) {
     List<Mistake> mistakes = Defaults.withMistakesOf(schema);
     if (!mistakes.isEmpty()) {
       throw new IllegalArgumentException(
@@ -64,7 +84,11 @@ public final class RecordScanners {
       }
     }
     SchemaDecoders decoders = new SchemaDecoders(schema, new Reflection(schema));
-    return Json.scanner(SchemaDecoders.<T>cast(decoders.decoder(schema.root())));
+    return Json.scanner(
+        SchemaDecoders.<T>cast(
+            (schema.rootForm() instanceof Form.Reference root
+                ? decoders.decoder(root.type())
+                : decoders.decoder(schema.rootForm()))));
   }
 
   private static @Nullable JsonScanner<?> generated(Class<?> type) {
@@ -134,8 +158,19 @@ public final class RecordScanners {
     }
 
     @Override
-    public Decoder<?> customDecoder(JavaType type) {
-      ReflectedType decoder = ReflectedType.from(type);
+    public Decoder<?> arrayDecoder(JavaType type, Builtin<? extends List<?>> list) {
+      return new ArrayDecoder(list, ReflectedType.from(type).raw());
+    }
+
+    @Override
+    public Decoder<?> customDecoder(Form.Custom custom) {
+      ReflectedType decoder = ReflectedType.from(custom.decoder());
+      if (decoder.takesType()) {
+        return (Decoder<?>)
+            construct(
+                Objects.requireNonNull(decoder.constructorOf(Type.class)),
+                ReflectedType.from(custom.type()).toType());
+      }
       Field instance = decoder.instanceField();
       if (instance == null) {
         return (Decoder<?>) construct(Objects.requireNonNull(decoder.plainConstructor()));

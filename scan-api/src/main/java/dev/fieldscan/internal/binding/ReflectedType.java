@@ -5,6 +5,7 @@ import dev.fieldscan.DecodeWith;
 import dev.fieldscan.Decoder;
 import dev.fieldscan.Default;
 import dev.fieldscan.Epoch;
+import dev.fieldscan.OneOrMany;
 import dev.fieldscan.OrEmbedded;
 import dev.fieldscan.Scan;
 import dev.fieldscan.Tag;
@@ -23,11 +24,13 @@ import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.AnnotatedWildcardType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -70,13 +73,58 @@ public record ReflectedType(
     return (ReflectedType) type;
   }
 
+  /** Returns a type without variables; a wildcard stands for its bound. */
+  static ReflectedType of(Type type) {
+    if (type instanceof Class<?> plain) {
+      return of(plain);
+    }
+    if (type instanceof WildcardType wildcard) {
+      return of(wildcard.getUpperBounds()[0]);
+    }
+    if (type instanceof GenericArrayType array) {
+      return of(array.getGenericComponentType()).arrayType();
+    }
+    if (type instanceof ParameterizedType generic) {
+      return new ReflectedType(
+          (Class<?>) generic.getRawType(),
+          Arrays.stream(generic.getActualTypeArguments()).<JavaType>map(ReflectedType::of).toList(),
+          false);
+    }
+    throw new IllegalArgumentException(
+        "the type " + type + " is a variable, so what it stands for is unknown");
+  }
+
+  /** An array keeps its element as an argument, if the class alone does not tell all about that. */
+  private ReflectedType arrayType() {
+    return new ReflectedType(
+        raw.arrayType(),
+        arguments.isEmpty() && (!isNullable || raw.isPrimitive()) ? List.of() : List.of(this),
+        isNullable);
+  }
+
+  @Override
+  public JavaType elementType() {
+    return arguments.isEmpty() ? of(raw.getComponentType()) : arguments.get(0);
+  }
+
+  /** Returns this as the JDK's reflection would. */
+  Type toType() {
+    return GenericTypes.of(
+        raw, arguments.stream().map(each -> from(each).toType()).toArray(Type[]::new));
+  }
+
+  @Override
+  public boolean takesType() {
+    return (isGeneric() || !isInstantiable()) && constructorOf(Type.class) != null;
+  }
+
   private static ReflectedType of(AnnotatedType use, Map<Type, JavaType> variables) {
     ReflectedType type;
     if (use instanceof AnnotatedWildcardType wildcard) {
       type = of(wildcard.getAnnotatedUpperBounds()[0], variables);
     } else if (use instanceof AnnotatedArrayType array) {
       ReflectedType element = of(array.getAnnotatedGenericComponentType(), variables);
-      type = new ReflectedType(element.raw.arrayType(), List.of(), element.isNullable);
+      type = element.arrayType();
     } else if (use instanceof AnnotatedParameterizedType parameterized) {
       type =
           new ReflectedType(
@@ -199,6 +247,7 @@ public record ReflectedType(
         marks.sayNullable(),
         marks.find(Tolerant.class).isPresent(),
         marks.find(OrEmbedded.class).isPresent(),
+        marks.find(OneOrMany.class).isPresent(),
         marks.find(Epoch.class).map(Epoch::value).orElse(null),
         both(marks, compiled.foreignOf(name)),
         marks.find(Tag.class).isPresent());
@@ -345,11 +394,15 @@ public record ReflectedType(
   }
 
   @Nullable Constructor<?> plainConstructor() {
+    return constructorOf();
+  }
+
+  @Nullable Constructor<?> constructorOf(Class<?>... parameters) {
     if (Modifier.isAbstract(raw.getModifiers())) {
       return null;
     }
     return Arrays.stream(raw.getDeclaredConstructors())
-        .filter(c -> c.getParameterCount() == 0 && c.trySetAccessible())
+        .filter(c -> Arrays.equals(c.getParameterTypes(), parameters) && c.trySetAccessible())
         .findFirst()
         .orElse(null);
   }

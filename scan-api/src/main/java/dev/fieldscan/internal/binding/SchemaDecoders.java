@@ -64,7 +64,7 @@ final class SchemaDecoders {
       return instances.enumDecoder(form.type());
     }
     if (form instanceof Form.Custom custom) {
-      return Decoders.lazy(() -> cast(instances.customDecoder(custom.decoder())));
+      return Decoders.lazy(() -> cast(instances.customDecoder(custom)));
     }
     if (form instanceof Form.Maybe maybe) {
       Decoder<?> value = decoder(maybe.value());
@@ -77,11 +77,15 @@ final class SchemaDecoders {
       };
     }
     if (form instanceof Form.Many many) {
-      Decoder<?> element = decoder(many.element());
+      Decoder<Object> element = cast(decoder(many.element()));
+      Decoder<List<Object>> list = many.oneOrMany() ? element.oneOrMany() : element.list();
       return switch (many.container()) {
-        case LIST -> element.list();
-        case SET -> element.list().map(Containers::setOf);
-        case MAP -> element.byKey();
+        case LIST -> list;
+        case SET -> list.map(Containers::setOf);
+        case ARRAY -> instances.arrayDecoder(many.type(), Builtin.of(list));
+        case MAP ->
+            new Containers.MapOf<>(
+                many.key() == null ? null : Builtin.of(decoder(many.key())), Builtin.of(element));
       };
     }
     return new Adapters.Lazy<>(() -> cast(decoder(form.type())), true);
@@ -110,9 +114,11 @@ final class SchemaDecoders {
       case URI -> Decoders.uri();
       case DURATION -> Decoders.DURATION;
       case BASE64 -> Decoders.BASE64;
-      case INT_ARRAY -> Scalars.INT_ARRAY;
+      case INT_ARRAY -> Decoders.INT_ARRAY;
       case LONG_ARRAY -> Decoders.LONG_ARRAY;
       case DOUBLE_ARRAY -> Decoders.DOUBLE_ARRAY;
+      case FLOAT_ARRAY -> Decoders.FLOAT_ARRAY;
+      case OBJECT -> Scalars.OBJECT;
       case RAW -> Decoders.RAW;
       case TREE -> Decoders.TREE;
     };

@@ -98,10 +98,13 @@ public final class Containers {
   }
 
   /** Reads an object as an unmodifiable map, in the order of its keys in the input. */
-  public static final class MapOf<T> extends Builtin<Map<String, T>> {
+  public static final class MapOf<K, T> extends Builtin<Map<K, T>> {
+    private final @Nullable Builtin<K> keys;
     private final Builtin<T> value;
 
-    public MapOf(Builtin<T> value) {
+    /** Takes the decoder of the keys, or null if they are strings. */
+    public MapOf(@Nullable Builtin<K> keys, Builtin<T> value) {
+      this.keys = keys;
       this.value = value;
     }
 
@@ -111,22 +114,28 @@ public final class Containers {
     }
 
     @Override
-    @SuppressWarnings("NullAway") // The null put below is replaced, or the scan fails.
-    public Map<String, T> decode(JsonReader reader) {
+    @SuppressWarnings({
+      "NullAway",
+      "unchecked"
+    }) // The null put below is replaced, or the scan fails.
+    public Map<K, T> decode(JsonReader reader) {
       reader.beginObject();
       int depth = reader.depth();
-      Map<String, T> map = new LinkedHashMap<>();
+      Map<K, T> map = new LinkedHashMap<>();
       PendingErrors faults = null;
       while (reader.hasNext()) {
-        String key = reader.nextKey();
+        String text = reader.nextKey();
+        K key = null;
         try {
+          key = keys == null ? (K) text : MapKeys.decode(keys, text, reader);
           if (!map.containsKey(key) || WantedMembers.repeated(cursorOf(reader))) {
             PendingErrors.forget(faults, key);
             map.put(key, value.read(reader));
           }
         } catch (FieldException e) {
           map.put(key, null);
-          faults = PendingErrors.recover(cursorOf(reader), depth, faults, key, e);
+          faults =
+              PendingErrors.recover(cursorOf(reader), depth, faults, key == null ? text : key, e);
         }
       }
       reader.endObject();

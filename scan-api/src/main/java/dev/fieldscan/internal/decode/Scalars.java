@@ -22,6 +22,7 @@ import dev.fieldscan.internal.token.Numbers;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
+import dev.fieldscan.tree.JsonValue;
 import java.io.ByteArrayOutputStream;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -53,7 +54,10 @@ public final class Scalars {
           (b, from, to) -> narrow(b, from, to, Short.MAX_VALUE, n -> (short) n));
   public static final Decoder<Character> CHAR = new Plain<>(Token.STRING, Scalars::nextChar);
 
-  public static final Decoder<int[]> INT_ARRAY = new Plain<>(Token.BEGIN_ARRAY, Containers::ints);
+  /** Reads any value as {@link JsonValue#toJava} gives it. */
+  @SuppressWarnings("NullAway") // JSON's null is Java's.
+  public static final Decoder<Object> OBJECT =
+      new Plain<>(null, reader -> JsonValue.read(reader).toJava());
 
   private Scalars() {}
 

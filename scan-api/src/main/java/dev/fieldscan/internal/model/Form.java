@@ -1,6 +1,7 @@
 package dev.fieldscan.internal.model;
 
 import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
 
 /** How one JSON value becomes a Java value. */
 public sealed interface Form {
@@ -20,7 +21,9 @@ public sealed interface Form {
       return maybe.holder() == Holder.OPTIONAL && maybe.value().takesNull();
     }
     return this instanceof Simple simple
-        && (simple.scalar() == Scalar.RAW || simple.scalar() == Scalar.TREE);
+        && (simple.scalar() == Scalar.RAW
+            || simple.scalar() == Scalar.TREE
+            || simple.scalar() == Scalar.OBJECT);
   }
 
   /** A value that a ready decoder reads. */
@@ -44,8 +47,15 @@ public sealed interface Form {
   /** A value that may be absent. */
   record Maybe(JavaType type, Holder holder, Form value) implements Form {}
 
-  /** The elements of an array or the members of an object. */
-  record Many(JavaType type, Container container, Form element) implements Form {}
+  /**
+   * The elements of an array or the members of an object.
+   *
+   * @param key how the keys of a map are read, unless they are strings
+   * @param oneOrMany whether a value that is no array stands for one element
+   */
+  record Many(
+      JavaType type, Container container, Form element, @Nullable Form key, boolean oneOrMany)
+      implements Form {}
 
   /** What holds a value that may be absent. */
   enum Holder {
@@ -60,6 +70,7 @@ public sealed interface Form {
   enum Container {
     LIST,
     SET,
-    MAP
+    MAP,
+    ARRAY
   }
 }

@@ -37,6 +37,7 @@ public interface JavaType {
       boolean nullable,
       boolean tolerant,
       boolean orEmbedded,
+      boolean oneOrMany,
       @Nullable ChronoUnit epoch,
       List<ForeignAnnotation> foreign,
       boolean hasTag) {}
@@ -103,6 +104,9 @@ public interface JavaType {
 
   /** Returns the part of {@link #identity} that the type arguments make. */
   default String argumentsIdentity() {
+    if (isArray()) {
+      return elementType().argumentsIdentity();
+    }
     return arguments().stream()
         .map(each -> each.name() + each.argumentsIdentity() + (each.isNullable() ? "?" : ""))
         .toList()
@@ -124,6 +128,19 @@ public interface JavaType {
   /** Returns whether a scanner can get an instance of this decoder class. */
   boolean isInstantiable();
 
+  default boolean isArray() {
+    return name().endsWith("[]");
+  }
+
+  /** Returns the type of an array's elements. */
+  JavaType elementType();
+
+  /**
+   * Returns whether a decoder is made by a constructor that takes a {@code Type}, for want of
+   * another way.
+   */
+  boolean takesType();
+
   /** Returns the last part of the name. */
   default String simpleName() {
     return name().substring(name().lastIndexOf('.') + 1);
@@ -131,6 +148,9 @@ public interface JavaType {
 
   /** Returns the type as a message shows it: {@code List<String>}. */
   default String display() {
+    if (isArray()) {
+      return elementType().display() + "[]";
+    }
     return arguments().isEmpty()
         ? simpleName()
         : arguments().stream()

@@ -49,6 +49,8 @@ public record Property(
 
   static Form.@Nullable Many collectionIn(Form form) {
     Form value = form instanceof Form.Maybe maybe ? maybe.value() : form;
-    return value instanceof Form.Many many ? many : null;
+    return value instanceof Form.Many many && many.container() != Form.Container.ARRAY
+        ? many
+        : null;
   }
 }

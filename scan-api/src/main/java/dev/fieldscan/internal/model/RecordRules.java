@@ -87,7 +87,7 @@ final class RecordRules {
 
   private static boolean holdsMany(JavaType type) {
     return switch (type.name()) {
-      case "java.util.List", "java.util.Set", "java.util.Map" -> true;
+      case "java.util.List", "java.util.Collection", "java.util.Set", "java.util.Map" -> true;
       case "java.util.Optional" -> type.arguments().stream().anyMatch(RecordRules::holdsMany);
       default -> false;
     };
@@ -105,7 +105,12 @@ final class RecordRules {
                 case "double[]" -> "Double";
                 case "long[]" -> "Long";
                 case "int[]" -> "Integer";
-                default -> form.type().display();
+                case "float[]" -> "Float";
+                case "boolean[]" -> "Boolean";
+                default ->
+                    form instanceof Form.Many array
+                        ? array.element().type().display()
+                        : form.type().display();
               }
               + ">");
     }

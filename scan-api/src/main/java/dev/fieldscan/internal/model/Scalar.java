@@ -28,6 +28,8 @@ public enum Scalar {
   BASE64("byte[]"),
   INT_ARRAY("int[]"),
   LONG_ARRAY("long[]"),
+  FLOAT_ARRAY("float[]"),
+  OBJECT("java.lang.Object"),
   DOUBLE_ARRAY("double[]"),
   RAW("dev.fieldscan.reader.JsonView"),
   TREE("dev.fieldscan.tree.JsonValue");
@@ -49,6 +51,6 @@ public enum Scalar {
   }
 
   boolean isMutable() {
-    return typeNames.get(0).endsWith("[]");
+    return this == OBJECT || typeNames.get(0).endsWith("[]");
   }
 }

@@ -1,7 +1,6 @@
 package dev.fieldscan.internal.model;
 
 import dev.fieldscan.internal.path.KeyNaming;
-import dev.fieldscan.internal.path.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,14 +11,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A record or sealed interface and all those that it reaches, or what is wrong with them. */
 public final class Schema {
   private final JavaType root;
+
+  /** How the root is read, if it is neither a record nor a union of its own. */
+  private @Nullable Form rootForm;
+
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
   private final List<Mistake> mistakes = new ArrayList<>();
 
@@ -35,6 +36,28 @@ public final class Schema {
     Schema schema = new Schema(root);
     schema.analyse();
     return schema;
+  }
+
+  /** Analyses any type that a component may have. */
+  public static Schema ofComponentType(JavaType type) {
+    Schema schema = new Schema(type);
+    try {
+      var plain =
+          new JavaType.Component(
+              "", type, null, null, null, false, false, false, false, null, List.of(), false);
+      schema.rootForm = TypeRules.formOf(plain, KeyNaming.INHERITED, false);
+      if (core(schema.rootForm) instanceof Form.Reference reference) {
+        schema.define(reference.type());
+      }
+    } catch (MistakeException mistake) {
+      schema.mistakes.add(new Mistake(type, null, mistake.problem()));
+    }
+    return schema;
+  }
+
+  /** Returns how the root is read. */
+  public Form rootForm() {
+    return rootForm != null ? rootForm : new Form.Reference(root);
   }
 
   /** Returns the simple name of a generated scanner, from its type's names, outermost first. */
@@ -64,44 +87,28 @@ public final class Schema {
     return (Definition.Product) definition(type);
   }
 
-  /**
-   * Returns whether a collection, a record or a union must be an object, or an array; else empty.
-   */
-  public Optional<Boolean> isObject(Form form) {
-    if (form instanceof Form.Many many) {
-      return Optional.of(many.container() == Form.Container.MAP);
-    }
-    Definition definition = definition(form.type());
-    Stream<List<Step>> paths = Stream.empty();
-    if (definition instanceof Definition.Tagged tagged) {
-      paths = Stream.of(tagged.tagPath());
-    } else if (definition instanceof Definition.Product product) {
-      paths =
-          product.properties().stream()
-              .filter(p -> !p.tolerant() && !p.form().hasCustomDecoder() && p.paths().size() == 1)
-              .map(p -> p.paths().get(0));
-    }
-    return paths
-        .filter(path -> !path.isEmpty())
-        .map(path -> path.get(0).kind())
-        .filter(kind -> kind == Step.Kind.KEY || kind == Step.Kind.INDEX)
-        .findFirst()
-        .map(kind -> kind == Step.Kind.KEY);
-  }
-
   /** Returns whether a value of this form might be changed by whoever is given it. */
   public boolean isMutable(Form form) {
     return isMutable(form, new HashSet<>());
   }
 
   private boolean isMutable(Form form, Set<String> visited) {
-    Form core = core(form);
-    if (core instanceof Form.Reference) {
-      return visited.add(core.type().identity())
-          && parts(definition(core.type())).stream().anyMatch(part -> isMutable(part, visited));
+    Form inner =
+        form instanceof Form.Maybe maybe
+            ? maybe.value()
+            : form instanceof Form.Embedded embedded ? embedded.value() : null;
+    if (form instanceof Form.Many many) {
+      return many.container() == Form.Container.ARRAY || isMutable(many.element(), visited);
     }
-    return core instanceof Form.Custom
-        || (core instanceof Form.Simple simple && simple.scalar().isMutable());
+    if (inner != null) {
+      return isMutable(inner, visited);
+    }
+    if (form instanceof Form.Reference) {
+      return visited.add(form.type().identity())
+          && parts(definition(form.type())).stream().anyMatch(part -> isMutable(part, visited));
+    }
+    return form instanceof Form.Custom
+        || (form instanceof Form.Simple simple && simple.scalar().isMutable());
   }
 
   private void analyse() {
@@ -116,7 +123,12 @@ public final class Schema {
       mistakes.add(new Mistake(root, null, mistake.problem()));
       return;
     }
-    Deque<Use> pending = new ArrayDeque<>(List.of(new Use(root, null)));
+    define(root);
+  }
+
+  /** Defines a record or a union, and all that it reaches. */
+  private void define(JavaType first) {
+    Deque<Use> pending = new ArrayDeque<>(List.of(new Use(first, null)));
     while (!pending.isEmpty()) {
       Use use = pending.remove();
       JavaType type = use.type();

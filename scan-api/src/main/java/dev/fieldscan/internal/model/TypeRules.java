@@ -13,10 +13,14 @@ final class TypeRules {
   private final @Nullable JavaType decoder;
   private final KeyNaming naming;
 
+  /** Whether {@code @OneOrMany} has yet to meet its collection: the outermost one. */
+  private boolean wantsOneOrMany;
+
   private TypeRules(JavaType.Component component, KeyNaming naming) {
     this.component = component;
     this.decoder = component.decoder();
     this.naming = naming;
+    wantsOneOrMany = component.oneOrMany();
   }
 
   /**
@@ -27,12 +31,12 @@ final class TypeRules {
     JavaType decoder = component.decoder();
     if (decoder != null) {
       checkAccessible(decoder);
-      if (decoder.isGeneric() || !decoder.isInstantiable()) {
+      if (!decoder.takesType() && (decoder.isGeneric() || !decoder.isInstantiable())) {
         throw new MistakeException(
             "cannot make an instance of "
                 + decoder.simpleName()
                 + "; make it a class without type parameters that has an accessible static"
-                + " INSTANCE field or a constructor without parameters or checked exceptions");
+                + " INSTANCE field or a constructor without parameters or checked exceptions; or give it one that takes a java.lang.reflect.Type");
       }
     }
     JavaType type = component.type();
@@ -44,7 +48,15 @@ final class TypeRules {
     if (component.epoch() != null && decoder != null) {
       throw new MistakeException("@Epoch and @DecodeWith both say how to read it; remove one");
     }
-    return orNull(new TypeRules(component, naming).formOf(type, matched), nullable);
+    var rules = new TypeRules(component, naming);
+    Form form = orNull(rules.formOf(type, matched), nullable);
+    if (rules.wantsOneOrMany) {
+      throw new MistakeException(
+          "@OneOrMany reads a List, a Set, a Collection or an array, not "
+              + (matched ? "the matches of a wildcard" : type.display())
+              + "; change the type, or remove it");
+    }
+    return form;
   }
 
   /**
@@ -81,7 +93,9 @@ final class TypeRules {
   }
 
   private Form formOf(JavaType type, boolean matched) throws MistakeException {
-    if (decoder != null && !matched && fits(decoder.decodedType(), type)) {
+    if (decoder != null
+        && !matched
+        && (readsAnyType(decoder, type) || fits(decoder.decodedType(), type))) {
       checkAccessible(type);
       return orEmbedded(new Form.Custom(type, decoder));
     }
@@ -91,18 +105,15 @@ final class TypeRules {
       case "java.util.OptionalInt" -> number(type, Holder.OPTIONAL_INT, Scalar.INT);
       case "java.util.OptionalLong" -> number(type, Holder.OPTIONAL_LONG, Scalar.LONG);
       case "java.util.OptionalDouble" -> number(type, Holder.OPTIONAL_DOUBLE, Scalar.DOUBLE);
-      case "java.util.List" -> many(type, Container.LIST, argument(type, 0), matched);
+      case "java.util.List", "java.util.Collection" ->
+          many(type, Container.LIST, argument(type, 0), matched);
       case "java.util.Set" -> many(type, Container.SET, argument(type, 0), matched);
-      case "java.util.Map" -> {
-        if (!argument(type, 0).name().equals("java.lang.String")) {
-          throw new MistakeException(
-              "the keys of a JSON object are strings; use Map<String, "
-                  + argument(type, 1).display()
-                  + ">, or name a decoder with @DecodeWith");
-        }
-        yield many(type, Container.MAP, argument(type, 1), matched);
-      }
+      case "java.util.Map" -> many(type, Container.MAP, argument(type, 1), matched);
       default -> {
+        Scalar whole = Scalar.of(type);
+        if (type.isArray() && (whole == null || (wantsOneOrMany && whole != Scalar.BASE64))) {
+          yield many(type, Container.ARRAY, type.elementType(), false);
+        }
         if (decoder != null) {
           throw mismatch(decoder, type);
         }
@@ -143,7 +154,7 @@ final class TypeRules {
       throw new MistakeException(
           "cannot read "
               + (type.name().startsWith("kotlin.") ? type.name() : type.display())
-              + "; use a primitive, String, enum, record, sealed interface, List, Set, Map or"
+              + "; use a primitive, String, enum, record, sealed interface, array, List, Set, Map or"
               + " JsonValue, or name a decoder with @DecodeWith");
     }
     if (type.kind() == JavaType.Kind.RECORD && type.isGeneric()) {
@@ -167,9 +178,48 @@ final class TypeRules {
 
   private Form many(JavaType type, Container container, JavaType element, boolean matched)
       throws MistakeException {
+    boolean oneOrMany = wantsOneOrMany && !matched && container != Container.MAP;
+    wantsOneOrMany &= !oneOrMany;
+    Form key = container == Container.MAP ? key(type, matched) : null;
+    boolean nullable = element.isNullable() && element.kind() != JavaType.Kind.PRIMITIVE;
     Form many =
-        new Form.Many(type, container, orNull(formOf(element, false), element.isNullable()));
+        new Form.Many(type, container, orNull(formOf(element, false), nullable), key, oneOrMany);
     return matched ? many : orEmbedded(many);
+  }
+
+  /** Returns how the keys of a map are read, or null for strings. */
+  private @Nullable Form key(JavaType map, boolean matched) throws MistakeException {
+    JavaType key = argument(map, 0);
+    Scalar scalar = Scalar.of(key);
+    if (scalar == Scalar.STRING) {
+      return null;
+    }
+    if (!matched && (scalar == Scalar.INT || scalar == Scalar.LONG || scalar == Scalar.UUID)) {
+      return new Form.Simple(key, scalar);
+    }
+    if (!matched && key.kind() == JavaType.Kind.ENUM) {
+      checkDeclared(key);
+      return constant(key.heldBy(naming));
+    }
+    throw new MistakeException(
+        "the keys of a JSON object are strings; use Map<String, "
+            + argument(map, 1).display()
+            + ">, "
+            + (matched
+                ? "or a path without a wildcard"
+                : "keys that are enum constants, Integer, Long or UUID, or name a decoder with @DecodeWith"));
+  }
+
+  /**
+   * A decoder of objects that is told its type reads all of a component, or all that an Optional
+   * holds.
+   */
+  private static boolean readsAnyType(JavaType decoder, JavaType type) {
+    return decoder.takesType()
+        && !type.name().startsWith("java.util.Optional")
+        && (decoder.isGeneric()
+            || type.isSubclassOf(decoder.decodedType())
+            || Scalar.of(decoder.decodedType()) == Scalar.OBJECT);
   }
 
   private Form number(JavaType type, Holder holder, Scalar scalar) throws MistakeException {
@@ -199,7 +249,9 @@ final class TypeRules {
 
   private static boolean fits(JavaType decoded, JavaType wanted) {
     return decoded.isSubclassOf(wanted)
-        && (wanted.arguments().isEmpty() || same(decoded.arguments(), wanted.arguments()));
+        && (wanted.isArray()
+            || wanted.arguments().isEmpty()
+            || same(decoded.arguments(), wanted.arguments()));
   }
 
   private static boolean same(List<JavaType> some, List<JavaType> others) {
