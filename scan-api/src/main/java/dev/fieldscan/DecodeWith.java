@@ -27,6 +27,9 @@ import java.lang.annotation.Target;
 // Gradle sees a change in another module only if it shows on the accessor or the constructor.
 @Target({ElementType.RECORD_COMPONENT, ElementType.METHOD, ElementType.PARAMETER})
 public @interface DecodeWith {
-  /** A class with a static {@code INSTANCE} field or a constructor without parameters. */
+  /**
+   * A class with a static {@code INSTANCE} field or a constructor without parameters; or else with
+   * a constructor that takes a {@link java.lang.reflect.Type}, which is given the type to read.
+   */
   Class<? extends Decoder<?>> value();
 }

@@ -254,11 +254,7 @@ final class DecoderSource {
 
   private static CodeBlock toldItsType(MirroredType decoder, JavaType type) {
     return CodeBlock.of(
-        "$T.lazy(() -> new $T$L($L))",
-        Decoders.class,
-        decoder.rawName(),
-        decoder.isGeneric() ? "<>" : "",
-        reflected(type));
+        "$T.lazy(() -> new $T($L))", Decoders.class, decoder.rawName(), reflected(type));
   }
 
   private static CodeBlock reflected(JavaType type) {

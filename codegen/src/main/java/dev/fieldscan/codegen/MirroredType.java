@@ -432,7 +432,7 @@ final class MirroredType implements JavaType {
   @Override
   public boolean takesType() {
     return isDeclared()
-        && (isGeneric() || !isInstantiable())
+        && !isInstantiable()
         && !element().getModifiers().contains(Modifier.ABSTRACT)
         && (!element().getNestingKind().isNested()
             || element().getModifiers().contains(Modifier.STATIC))

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -30,6 +31,8 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
+import javax.tools.FileObject;
+import javax.tools.StandardLocation;
 
 /**
  * Writes a scanner beside each record or sealed interface marked {@link Scan}, and reports its
@@ -131,6 +134,7 @@ public final class ScanProcessor extends AbstractProcessor {
     String qualified = file.packageName().isEmpty() ? name : file.packageName() + '.' + name;
     try (Writer out = processingEnv.getFiler().createSourceFile(qualified, type).openWriter()) {
       out.write(inAscii(file.toString()));
+      writeNativeImageMetadata(qualified, type);
     } catch (FilerException e) {
       error(
           type,
@@ -140,6 +144,41 @@ public final class ScanProcessor extends AbstractProcessor {
               + ", which is taken; rename one of the two types");
     } catch (IOException e) {
       error(type, "cannot write " + name + ": " + e.getMessage());
+    }
+  }
+
+  /**
+   * Lets {@code Json.scanner} find a scanner by name in a GraalVM native image. Each scanner has a
+   * file of its own, since an isolating processor's output must come from a single type.
+   */
+  private void writeNativeImageMetadata(String scanner, TypeElement type) throws IOException {
+    String path =
+        "META-INF/native-image/dev.fieldscan.scanners/" + scanner + "/reflect-config.json";
+    String json =
+        """
+        [
+          {"name": "%s"},
+          {"name": "%s", "fields": [{"name": "INSTANCE"}]}
+        ]
+        """
+            .formatted(processingEnv.getElementUtils().getBinaryName(type), scanner);
+    try (Writer out = createResource(path, type).openWriter()) {
+      out.write(inAscii(json));
+    }
+  }
+
+  private FileObject createResource(String path, TypeElement type) throws IOException {
+    Filer filer = processingEnv.getFiler();
+    try {
+      return filer.createResource(StandardLocation.CLASS_OUTPUT, "", path, type);
+    } catch (FilerException e) {
+      // When several modules are compiled at once, javac must be told whose file this is.
+      ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
+      if (module == null || module.isUnnamed()) {
+        throw e;
+      }
+      return filer.createResource(
+          StandardLocation.CLASS_OUTPUT, module.getQualifiedName() + "/", path, type);
     }
   }
 

@@ -39,6 +39,8 @@ final class ComponentTypes {
         record Plain(@At("") long value) implements Id {}
         record Named(String name) implements Id {}
       }
+      @Scan(naming = Naming.EXACT) record Shelf<T>(T[] items) {}
+      @Scan(naming = Naming.EXACT) record Claims(@OneOrMany Set<String> aud, @OneOrMany int[] ids) {}
       static final class Length implements Decoder<Integer> {
         public Integer decode(JsonReader reader) { return reader.nextString().length(); }
       }
@@ -77,6 +79,22 @@ final class ComponentTypes {
           row("int[]", "[1,2]", "[]"),
           row("long[]", "[4294967296]", "[]"),
           row("double[]", "[0.5, 2]", "[]"),
+          row("float[]", "[0.1, 3e38]", "[]"),
+          row("boolean[]", "[true,false]", "[]"),
+          row("short[]", "[300]", "[]"),
+          row("String[]", "[`a`,`é`]", "[]"),
+          row("double[][]", "[[0.5,2],[]]", "[]"),
+          row("Range[]", "[{`low`:1},{`low`:1,`high`:2}]"),
+          row("List<Long>[]", "[[1],[]]"),
+          row("Shelf<String>", "{`items`:[`a`]}"),
+          row("Collection<String>", "[`a`,`a`]", "[]"),
+          row("Object", "{`a`:[1,null,2.5]}", "`s`", "7"),
+          row("Map<State, Long>", "{`OPEN`:1,`won't`:2}", "{}"),
+          row("Map<Integer, String>", "{`-1`:`a`,`0`:`b`}"),
+          row("Map<Long, Boolean>", "{`4294967296`:true}"),
+          row("Map<UUID, Integer>", "{`123e4567-e89b-12d3-a456-426614174000`:1}"),
+          row("Claims", "{`aud`:`a`,`ids`:[1,2]}", "{`aud`:[`a`,`b`],`ids`:3}"),
+          marked("@OneOrMany", "List<String>", "[`a`,`b`]", "[]"),
           row("JsonView", "[1, {}]", "`s`", "2.50"),
           row("dev.fieldscan.tree.JsonValue", "{`a`:[1,null]}", "true"),
           row("Range", "{`low`:1,`high`:2}", "{`low`:3}"),

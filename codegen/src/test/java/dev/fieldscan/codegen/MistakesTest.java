@@ -52,7 +52,7 @@ class MistakesTest {
           new Case(
               "@Scan record R(\nList<Date> a) {}",
               "R.a: cannot read Date; use a primitive, String, enum, record, sealed interface,"
-                  + " List, Set, Map or JsonValue, or name a decoder with @DecodeWith"),
+                  + " array, List, Set, Map or JsonValue, or name a decoder with @DecodeWith"),
           new Case(
               "@Scan record R(\ndev.fieldscan.tree.JsonString a) {}",
               "R.a: JsonString belongs to the tree; read it as a JsonValue component, or with"
@@ -60,15 +60,20 @@ class MistakesTest {
           new Case(
               "@Scan record R(\nList<dev.fieldscan.tree.JsonNull> a) {}",
               "R.a: JsonNull belongs to the tree; "),
-          new Case("@Scan record R(\nString[] a) {}", "R.a: cannot read String[]; use a"),
-          new Case("@Scan record R(Inner i) {} record Inner(\nList<?> a) {}", "Inner.a: cannot"),
+          new Case("@Scan record R(\nDate[] a) {}", "R.a: cannot read Date; use a"),
+          new Case(
+              "@Scan record R(Inner i) {} record Inner(\nList<? extends Date> a) {}",
+              "Inner.a: cannot"),
           new Case(
               "@Scan record R(\n@SuppressWarnings(\"rawtypes\") List a) {}",
               "R.a: the raw type List needs its type arguments"),
           new Case(
-              "@Scan record R(\nMap<Long, String> a) {}",
-              "R.a: the keys of a JSON object are strings; use Map<String, String>, or name a"
-                  + " decoder with @DecodeWith"),
+              "@Scan record R(\nMap<Double, String> a) {}",
+              "R.a: the keys of a JSON object are strings; use Map<String, String>, keys that"
+                  + " are enum constants, Integer, Long or UUID, or name a decoder with @DecodeWith"),
+          new Case(
+              "@Scan record R(\n@OneOrMany Map<String, Long> a) {}",
+              "R.a: @OneOrMany reads a List, a Set, a Collection or an array, not Map<String, Long>"),
           new Case(
               "@Scan record R(\n@Nullable int a) {}",
               "R.a: int cannot be null; use its box, or @Default in place of @Nullable"),
@@ -138,7 +143,7 @@ class MistakesTest {
               "@Scan record R(\n@DecodeWith(D.class) Collection<List<String>> a) {}"
                   + " static class D implements Decoder<Collection<List<Long>>> {"
                   + " public Collection<List<Long>> decode(JsonReader r) { return List.of(); } }",
-              "R.a: D decodes Collection<List<Long>>, not Collection<List<String>>; change the type"
+              "R.a: D decodes Collection<List<Long>>, not String; change the type"
                   + " or name another decoder"),
           new Case(
               "@Scan record R(\n@DecodeWith(D.class) long a) {}" + MILLIS + " D(int n) {} }",

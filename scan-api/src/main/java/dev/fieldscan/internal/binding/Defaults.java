@@ -18,8 +18,8 @@ import dev.fieldscan.reader.JsonReader;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -125,14 +125,16 @@ public final class Defaults {
 
     @Override
     public Decoder<?> enumDecoder(JavaType type) {
-      Set<String> spellings = EnumSpellings.of(type.constants(), type.naming()).keySet();
+      Map<String, String> spellings = EnumSpellings.of(type.constants(), type.naming());
       List<String> names =
           type.constants().stream().map(each -> each.usualSpelling(type.naming())).toList();
       return reader -> {
-        if (!spellings.contains(reader.nextString())) {
+        String constant = spellings.get(reader.nextString());
+        if (constant == null) {
           throw reader.error("expected one of " + names + ", found another string");
         }
-        return STAND_IN;
+        // Each constant needs a stand-in of its own, since it may be the key of a map.
+        return constant;
       };
     }
 

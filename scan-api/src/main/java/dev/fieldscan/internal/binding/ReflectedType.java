@@ -115,7 +115,7 @@ public record ReflectedType(
 
   @Override
   public boolean takesType() {
-    return (isGeneric() || !isInstantiable()) && constructorOf(Type.class) != null;
+    return !isInstantiable() && constructorOf(Type.class) != null;
   }
 
   private static ReflectedType of(AnnotatedType use, Map<Type, JavaType> variables) {

@@ -31,7 +31,7 @@ final class TypeRules {
     JavaType decoder = component.decoder();
     if (decoder != null) {
       checkAccessible(decoder);
-      if (!decoder.takesType() && (decoder.isGeneric() || !decoder.isInstantiable())) {
+      if (decoder.isGeneric() || !(decoder.isInstantiable() || decoder.takesType())) {
         throw new MistakeException(
             "cannot make an instance of "
                 + decoder.simpleName()
@@ -217,8 +217,7 @@ final class TypeRules {
   private static boolean readsAnyType(JavaType decoder, JavaType type) {
     return decoder.takesType()
         && !type.name().startsWith("java.util.Optional")
-        && (decoder.isGeneric()
-            || type.isSubclassOf(decoder.decodedType())
+        && (type.isSubclassOf(decoder.decodedType())
             || Scalar.of(decoder.decodedType()) == Scalar.OBJECT);
   }
 

@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
       "  roads       22 ways to ask for fields, against fastjson2 and wast",
       "  skip        the last field of twitter.json, against Jackson's skipChildren",
       "  depth       every id of twitter.json, against a Jackson loop",
+      "  pairs       the coordinates of canada.json as double[][], against fastjson2",
       "  mask        masking two keys at any depth, against json-masker",
       "  stream      skipping in a stream, against an array",
       "  lines       parallel JSON Lines, against sequential",
@@ -48,6 +49,7 @@ public final class Main implements Callable<Integer> {
     ROADS,
     SKIP,
     DEPTH,
+    PAIRS,
     MASK,
     STREAM,
     LINES,
@@ -115,6 +117,7 @@ public final class Main implements Callable<Integer> {
       case ROADS -> RoadRatios.run(setting);
       case SKIP -> PeerRatios.skipping(setting);
       case DEPTH -> AnyDepthRatios.run(setting);
+      case PAIRS -> PairRatios.run(setting);
       case MASK -> MaskRatios.run(setting);
       case STREAM -> SelfRatios.stream(setting);
       case LINES -> LineRatios.parallel(setting);
