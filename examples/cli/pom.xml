@@ -65,6 +65,11 @@
       <artifactId>zstd-jni</artifactId>
       <version>1.5.7-28</version>
     </dependency>
+    <dependency>
+      <groupId>dev.fieldscan</groupId>
+      <artifactId>codegen</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -65,6 +65,9 @@ final class Arguments {
   @Option(names = "--paths")
   boolean paths;
 
+  @Option(names = "--record", paramLabel = "NAME")
+  @Nullable String recordName;
+
   @Option(names = "--format", paramLabel = "FORMAT")
   @Nullable Format format;
 
@@ -129,9 +132,14 @@ final class Arguments {
             ? null
             : new Filter(conditions.stream().map(Condition::parse).toList(), row);
     Cells cells = columns.isEmpty() ? null : new Cells(columns, rowPath, document, row);
-    PathCensus census = paths ? new PathCensus(row.embeddings()) : null;
 
     JsonOptions options = options();
+    RecordDraft draft =
+        recordName == null ? null : new RecordDraft(recordName, columns, tolerant, options);
+    PathCensus census = paths ? new PathCensus(row.embeddings()) : null;
+    if (draft != null && columns.isEmpty()) {
+      census = draft.ofRows();
+    }
     Scrubber scrubber =
         scrubs()
             ? new Scrubber(
@@ -142,11 +150,7 @@ final class Arguments {
     if (cells != null) {
       rowReader = cells::read;
     } else if (census != null && !skipBad) {
-      rowReader =
-          (reader, way) -> {
-            census.add(reader);
-            return List.of();
-          };
+      rowReader = countingIn(census);
     } else if (scrubber != null) {
       rowReader = scrubber;
     } else {
@@ -159,10 +163,18 @@ final class Arguments {
         options,
         new Table(rowPath, document, filter, rowReader, cells),
         census,
+        draft,
         scrubber,
         out -> writer(out, columns),
         skipBad,
-        paths ? 1 : threads);
+        paths || draft != null ? 1 : threads);
+  }
+
+  private static Table.RowReader countingIn(PathCensus census) {
+    return (reader, way) -> {
+      census.add(reader);
+      return List.of();
+    };
   }
 
   private static FieldPath untypedPath(String path) {
@@ -182,7 +194,12 @@ final class Arguments {
 
   private void check(List<Column> columns) {
     boolean scrubs = scrubs();
-    if (paths && (scrubs || !columns.isEmpty())) {
+    if (recordName != null) {
+      if (paths || scrubs || key || format != null || !parents.isEmpty() || !embedded.isEmpty()) {
+        throw new UsageException(
+            "--record prints Java that reads a row as it is, so it takes no --paths, --format, --key, --parent, --embedded, --mask or --drop");
+      }
+    } else if (paths && (scrubs || !columns.isEmpty())) {
       throw new UsageException(
           "--paths prints paths in place of rows, so it takes no column, --mask or --drop");
     } else if (scrubs && !columns.isEmpty()) {
@@ -241,7 +258,7 @@ final class Arguments {
   }
 
   private RowWriter writer(OutputStream out, List<Column> columns) {
-    if (paths ? format == null || format == Format.RAW : columns.isEmpty()) {
+    if (paths ? format == null || format == Format.RAW : columns.isEmpty() || recordName != null) {
       return new RawRows(out, "", false);
     }
     List<String> header = paths ? PathCensus.NAMES : columns.stream().map(Column::name).toList();

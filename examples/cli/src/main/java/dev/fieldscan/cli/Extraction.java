@@ -1,5 +1,7 @@
 package dev.fieldscan.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.fieldscan.Json;
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.error.JsonException;
@@ -56,12 +58,23 @@ final class Extraction {
       long lines = goodLines + badLines;
       terminal.complain("skipped " + badLines + " of " + lines + (lines == 1 ? " line" : " lines"));
     }
+    RecordDraft draft = request.draft();
+    return draft == null || printRecord(draft);
+  }
+
+  private boolean printRecord(RecordDraft draft) {
+    if (draft.isEmpty()) {
+      terminal.complain("there is no row to make a record from");
+      return false;
+    }
+    byte[] source = draft.source().getBytes(UTF_8);
+    terminal.out().write(source, 0, source.length);
     return true;
   }
 
   private void listPaths() {
     PathCensus census = request.census();
-    if (census != null) {
+    if (census != null && request.draft() == null) {
       census.forEach(rows::write);
       rows.flush();
       if (census.unlistedValues() > 0) {
@@ -76,7 +89,10 @@ final class Extraction {
   private void accept(List<JsonValue> row) {
     anyRow = true;
     PathCensus census = request.census();
-    if (census == null) {
+    RecordDraft draft = request.draft();
+    if (census == null && draft != null) {
+      draft.addCells(row);
+    } else if (census == null) {
       rows.write(row);
     } else if (!row.isEmpty()) {
       // Where a line may turn out bad, its rows come as text, and are counted only now.

@@ -16,8 +16,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
- * Counts the distinct paths of some values, for {@code --paths}. Its memory is bounded: an object
- * with many keys is taken for a map, whose members are counted together.
+ * Counts the distinct paths of some values, for {@code --paths} and {@code --record}. Its memory is
+ * bounded: an object with many keys is taken for a map, whose members are counted together.
  */
 final class PathCensus {
   static final List<String> NAMES = List.of("path", "kinds", "count");
@@ -34,12 +34,26 @@ final class PathCensus {
   private final PathCount unlisted = new PathCount(NONE, 0);
 
   private int paths;
+  private boolean findsTypes;
 
   /** Falls when the room for paths runs out. */
   private int mostKeys = 200;
 
   PathCensus(Embeddings embeddings) {
     root = new PathCount(embeddings, 0);
+  }
+
+  /** Returns a census that also decodes scalars, to find their Java types. */
+  static PathCensus withTypes() {
+    var census = new PathCensus(NONE);
+    census.findsTypes = true;
+    return census;
+  }
+
+  /** Returns the count of the values themselves, with all maps below it recognised. */
+  PathCount root() {
+    foldMaps(root);
+    return root;
   }
 
   /** Reads a value. */
@@ -54,7 +68,13 @@ final class PathCensus {
       Token token = reader.peek();
       if (token == Token.KEY) {
         makeRoom();
-        next = member(open.element().current(), reader.nextKey());
+        PathCount object = open.element().current();
+        next = member(object, reader.nextKey());
+        object.isIncomplete |= next == unlisted;
+        if (next.lastHolder != object.objects) {
+          next.lastHolder = object.objects;
+          next.holders++;
+        }
       } else if (token == Token.END_OBJECT) {
         reader.endObject();
         open.pop();
@@ -86,11 +106,12 @@ final class PathCensus {
   }
 
   /** Counts the next value, and skips it; or enters it and returns true. */
-  private static boolean count(JsonReader reader, Token token, PathCount here) {
+  private boolean count(JsonReader reader, Token token, PathCount here) {
     here.count++;
     switch (token) {
       case BEGIN_OBJECT -> {
         here.kinds.add(PathCount.Kind.OBJECT);
+        here.objects++;
         reader.beginObject();
       }
       case BEGIN_ARRAY -> {
@@ -99,7 +120,11 @@ final class PathCensus {
       }
       default -> {
         here.kinds.add(PathCount.Kind.valueOf(token.name()));
-        reader.skipValue();
+        if (findsTypes) {
+          here.scalars = here.scalars.widen(reader);
+        } else {
+          reader.skipValue();
+        }
         return false;
       }
     }
@@ -124,6 +149,7 @@ final class PathCensus {
     if (array.elements == null && array != unlisted && hasRoomBelow(array)) {
       array.elements = below(array, FieldPath.of().anyIndex());
     }
+    array.isIncomplete |= array.elements == null;
     return array.elements != null ? array.elements : unlisted;
   }
 
@@ -156,6 +182,10 @@ final class PathCensus {
     paths--;
     from.mergedInto = into;
     into.count += from.count;
+    into.objects += from.objects;
+    into.holders += from.holders;
+    into.scalars = into.scalars.or(from.scalars);
+    into.isIncomplete |= from.isIncomplete;
     into.kinds.addAll(from.kinds);
     if (from.anyMember != null) {
       merge(from.anyMember, fold(into));

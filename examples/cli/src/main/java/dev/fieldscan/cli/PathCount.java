@@ -27,6 +27,21 @@ final class PathCount {
   final Map<String, PathCount> members = new LinkedHashMap<>();
   long count;
 
+  /** How many of the values were objects. */
+  long objects;
+
+  /** How many objects had this member. One that repeats the key counts once. */
+  long holders;
+
+  /** The number of the last of those, among the objects at their path. */
+  long lastHolder;
+
+  /** Known only to a census {@linkplain PathCensus#withTypes with types}. */
+  ScalarType scalars = ScalarType.NONE;
+
+  /** Whether there was no room for some member or element. */
+  boolean isIncomplete;
+
   /** All members together, once the object is taken for a map. */
   @Nullable PathCount anyMember;
 

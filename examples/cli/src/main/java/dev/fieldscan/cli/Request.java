@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one run of the command is to do.
  *
- * @param census null unless the paths are to be listed, in place of the rows
+ * @param census null unless the paths of whole rows are counted, in place of printing them
+ * @param draft null unless a Java record is to be printed, in place of the rows
  * @param scrubber null unless values are to be masked or dropped
  * @param writers makes the writer of the rows, or of that list
  */
@@ -18,6 +19,7 @@ record Request(
     JsonOptions options,
     Table table,
     @Nullable PathCensus census,
+    @Nullable RecordDraft draft,
     @Nullable Scrubber scrubber,
     Function<OutputStream, RowWriter> writers,
     boolean skipBad,
