@@ -469,6 +469,14 @@
       </modules>
     </profile>
 
+    <!-- Adds the Spring example, which downloads Spring Boot. -->
+    <profile>
+      <id>spring</id>
+      <modules>
+        <module>examples/spring</module>
+      </modules>
+    </profile>
+
     <!-- Adds the tests in Kotlin, which download its compiler. -->
     <profile>
       <id>kotlin</id>
