@@ -41,7 +41,7 @@ class NumberArraysTest {
           JsonOptions.STRICT.withExtensions(Extension.values()));
   private static final Map<Decoder<?>, Decoder<?>> LISTS =
       Map.of(
-          Scalars.INT_ARRAY,
+          Decoders.INT_ARRAY,
           Decoders.INT.list(),
           Decoders.LONG_ARRAY,
           Decoders.LONG.list(),
