@@ -125,7 +125,8 @@ final class Arguments {
         new Reading(
             new Embeddings(embedded.stream().map(Arguments::untypedPath).toList()),
             tolerant,
-            lenient);
+            lenient,
+            lenient && recordName == null);
     Reading row = Table.ofRows(rowPath, document);
     Filter filter =
         conditions.isEmpty()

@@ -30,7 +30,7 @@ final class Filter {
             .toList();
     sightings = new Sightings(columns);
     // Nothing is printed from here, so NaN need not be put in quotes.
-    selection = new Selection(columns, new Reading(reading.embeddings(), true, false));
+    selection = new Selection(columns, new Reading(reading.embeddings(), true, false, false));
   }
 
   /** Returns the paths that no row has had, if there was any row. */

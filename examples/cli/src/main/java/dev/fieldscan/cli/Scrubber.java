@@ -127,7 +127,12 @@ final class Scrubber implements Table.RowReader {
       if (left.isEmpty() || left.equals(tried)) {
         return;
       }
-      var tolerant = new Reading(plan.reading.embeddings(), true, plan.reading.lenient());
+      var tolerant =
+          new Reading(
+              plan.reading.embeddings(),
+              true,
+              plan.reading.lenient(),
+              plan.reading.quotesNonFinite());
       edits(new Plan(left, NO_PATTERNS, tolerant)).apply(row);
       tried = left;
     }

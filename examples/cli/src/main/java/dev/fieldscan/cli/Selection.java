@@ -75,7 +75,7 @@ final class Selection implements Decoder<List<Selection.Cell>> {
         byString.computeIfAbsent(path.subpath(0, length), string -> new ArrayList<>()).add(place);
       } else {
         Decoder<JsonValue> value = column.type().decoder();
-        value = reading.lenient() ? value.map(NonFinite::quoted) : value;
+        value = reading.quotesNonFinite() ? value.map(NonFinite::quoted) : value;
         add(column.path(), value, List.of(place), List.of(absent(false)), reading);
       }
     }

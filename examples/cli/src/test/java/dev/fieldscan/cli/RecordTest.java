@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fieldscan.Json;
 import dev.fieldscan.JsonScanner;
 import dev.fieldscan.codegen.ScanProcessor;
+import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.testing.SharedData;
 import dev.fieldscan.tree.JsonValue;
 import java.io.StringWriter;
@@ -49,8 +50,10 @@ class RecordTest {
         new URLClassLoader(new URL[] {out.toUri().toURL()}, getClass().getClassLoader())) {
       var scanner =
           (JsonScanner<?>) loader.loadClass(name + "Scanner").getField("INSTANCE").get(null);
-      return new Result(
-          run.out(), scanner.sequence(Json.view(json)).map(Object::toString).toList());
+      var input =
+          Json.view(json)
+              .with(args.contains("--lenient") ? JsonOptions.LENIENT : JsonOptions.STRICT);
+      return new Result(run.out(), scanner.sequence(input).map(Object::toString).toList());
     }
   }
 
@@ -225,6 +228,25 @@ class RecordTest {
         .containsExactly(
             "A[uId=1, tags=[Optional[a], Optional.empty], n=Optional.empty, d=1.0, u=U[id=1]]",
             "A[uId=2, tags=[], n=Optional[3], d=2.0, u=U[id=2]]");
+  }
+
+  @Test
+  void nanInAColumnIsNoString() throws Exception {
+    String json = Run.json("{'a':NaN,'b':[Infinity],'c':{'x':-Infinity},'d':NaN,'s':'NaN'}");
+    Result result = read("A", json, "--lenient -f a -o b[*] -f c -f d:double -f s".split(" "));
+    assertThat(result.source).contains("JsonValue a", "C(JsonValue x)", "String s");
+    assertThat(result.rows)
+        .containsExactly("A[a=NaN, b=[Optional[Infinity]], c=C[x=-Infinity], d=NaN, s=NaN]");
+  }
+
+  @Test
+  void extremeNumbersAndInstantsAreRead() throws Exception {
+    String json =
+        Run.json(
+            "{'a':-0,'b':-9223372036854775808,'c':1e400,'d':[1,1.5,[]],'e':'2026-01-02T03:04:05Z'}"
+                + "{'a':0,'b':9223372036854775807,'c':1e-400,'d':[true],'e':1}");
+    assertThat(read("A", json).rows).hasSize(2);
+    assertThat(read("A", json, "-f a -f b -f c -f d[*] -f e".split(" ")).rows).hasSize(2);
   }
 
   @Test
