@@ -7,19 +7,20 @@ import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.ResolvableType;
 
 /** Finds what a body's declared type stands for, and whether it is Fieldscan's to read. */
 final class BodyTypes {
-  private static final Set<Class<?>> CONTAINERS =
-      Set.of(List.class, Set.class, Collection.class, Map.class, Optional.class);
+  /**
+   * Their subtypes count too: Fieldscan refuses one that it cannot make, where Jackson misreads.
+   */
+  private static final List<Class<?>> CONTAINERS =
+      List.of(Iterable.class, Map.class, Optional.class);
 
   private record ArrayOf(Type component) implements GenericArrayType {
     @Override
@@ -67,7 +68,7 @@ final class BodyTypes {
     if (type instanceof ParameterizedType generic) {
       Class<?> raw = (Class<?>) generic.getRawType();
       return holdsScanType(raw)
-          || ((raw.isRecord() || CONTAINERS.contains(raw))
+          || ((raw.isRecord() || CONTAINERS.stream().anyMatch(kind -> kind.isAssignableFrom(raw)))
               && Arrays.stream(generic.getActualTypeArguments())
                   .anyMatch(BodyTypes::holdsScanType));
     }

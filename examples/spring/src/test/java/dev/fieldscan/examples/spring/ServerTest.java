@@ -183,6 +183,13 @@ class ServerTest {
   }
 
   @ParameterizedTest
+  @ValueSource(classes = {java.util.ArrayList.class, Iterable.class, java.util.SortedSet.class})
+  void noContainerOfScanTypesIsLeftToJackson(Class<?> container) {
+    var type = org.springframework.core.ResolvableType.forClassWithGenerics(container, User.class);
+    assertThat(BodyTypes.holdsScanType(type.getType())).isTrue();
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "ISO-8859-1", "windows-1252", "UTF-16", "UTF-16LE", "IBM037"})
   void readsASuffixedTypeInItsCharset(String charset) throws Exception {
     byte[] body = ADA.replace("Ada", "Zoë").getBytes(Charset.forName(charset));
