@@ -11,6 +11,7 @@ import dev.fieldscan.internal.match.Cells;
 import dev.fieldscan.internal.match.Sink;
 import dev.fieldscan.internal.skip.Kernel;
 import dev.fieldscan.path.FieldPath;
+import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonSource;
 import dev.fieldscan.reader.JsonView;
 import java.io.InputStream;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /**
  * Pulls a few typed fields out of JSON in one pass.
@@ -311,6 +313,19 @@ public final class Json {
     return decoder instanceof JsonScanner<T> scanner
         ? scanner
         : new Adapters.Scanning<>(Builtin.of(decoder), false);
+  }
+
+  /**
+   * Returns a feeder that takes one document and gives the string at a path in pieces, as much as
+   * each feed has brought, without waiting for its closing quote. No piece is empty or splits a
+   * surrogate pair, and the string may be of any length. The document is checked as always, so an
+   * error can follow pieces: one that is missing, null, no string or repeated is a field error.
+   *
+   * @throws IllegalArgumentException if the path is malformed or has a wildcard
+   */
+  public static JsonFeeder textFeeder(
+      JsonOptions options, CharSequence path, Consumer<? super String> piece) {
+    return JsonFeeder.ofText(options, path, piece);
   }
 
   /** Compiles edits into a rewriter. With none, it only checks and copies its input. */

@@ -3,16 +3,21 @@ package dev.fieldscan;
 import static dev.fieldscan.internal.access.Readers.cursorOf;
 
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.cursor.ChunkedCursor;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.front.MatcherCache;
+import dev.fieldscan.internal.input.Chunks;
 import dev.fieldscan.internal.match.FedMatches;
 import dev.fieldscan.internal.scan.DecoderErrors;
+import dev.fieldscan.internal.stream.EventFramer;
 import dev.fieldscan.internal.stream.FedScan;
 import dev.fieldscan.internal.stream.RecordFramer;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonReader;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -34,6 +39,9 @@ import org.jspecify.annotations.Nullable;
  * that is too long or too deep, leaves no way to tell where the next one starts: every later call
  * throws that error again. Syntax is checked in full under {@code TRUSTED} too.
  *
+ * <p>A {@linkplain JsonScanner#eventFeeder feeder of events} knows where each one ends, and so goes
+ * on after any bad event. It checks syntax as {@link JsonScanner#lines} does.
+ *
  * <p>An exception from the sink passes unchanged, and the next call goes on after that record.
  */
 public final class JsonFeeder {
@@ -42,7 +50,11 @@ public final class JsonFeeder {
 
   private static final int MOST_SUPPRESSED = 99;
 
-  private final JsonReader input;
+  private final Chunks input;
+
+  /** The declared charset, if bytes in it cannot be mixed with text. */
+  private final @Nullable Charset foreign;
+
   private final Consumer<JsonReader> onRecord;
 
   /** Gives the reader of the next record that has arrived, or null. */
@@ -55,7 +67,8 @@ public final class JsonFeeder {
   private boolean running;
 
   private <T> JsonFeeder(
-      JsonReader input,
+      Chunks input,
+      JsonOptions options,
       Supplier<@Nullable JsonReader> records,
       Function<JsonReader, T> scan,
       Consumer<? super T> sink,
@@ -63,6 +76,8 @@ public final class JsonFeeder {
 
     Objects.requireNonNull(sink, "sink");
     this.input = input;
+    foreign =
+        options.charset().filter(charset -> !charset.equals(StandardCharsets.UTF_8)).orElse(null);
     this.records = records;
     Consumer<? super JsonException> handler = onBadRecord != null ? onBadRecord : this::refuse;
     onRecord =
@@ -90,7 +105,8 @@ public final class JsonFeeder {
       Consumer<? super T> sink,
       @Nullable Consumer<? super JsonException> onBadRecord) {
     JsonReader input = JsonReader.chunked(Objects.requireNonNull(options, "options"));
-    return new JsonFeeder(input, RecordFramer.of(input)::next, scanner::scan, sink, onBadRecord);
+    return new JsonFeeder(
+        chunksOf(input), options, RecordFramer.of(input)::next, scanner::scan, sink, onBadRecord);
   }
 
   /** Returns a feeder whose records are the matches of a path in one document. */
@@ -103,9 +119,52 @@ public final class JsonFeeder {
     var document = new FedScan(Objects.requireNonNull(options, "options"));
     var matches =
         new FedMatches<>(document, MatcherCache.get(path.toString()), Builtin.of(scanner));
+    return ofMatches(document, matches, sink, onBadRecord);
+  }
+
+  /** Returns a feeder whose records are the pieces of the string at a path. */
+  static JsonFeeder ofText(JsonOptions options, CharSequence path, Consumer<? super String> sink) {
+    var document = new FedScan(Objects.requireNonNull(options, "options"));
+    var pieces =
+        FedMatches.ofText(document, MatcherCache.get(path.toString()), Builtin.of(Decoders.STRING));
+    return ofMatches(document, pieces, sink, null);
+  }
+
+  private static <T> JsonFeeder ofMatches(
+      FedScan document,
+      FedMatches<T> matches,
+      Consumer<? super T> sink,
+      @Nullable Consumer<? super JsonException> onBadRecord) {
     JsonReader input = document.reader;
     return new JsonFeeder(
-        input, () -> matches.hasNext() ? input : null, reader -> matches.next(), sink, onBadRecord);
+        chunksOf(input),
+        document.cursor.options,
+        () -> matches.hasNext() ? input : null,
+        reader -> matches.next(),
+        sink,
+        onBadRecord);
+  }
+
+  /** Returns a feeder whose records are the data of server-sent events. */
+  static <T> JsonFeeder ofEvents(
+      JsonScanner<T> scanner,
+      JsonOptions options,
+      Consumer<? super T> sink,
+      @Nullable Consumer<? super JsonException> onBadEvent) {
+    var input = new Chunks();
+    var framer = EventFramer.of(input, Objects.requireNonNull(options, "options"));
+    Function<JsonReader, T> body = scanner::decode;
+    return new JsonFeeder(
+        input,
+        options,
+        framer::next,
+        reader -> framer.scan(body, onBadEvent != null),
+        sink,
+        onBadEvent);
+  }
+
+  private static Chunks chunksOf(JsonReader chunked) {
+    return ((ChunkedCursor) cursorOf(chunked)).chunks;
   }
 
   /**
@@ -118,6 +177,7 @@ public final class JsonFeeder {
    */
   public void feed(ByteBuffer chunk) {
     Objects.requireNonNull(chunk, "chunk");
+    checkMix(chunk.hasRemaining() && input.isText());
     run(() -> take(chunk));
   }
 
@@ -136,6 +196,25 @@ public final class JsonFeeder {
   }
 
   /**
+   * As {@link #feed(ByteBuffer)}, for text, which may end between two surrogates. No charset
+   * applies to it, and offsets count its bytes in UTF-8.
+   *
+   * @throws IllegalStateException also if bytes were fed, and the options name another charset than
+   *     UTF-8
+   */
+  public void feed(CharSequence text) {
+    Objects.requireNonNull(text, "text");
+    checkMix(!text.isEmpty() && input.hadBytes());
+    run(() -> take(text));
+  }
+
+  private void checkMix(boolean mixes) {
+    if (mixes && foreign != null) {
+      throw new IllegalStateException("text cannot be mixed with bytes in " + foreign.name());
+    }
+  }
+
+  /**
    * Says that nothing more will come, which completes a number that stands last.
    *
    * @throws JsonException if a record is cut off, or that number is refused
@@ -143,7 +222,7 @@ public final class JsonFeeder {
   public void end() {
     run(
         () -> {
-          input.endOfInput();
+          input.end();
           drain();
         });
   }
@@ -187,6 +266,23 @@ public final class JsonFeeder {
         throw e;
       }
     } while (chunk.hasRemaining());
+  }
+
+  private void take(CharSequence text) {
+    int taken = 0;
+    do {
+      int end = taken + Math.min(text.length() - taken, PIECE);
+      input.feed(text.subSequence(taken, end).toString());
+      taken = end;
+      try {
+        drain();
+      } catch (Throwable e) {
+        if (failure == null) {
+          input.feed(text.subSequence(taken, text.length()).toString());
+        }
+        throw e;
+      }
+    } while (taken < text.length());
   }
 
   private void drain() {

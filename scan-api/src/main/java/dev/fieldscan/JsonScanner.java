@@ -7,6 +7,7 @@ import dev.fieldscan.internal.front.FrontDoor;
 import dev.fieldscan.internal.front.MatcherCache;
 import dev.fieldscan.internal.match.Matcher;
 import dev.fieldscan.internal.match.Matches;
+import dev.fieldscan.internal.stream.Events;
 import dev.fieldscan.internal.stream.LazyScan;
 import dev.fieldscan.internal.stream.Lines;
 import dev.fieldscan.reader.JsonOptions;
@@ -148,5 +149,47 @@ public interface JsonScanner<T> extends Decoder<T> {
       Consumer<? super JsonException> onBadRecord) {
     return JsonFeeder.at(
         path, this, options, sink, Objects.requireNonNull(onBadRecord, "onBadRecord"));
+  }
+
+  /**
+   * Returns one result for the data of each event in {@code text/event-stream}, as soon as its
+   * blank line has arrived. Comments, other fields and events with blank data give nothing, and
+   * {@code [DONE]} ends the stream. Lines and offsets in errors are those of the stream. {@link
+   * JsonOptions#withMaxValueBytes} limits each event.
+   *
+   * <p>An event that the input's end cuts off is given if its data is a whole object or array, and
+   * is else an incomplete syntax error. Text with no field or comment at all, such as an error's
+   * body, is a syntax error that shows how it begins. The stream is lazy, and is closed as that of
+   * {@link #each} is.
+   */
+  default Stream<T> events(JsonView view) {
+    return Events.stream(view, this::decode, null);
+  }
+
+  /**
+   * As {@link #events(JsonView)}, but a bad event is reported and left out, as a line is by {@link
+   * #lines(JsonView, Consumer)}. Input that is no event stream is still thrown.
+   */
+  default Stream<T> events(JsonView view, Consumer<? super JsonException> onBadEvent) {
+    return Events.stream(view, this::decode, Objects.requireNonNull(onBadEvent, "onBadEvent"));
+  }
+
+  /**
+   * Returns a feeder that gives the sink what {@link #events} would. The error of a bad event is
+   * thrown by {@link JsonFeeder#feed}, and the feeder goes on. What follows {@code [DONE]} is
+   * dropped.
+   */
+  default JsonFeeder eventFeeder(JsonOptions options, Consumer<? super T> sink) {
+    return JsonFeeder.ofEvents(this, options, sink, null);
+  }
+
+  /**
+   * As {@link #eventFeeder(JsonOptions, Consumer)}, but the error of a bad event goes to a handler,
+   * in its place among the results.
+   */
+  default JsonFeeder eventFeeder(
+      JsonOptions options, Consumer<? super T> sink, Consumer<? super JsonException> onBadEvent) {
+    return JsonFeeder.ofEvents(
+        this, options, sink, Objects.requireNonNull(onBadEvent, "onBadEvent"));
   }
 }

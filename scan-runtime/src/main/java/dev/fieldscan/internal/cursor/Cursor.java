@@ -116,6 +116,9 @@ public class Cursor extends ContainerStack {
   /** Whether the input is one line of many, which the wording of errors depends on. */
   boolean isLine;
 
+  /** Whether the input is the data of one event. */
+  public boolean isEvent;
+
   /** From this depth on, entering a container takes a look at the limit and at the stack. */
   private final int guardedDepth = Math.min(options.maxDepth(), StackReserve.FIRST_DEPTH);
 
@@ -188,6 +191,7 @@ public class Cursor extends ContainerStack {
     copy.moveTo(this);
     copy.scan().fence = fence();
     copy.isLine = isLine;
+    copy.isEvent = isEvent;
     copy.callersBytes = callersBytes;
     return copy;
   }

@@ -181,7 +181,7 @@ public final class ErrorLocator {
     counter.moveTo(c.buf, c.base, offset, c.spans());
     int index = (int) (offset - c.base);
     String excerpt = Excerpt.of(c.buf, Math.min(index, firstIndex(c)), index, c.limit);
-    return new Location(path, offset, counter.line(), counter.column(), excerpt);
+    return counter.locate(path, offset, excerpt);
   }
 
   /** Returns a new counter that starts at an offset in the window. */

@@ -1,6 +1,8 @@
 package dev.fieldscan.internal.cursor;
 
 import dev.fieldscan.internal.input.Chunks;
+import dev.fieldscan.internal.skip.Kernel;
+import dev.fieldscan.internal.token.Strings;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.Token;
 import java.util.function.ObjIntConsumer;
@@ -103,6 +105,25 @@ public final class ResumingCursor extends ChunkedCursor {
     }
     passRestOfString();
     inString = false;
+  }
+
+  /** Reads the current string into {@code text}, as far as it has arrived, and holds none of it. */
+  public void readString(StringBuilder text) {
+    if (!inString) {
+      pos++;
+      inString = true;
+    }
+    int end;
+    while ((end = Kernel.ACTIVE.checkString(buf, pos, limit, spans())) < 0) {
+      text.append(Strings.text(buf, pos, ~end));
+      pos = ~end;
+      if (moreOfString(0) > 0) {
+        text.append((char) buf[pos++]);
+      }
+    }
+    text.append(Strings.text(buf, pos, end - 1));
+    inString = false;
+    finishValue(end);
   }
 
   /** A match is handed out at once, so the {@code true} of {@code truex} must not pass for one. */

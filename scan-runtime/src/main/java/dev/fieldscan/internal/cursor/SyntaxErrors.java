@@ -58,7 +58,9 @@ public final class SyntaxErrors {
       String advice =
           in.isLine
               ? "the line is cut off; " + OTHER_LAYOUT
-              : state == Cursor.START ? "the input is empty" : "the input is cut off";
+              : in.isEvent
+                  ? "the event's data is cut off"
+                  : state == Cursor.START ? "the input is empty" : "the input is cut off";
       return new JsonSyntaxException(
           "expected " + expected + ", found " + endOf(in), advice, in.locate(in.limit), true);
     }
@@ -152,7 +154,7 @@ public final class SyntaxErrors {
   }
 
   static String endOf(Cursor in) {
-    return in.isLine ? "the end of the line" : "the end of the input";
+    return "the end of the " + (in.isLine ? "line" : in.isEvent ? "event" : "input");
   }
 
   private static boolean isCharacter(Cursor in, int ahead) {
@@ -247,7 +249,9 @@ public final class SyntaxErrors {
           "{[\"".indexOf(c) < 0 && Character.isLetterOrDigit(in.buf[in.pos + ahead - 1]);
       return runsOn
           ? "two numbers or literals need white space between them"
-          : in.isLine ? OTHER_LAYOUT : MORE_THAN_ONE;
+          : in.isLine
+              ? OTHER_LAYOUT
+              : in.isEvent ? "a blank line has to end each event" : MORE_THAN_ONE;
     } else if (state == Cursor.START && c == ',') {
       return "values outside an array take no comma between them";
     } else if (state == Cursor.OBJECT_OPENED || state == Cursor.OBJECT_COMMA) {

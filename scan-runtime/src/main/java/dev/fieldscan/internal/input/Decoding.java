@@ -61,7 +61,8 @@ public final class Decoding implements Source {
       if (count == STARVED) {
         return STARVED;
       }
-      if (declared == null && Encodings.isPlainlyUtf8(into, offset, offset + count)) {
+      if (source.isText()
+          || (declared == null && Encodings.isPlainlyUtf8(into, offset, offset + count))) {
         charset = StandardCharsets.UTF_8;
         return count;
       }

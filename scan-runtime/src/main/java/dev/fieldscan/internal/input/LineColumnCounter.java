@@ -1,5 +1,6 @@
 package dev.fieldscan.internal.input;
 
+import dev.fieldscan.error.Location;
 import dev.fieldscan.internal.skip.Kernel;
 import dev.fieldscan.internal.skip.LineCount;
 import dev.fieldscan.internal.skip.TextSpans;
@@ -15,6 +16,7 @@ public final class LineColumnCounter {
   private long offset;
   private long line;
   private long column;
+  private @Nullable JoinedLines joined;
 
   /** Starts at the first byte that is in memory, whose offset, line and column are given. */
   public LineColumnCounter(long offset, long line, long column) {
@@ -23,6 +25,18 @@ public final class LineColumnCounter {
     this.offset = offset;
     this.line = line;
     this.column = column;
+  }
+
+  /** As the other, for a record that may have been joined from several lines. */
+  public LineColumnCounter(long offset, long line, long column, @Nullable JoinedLines joined) {
+    this(offset, line, column);
+    this.joined = joined;
+  }
+
+  /** Returns the location of the offset that the counter was last moved to. */
+  public Location locate(String path, long target, String excerpt) {
+    var counted = new Location(path, target, line, column, excerpt);
+    return joined == null ? counted : joined.inInput(counted);
   }
 
   /** Returns the offset of the first byte that can still be measured. */

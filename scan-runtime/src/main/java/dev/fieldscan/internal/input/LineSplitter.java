@@ -27,6 +27,9 @@ public final class LineSplitter {
   private long count;
   private boolean afterCr;
 
+  /** How many bytes of the next line are known to have no line end. */
+  private int searched;
+
   /** Whether the end of the current line is still ahead, because it was too long to wait for. */
   private boolean unfinished;
 
@@ -64,19 +67,30 @@ public final class LineSplitter {
     return new LineSplitter(source, 0, input.memory() != null ? Integer.MAX_VALUE : longest);
   }
 
-  /** Moves to the next line, blank or not, and returns false if there is none. */
+  /** Opens bytes that are pushed in. */
+  public static LineSplitter open(Chunks chunks, @Nullable Charset declared, int longest) {
+    return new LineSplitter(new Decoding(chunks, declared), 0, longest);
+  }
+
+  /** Moves to the next line, blank or not, and returns false if there is none, or none yet. */
   public boolean next() {
     toLineStart();
-    int searched = 0;
+    if (afterCr || unfinished) {
+      return false;
+    }
     int end;
     while ((end = lineEnd(bytes, pos + searched, limit)) == limit) {
       searched = limit - pos;
       unfinished = searched > longest;
       if (unfinished || !more()) {
+        if (!unfinished && !isAtEnd()) {
+          return false;
+        }
         end = limit;
         break;
       }
     }
+    searched = 0;
     if (pos == limit) {
       return false;
     }
@@ -85,6 +99,11 @@ public final class LineSplitter {
     count++;
     passLineEnd(end);
     return true;
+  }
+
+  /** Returns whether no more input will come. */
+  public boolean isAtEnd() {
+    return window == null || window.ended();
   }
 
   /** Returns the array that holds the current line. A window's is overwritten by later lines. */
@@ -168,10 +187,10 @@ public final class LineSplitter {
       unfinished = end == limit;
       passLineEnd(end);
     }
-    if (afterCr && (pos < limit || more()) && bytes[pos] == '\n') {
-      pos++;
+    if (afterCr && (pos < limit || more())) {
+      pos += bytes[pos] == '\n' ? 1 : 0;
+      afterCr = false;
     }
-    afterCr = false;
     return base + pos;
   }
 

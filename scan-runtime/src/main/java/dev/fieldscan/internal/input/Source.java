@@ -16,6 +16,11 @@ public interface Source {
   /** Closes what the library opened. */
   default void close() {}
 
+  /** Returns whether the bytes were made from characters, so that no declared charset applies. */
+  default boolean isText() {
+    return false;
+  }
+
   /** Returns a source of the buffer's remaining bytes, which it consumes. */
   static Source of(ByteBuffer buffer) {
     return (into, offset, length) -> {

@@ -2,11 +2,14 @@ package dev.fieldscan.internal.match;
 
 import dev.fieldscan.error.FieldException;
 import dev.fieldscan.error.JsonException;
+import dev.fieldscan.internal.path.PathText;
+import dev.fieldscan.internal.path.Step;
 import dev.fieldscan.internal.read.EarlyStop;
 import dev.fieldscan.internal.stream.FedScan;
 import dev.fieldscan.reader.Token;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +26,28 @@ public final class FedMatches<T> implements Iterator<T> {
   /** Bad syntax in a value that was skipped after its result was known, which comes first. */
   private @Nullable JsonException failure;
 
+  /** If the match is given in pieces, what was read of it and not given yet. */
+  private @Nullable StringBuilder text;
+
   /** Starts before the document, with the matcher of a single path. */
   public FedMatches(FedScan document, Matcher matcher, ValueReader<T> decoder) {
     this.document = document;
     pass = new FedPass(matcher, decoder);
+  }
+
+  /** Returns the pieces of the string at a path, each with all that has arrived since the last. */
+  public static FedMatches<String> ofText(
+      FedScan document, Matcher matcher, ValueReader<String> decoder) {
+    List<Step> path = matcher.routes[0].path;
+    if (path.stream().anyMatch(Step::isWildcard)) {
+      throw new IllegalArgumentException(
+          "the path '"
+              + PathText.format(path)
+              + "' can match many values, but a text feeder follows one string");
+    }
+    var pieces = new FedMatches<>(document, matcher, decoder);
+    pieces.text = new StringBuilder();
+    return pieces;
   }
 
   @Override
@@ -102,6 +123,10 @@ public final class FedMatches<T> implements Iterator<T> {
         reader.skipValue();
         return;
       }
+      if (item >= 0 && text != null && reader.peek() == Token.STRING) {
+        readPiece(text);
+        return;
+      }
       // The error about a number in place of a container looks at all of that number.
       if (reader.peek() == Token.NUMBER || item >= 0) {
         document.awaitValue();
@@ -123,6 +148,24 @@ public final class FedMatches<T> implements Iterator<T> {
         report(e);
       } finally {
         c.release();
+      }
+    }
+
+    /** Pauses with what the string has brought, also if the input runs dry or is bad further on. */
+    private void readPiece(StringBuilder read) {
+      try {
+        document.cursor.readString(read);
+        waiting = null;
+      } finally {
+        int end = read.length();
+        if (waiting != null && end > 0 && Character.isHighSurrogate(read.charAt(end - 1))) {
+          end--;
+        }
+        if (end > 0) {
+          cells[0] = Cells.of(read.substring(0, end));
+          paused = true;
+          read.delete(0, end);
+        }
       }
     }
 

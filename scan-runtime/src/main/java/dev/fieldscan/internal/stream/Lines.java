@@ -2,7 +2,6 @@ package dev.fieldscan.internal.stream;
 
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.access.Readers;
-import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.cursor.RecordCursor;
 import dev.fieldscan.internal.cursor.RecordSource;
 import dev.fieldscan.internal.cursor.RootValues;
@@ -10,9 +9,6 @@ import dev.fieldscan.internal.input.Input;
 import dev.fieldscan.internal.input.LineColumnCounter;
 import dev.fieldscan.internal.input.LineRanges;
 import dev.fieldscan.internal.input.LineSplitter;
-import dev.fieldscan.internal.scan.DecoderErrors;
-import dev.fieldscan.internal.scan.Fence;
-import dev.fieldscan.internal.scan.Scans;
 import dev.fieldscan.reader.JsonOptions;
 import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
@@ -166,7 +162,7 @@ public final class Lines<T> implements Spliterator<T>, RecordSource {
             continue;
           }
           RootValues.checkLine(cursor, lineStart, splitter().endedInLineBreak());
-          result = scan();
+          result = Records.scan(cursor, reader, shared.body, shared.onBadLine != null);
         } catch (JsonException e) {
           shared.report(LineErrors.advised(cursor, e), splitter());
           continue;
@@ -231,25 +227,6 @@ public final class Lines<T> implements Spliterator<T>, RecordSource {
     cursor.open(b, start, line.to(), line.base(), callersBytes);
     if (line.isTooLong()) {
       throw LineErrors.tooLong(cursor);
-    }
-  }
-
-  /**
-   * Scans the current line. Even a trusted scan reads to the line's end, or a truncated record or a
-   * second one on the line would go unnoticed.
-   */
-  private T scan() {
-    try {
-      T result = Fence.confine(reader, shared.body);
-      cursor.settle();
-      return result;
-    } catch (StackOverflowError e) {
-      throw Scans.outOfStack(cursor, 0, e);
-    } catch (Exception e) {
-      if (shared.onBadLine == null || !DecoderErrors.spoilsOnlyItsRecord(e)) {
-        throw e;
-      }
-      throw FieldErrors.incompatible(cursor, DecoderErrors.reason(e), e);
     }
   }
 
