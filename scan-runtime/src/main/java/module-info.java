@@ -12,6 +12,8 @@ module dev.fieldscan.runtime {
       dev.fieldscan;
   exports dev.fieldscan.internal.cursor to
       dev.fieldscan;
+  exports dev.fieldscan.internal.input to
+      dev.fieldscan;
   exports dev.fieldscan.internal.front to
       dev.fieldscan;
   exports dev.fieldscan.internal.token to

@@ -324,7 +324,7 @@ public final class JsonReader implements JsonSource, AutoCloseable {
   /** Returns the bytes passed so far. In a callback or after a peek, that is the token's start. */
   public long offset() {
     EarlyStop.passUnread(cursor);
-    return cursor.base + cursor.pos;
+    return cursor.isEvent ? cursor.locator().offsetInInput(cursor) : cursor.base + cursor.pos;
   }
 
   /** Returns an error of the caller's own, at the current value, for the caller to throw. */

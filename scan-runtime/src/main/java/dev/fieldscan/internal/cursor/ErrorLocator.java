@@ -184,6 +184,14 @@ public final class ErrorLocator {
     return counter.locate(path, offset, excerpt);
   }
 
+  /** Returns the cursor's offset in the input, of which its record may be several joined lines. */
+  public long offsetInInput(Cursor c) {
+    synchronized (counter) {
+      counter.moveTo(c.buf, c.base, c.base + c.pos, c.spans());
+      return counter.locate("", c.base + c.pos, "").offset();
+    }
+  }
+
   /** Returns a new counter that starts at an offset in the window. */
   public LineColumnCounter counterAt(Cursor c, long offset) {
     counter.moveTo(c.buf, c.base, offset, c.spans());
