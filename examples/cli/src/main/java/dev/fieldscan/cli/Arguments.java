@@ -80,6 +80,9 @@ final class Arguments {
   @Option(names = "--embedded", paramLabel = "PATH")
   List<String> embedded = new ArrayList<>();
 
+  @Option(names = "--events")
+  boolean events;
+
   @Option(names = "--skip-bad")
   boolean skipBad;
 
@@ -150,7 +153,7 @@ final class Arguments {
     Table.RowReader rowReader;
     if (cells != null) {
       rowReader = cells::read;
-    } else if (census != null && !skipBad) {
+    } else if (census != null && !skipBad && !events) {
       rowReader = countingIn(census);
     } else if (scrubber != null) {
       rowReader = scrubber;
@@ -167,8 +170,9 @@ final class Arguments {
         draft,
         scrubber,
         out -> writer(out, columns),
+        events,
         skipBad,
-        paths || draft != null ? 1 : threads);
+        events || paths || draft != null ? 1 : threads);
   }
 
   private static Table.RowReader countingIn(PathCensus census) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** One run: reads the inputs in turn and prints their rows, up to the first fault. */
 final class Extraction {
@@ -56,7 +57,8 @@ final class Extraction {
     }
     if (request.skipBad()) {
       long lines = goodLines + badLines;
-      terminal.complain("skipped " + badLines + " of " + lines + (lines == 1 ? " line" : " lines"));
+      String unit = (request.events() ? " event" : " line") + (lines == 1 ? "" : "s");
+      terminal.complain("skipped " + badLines + " of " + lines + unit);
     }
     RecordDraft draft = request.draft();
     return draft == null || printRecord(draft);
@@ -103,6 +105,7 @@ final class Extraction {
   /** Returns what went wrong, or "". */
   private String extract(Input input) {
     documents = 0;
+    boolean isEmpty;
     // Rows are printed before any wait, so that they keep up with tail -f.
     try (Progress progress = new Progress(terminal, input);
         InputStream watched =
@@ -110,7 +113,7 @@ final class Extraction {
         InputStream unpacked = Compression.unpackIfNeeded(watched)) {
       var in = new Replay(unpacked);
       LineLayout.Verdict verdict =
-          request.skipBad()
+          request.byLine()
               ? new LineLayout(in, request.options()).judge()
               : LineLayout.Verdict.LINES;
       if (verdict == LineLayout.Verdict.INDENTED) {
@@ -119,12 +122,13 @@ final class Extraction {
       if (verdict != LineLayout.Verdict.NOT_JSON && !readInParallel(input, progress)) {
         read(input, in);
       }
-      if (request.skipBad() && documents == 0) {
+      if (request.byLine() && documents == 0) {
         Optional<JsonException> cause = new LineLayout(in, request.options()).whyNotJson();
         if (cause.isPresent()) {
           return "this is not JSON: " + Messages.fault(cause.get(), request);
         }
       }
+      isEmpty = request.events() ? in.isEmpty() : documents == 0;
       if (request.scrubber() == null) {
         // The keys that it finds may lie inside a value that is to be hidden.
         unseen.search(in);
@@ -139,7 +143,7 @@ final class Extraction {
       return "a row does not fit in memory; print its parts as rows with --each";
     }
     goodLines += documents;
-    return documents == 0 && !request.skipBad() ? "the input is empty: it holds no JSON value" : "";
+    return isEmpty && !request.skipBad() ? "the input is empty: it holds no JSON value" : "";
   }
 
   /**
@@ -172,25 +176,27 @@ final class Extraction {
     return true;
   }
 
-  private void read(Input input, InputStream in) {
+  private void read(Input input, Replay in) {
     JsonView view = Json.view(in).with(request.options());
-    if (request.skipBad()) {
-      readLines(input, view);
+    JsonScanner<List<List<JsonValue>>> whole = request.table().wholeDocuments();
+    Consumer<JsonException> skip = fault -> reportBadLine(input, Messages.badLine(fault, request));
+    if (request.events()) {
+      acceptAll(request.skipBad() ? whole.events(view, skip) : whole.events(view));
+      // A server may hold the connection open after [DONE].
+      in.keepNoMore();
+    } else if (request.skipBad()) {
+      acceptAll(whole.lines(view, skip));
     } else {
       readDocuments(view);
     }
   }
 
-  private void readLines(Input input, JsonView view) {
-    request
-        .table()
-        .wholeDocuments()
-        .lines(view, fault -> reportBadLine(input, Messages.badLine(fault, request)))
-        .forEach(
-            line -> {
-              documents++;
-              line.forEach(this::accept);
-            });
+  private void acceptAll(Stream<List<List<JsonValue>>> rowsByDocument) {
+    rowsByDocument.forEach(
+        document -> {
+          documents++;
+          document.forEach(this::accept);
+        });
   }
 
   /** Prints rows from inside the scan, so that a document may have more than memory holds. */

@@ -80,10 +80,9 @@ final class Messages {
   }
 
   private static String message(JsonException e, Request request) {
-    Table table = request.table();
     Scrubber scrubber = request.scrubber();
     if (scrubber != null) {
-      String advice = advice(e, table, false);
+      String advice = advice(e, request, false);
       return scrubber.faults().message(e) + (advice.isEmpty() ? "" : "; " + advice);
     }
     String message = String.valueOf(e.getMessage());
@@ -91,7 +90,7 @@ final class Messages {
     if (original != null && message.endsWith("; " + original)) {
       message = message.substring(0, message.length() - original.length() - "; ".length());
     }
-    String advice = advice(e, table, true);
+    String advice = advice(e, request, true);
     return advice.isEmpty() ? message : message + "; " + advice;
   }
 
@@ -177,7 +176,8 @@ final class Messages {
     }
   }
 
-  private static String advice(JsonException e, Table table, boolean mayQuote) {
+  private static String advice(JsonException e, Request request, boolean mayQuote) {
+    Table table = request.table();
     String original = Objects.requireNonNullElse(e.advice(), "");
     if (e instanceof MissingFieldException && !mayQuote) {
       return NO_ROWS;
@@ -189,7 +189,7 @@ final class Messages {
     if (e.getCause() instanceof JsonException inString) {
       return inString instanceof JsonSyntaxException
           ? "with --tolerant, a string that is not JSON is passed over, unless -f needs it"
-          : advice(inString, table, mayQuote);
+          : advice(inString, request, mayQuote);
     }
     if (e instanceof IncompatibleFieldException
         && e.reason().equals("expected an object, found an array")
@@ -201,7 +201,10 @@ final class Messages {
     }
     for (Rewording rewording : REWORDINGS) {
       if (original.contains(rewording.mark())) {
-        return rewording.advice();
+        // An event is no line, and is held whole whatever part of it is asked for.
+        boolean misleads =
+            rewording.advice().contains("JSON Lines") || e instanceof JsonLimitException;
+        return request.events() && misleads ? "" : rewording.advice();
       }
     }
     // The other limits have no option here.

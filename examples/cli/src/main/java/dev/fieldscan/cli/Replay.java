@@ -35,6 +35,16 @@ final class Replay extends BlockInput {
     };
   }
 
+  /** Ends {@link #start} at what is kept, so that it never waits for the input. */
+  void keepNoMore() {
+    ended = true;
+  }
+
+  /** Returns whether no byte has been read. */
+  boolean isEmpty() {
+    return kept == 0;
+  }
+
   /** Returns whether the input may go on after what is kept. */
   boolean isLonger() {
     return kept == KEPT;

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param draft null unless a Java record is to be printed, in place of the rows
  * @param scrubber null unless values are to be masked or dropped
  * @param writers makes the writer of the rows, or of that list
+ * @param events whether the inputs are streams of server-sent events
  */
 record Request(
     List<Input> inputs,
@@ -22,8 +23,14 @@ record Request(
     @Nullable RecordDraft draft,
     @Nullable Scrubber scrubber,
     Function<OutputStream, RowWriter> writers,
+    boolean events,
     boolean skipBad,
     int threads) {
+  /** Returns whether each line is read as a document of its own. */
+  boolean byLine() {
+    return skipBad && !events;
+  }
+
   RowWriter rowsTo(OutputStream out) {
     return writers.apply(out);
   }

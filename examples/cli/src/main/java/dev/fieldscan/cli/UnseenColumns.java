@@ -63,7 +63,9 @@ final class UnseenColumns {
         };
     JsonScanner<?> documents = new Table(each, table.reading(), null, probe, null).wholeDocuments();
     try (Stream<?> all =
-        request.skipBad() ? documents.lines(start, bad -> {}) : documents.sequence(start)) {
+        request.events()
+            ? documents.events(start, bad -> {})
+            : request.skipBad() ? documents.lines(start, bad -> {}) : documents.sequence(start)) {
       all.takeWhile(document -> !nearKeys.containsKey(column)).forEach(document -> {});
     } catch (JsonException cutOff) {
       // What is kept of the input may end anywhere.
