@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
       "  skip        the last field of twitter.json, against Jackson's skipChildren",
       "  depth       every id of twitter.json, against a Jackson loop",
       "  pairs       the coordinates of canada.json as double[][], against fastjson2",
+      "  events      server-sent events, against BufferedReader with fastjson2 and wast",
       "  mask        masking two keys at any depth, against json-masker",
       "  stream      skipping in a stream, against an array",
       "  lines       parallel JSON Lines, against sequential",
@@ -50,6 +51,7 @@ public final class Main implements Callable<Integer> {
     SKIP,
     DEPTH,
     PAIRS,
+    EVENTS,
     MASK,
     STREAM,
     LINES,
@@ -118,6 +120,7 @@ public final class Main implements Callable<Integer> {
       case SKIP -> PeerRatios.skipping(setting);
       case DEPTH -> AnyDepthRatios.run(setting);
       case PAIRS -> PairRatios.run(setting);
+      case EVENTS -> EventRatios.run(setting);
       case MASK -> MaskRatios.run(setting);
       case STREAM -> SelfRatios.stream(setting);
       case LINES -> LineRatios.parallel(setting);
