@@ -319,7 +319,8 @@ public final class Json {
    * Returns a feeder that takes one document and gives the string at a path in pieces, as much as
    * each feed has brought, without waiting for its closing quote. No piece is empty or splits a
    * surrogate pair, and the string may be of any length. The document is checked as always, so an
-   * error can follow pieces: one that is missing, null, no string or repeated is a field error.
+   * error can follow pieces: a value that is missing, null or no string is a field error. So is a
+   * repeated key, unless the rule is {@code FIRST}, since pieces cannot be taken back.
    *
    * @throws IllegalArgumentException if the path is malformed or has a wildcard
    */

@@ -14,6 +14,7 @@ import dev.fieldscan.internal.stream.EventFramer;
 import dev.fieldscan.internal.stream.FedScan;
 import dev.fieldscan.internal.stream.RecordFramer;
 import dev.fieldscan.reader.JsonOptions;
+import dev.fieldscan.reader.JsonOptions.Duplicates;
 import dev.fieldscan.reader.JsonReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
@@ -124,7 +125,9 @@ public final class JsonFeeder {
 
   /** Returns a feeder whose records are the pieces of the string at a path. */
   static JsonFeeder ofText(JsonOptions options, CharSequence path, Consumer<? super String> sink) {
-    var document = new FedScan(Objects.requireNonNull(options, "options"));
+    // Pieces cannot be taken back, so a later string cannot replace an earlier one.
+    boolean replaces = Objects.requireNonNull(options, "options").duplicates() == Duplicates.LAST;
+    var document = new FedScan(replaces ? options.withDuplicates(Duplicates.REJECT) : options);
     var pieces =
         FedMatches.ofText(document, MatcherCache.get(path.toString()), Builtin.of(Decoders.STRING));
     return ofMatches(document, pieces, sink, null);

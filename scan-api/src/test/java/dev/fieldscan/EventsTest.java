@@ -103,6 +103,13 @@ class EventsTest {
   }
 
   @Test
+  void theExcerptOfAnErrorsBodyCannotSteerATerminal() {
+    JsonView body = Json.view("\033[31mno");
+    assertThat(catchThrowableOfType(JsonException.class, () -> IDS.events(body).toList()).excerpt())
+        .isEqualTo("\uFFFD[31mno\n^");
+  }
+
+  @Test
   void aBadEventGoesToTheHandlerAndTheNextIsRead() {
     String text = "data: 1\n\ndata: \"x\"\n\ndata: 2 3\n\ndata: 4\n\ndata: 5";
     assertThat(IDS.events(Json.view(text), got::add)).containsExactly(1, 4);

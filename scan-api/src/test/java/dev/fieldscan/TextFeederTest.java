@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fieldscan.error.DuplicateFieldException;
 import dev.fieldscan.error.FieldException;
-import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.reader.JsonOptions;
 import java.nio.charset.Charset;
@@ -88,8 +88,21 @@ class TextFeederTest {
 
   @Test
   void aSecondStringIsNeverJoinedToTheFirst() {
-    assertThatThrownBy(() -> read("a", "{\"a\":\"x\",\"a\":\"y\"}"))
-        .isInstanceOf(JsonException.class);
+    for (String json :
+        List.of("{\"a\":{\"b\":\"x\",\"b\":\"y\"}}", "{\"a\":{\"b\":\"x\"},\"a\":{\"b\":\"y\"}}")) {
+      for (JsonOptions options : List.of(JsonOptions.STRICT, JsonOptions.LENIENT)) {
+        assertThatThrownBy(() -> feeder(options, "a.b").feed(json))
+            .isInstanceOf(DuplicateFieldException.class);
+        assertThat(pieces).containsExactly("x");
+      }
+      feeder(JsonOptions.STRICT.withDuplicates(JsonOptions.Duplicates.FIRST), "a.b").feed(json);
+      assertThat(pieces).containsExactly("x");
+    }
+  }
+
+  @Test
+  void aRepeatedKeyOffThePathIsNoError() {
+    feeder(JsonOptions.LENIENT, "a").feed("{\"z\":1,\"z\":2,\"a\":\"x\"}");
     assertThat(pieces).containsExactly("x");
   }
 

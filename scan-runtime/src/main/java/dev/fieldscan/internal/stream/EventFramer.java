@@ -3,7 +3,6 @@ package dev.fieldscan.internal.stream;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.error.JsonSyntaxException;
-import dev.fieldscan.error.Location;
 import dev.fieldscan.internal.access.Readers;
 import dev.fieldscan.internal.cursor.RecordCursor;
 import dev.fieldscan.internal.cursor.RecordSource;
@@ -274,11 +273,14 @@ public final class EventFramer implements RecordSource {
     }
   }
 
-  private static JsonSyntaxException notEvents(String text) {
+  private JsonSyntaxException notEvents(String text) {
+    byte[] shown = text.getBytes(StandardCharsets.UTF_8);
+    line = column = 1;
+    cursor.open(shown, 0, shown.length, 0, false);
     return new JsonSyntaxException(
         "expected an event stream, found text that begins " + text,
         "it has no field or comment; if it is the body of an error, check the status first",
-        new Location("", 0, 1, 1, text + "\n^"),
+        cursor.locate(0),
         FIELDS.stream().anyMatch(field -> field.startsWith(text)));
   }
 
