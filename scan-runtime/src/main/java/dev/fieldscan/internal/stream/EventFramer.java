@@ -207,9 +207,12 @@ public final class EventFramer implements RecordSource {
     if (first == length) {
       return false;
     }
-    ended |= isDone(first);
+    if (isDone(first)) {
+      ended = true;
+      return false;
+    }
     cursor.open(data, 0, length, offset, false);
-    return !isDone(first);
+    return true;
   }
 
   private boolean isDone(int first) {
@@ -285,9 +288,11 @@ public final class EventFramer implements RecordSource {
   }
 
   private static boolean startsWith(byte[] b, int from, int to, byte[] word) {
-    return to - from >= word.length
-        && b[from] == word[0]
-        && Arrays.equals(b, from, from + word.length, word, 0, word.length);
+    int same = 0;
+    while (same < word.length && from + same < to && b[from + same] == word[same]) {
+      same++;
+    }
+    return same == word.length;
   }
 
   @Override
