@@ -32,7 +32,7 @@ final class ForeignStarts {
               "this looks like the timestamp of a log line; remove the text before the JSON",
               TIMESTAMPS.stream().flatMap(bare -> Stream.of(bare, "[" + bare)).toList()),
           new Kind(
-              "this looks like server-sent events; the JSON is what follows 'data:' on a line",
+              "this looks like server-sent events; read them with a scanner's events, or the command's --events",
               List.of("data:", "event:")),
           new Kind(
               "this looks like the prefix )]}' that guards against script inclusion; remove it",

@@ -101,6 +101,19 @@ public final class LineSplitter {
     return true;
   }
 
+  /**
+   * Passes the next line if it is in hand, empty and between two LFs. The bytes stay where they
+   * are.
+   */
+  public boolean passEmptyLine() {
+    if (afterCr || pos == limit || bytes[pos] != '\n') {
+      return false;
+    }
+    from = to = pos++;
+    count++;
+    return true;
+  }
+
   /** Returns whether no more input will come. */
   public boolean isAtEnd() {
     return window == null || window.ended();
@@ -220,10 +233,7 @@ public final class LineSplitter {
 
   /** Returns the index of the first CR or LF, or {@code limit}. */
   private static int lineEnd(byte[] b, int from, int limit) {
-    // Every other line of an event stream is empty.
-    if (from < limit && b[from] == '\n') {
-      return from;
-    }
+
     int p = from;
     for (; p <= limit - 32; p += 32) {
       if (((low(b, p) | low(b, p + 8) | low(b, p + 16) | low(b, p + 24)) & Words.FLAGS) != 0) {

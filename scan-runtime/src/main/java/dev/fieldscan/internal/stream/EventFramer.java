@@ -163,7 +163,18 @@ public final class EventFramer implements RecordSource {
     if (value < to && b[value] == ' ') {
       value++;
     }
-    append(b, value, to, value - from);
+    boolean first = line == 0;
+    if (first) {
+      offset = lines.base() + value;
+      line = lines.count();
+      column = value - from + 1;
+      // Most events are one line with an object, which is scanned where it lies.
+      if (value < to && b[value] == '{' && to - value <= mostBytes && lines.passEmptyLine()) {
+        cursor.open(b, value, to, lines.base(), false);
+        return true;
+      }
+    }
+    append(b, value, to, first, value - from);
     if (passing) {
       cursor.open(data, 0, length, offset, false);
       fault =
@@ -175,8 +186,7 @@ public final class EventFramer implements RecordSource {
     return passing;
   }
 
-  private void append(byte[] b, int from, int to, int prefix) {
-    boolean first = line == 0;
+  private void append(byte[] b, int from, int to, boolean first, int prefix) {
     size += to - from + (first ? 0 : prefix + 1);
     passing = size > mostBytes;
     // Of a line past the limit, only enough for the error's excerpt is kept.
@@ -184,11 +194,7 @@ public final class EventFramer implements RecordSource {
     if (data.length <= length + count) {
       data = Arrays.copyOf(data, Math.max(length + count + 1, 2 * length));
     }
-    if (first) {
-      offset = lines.base() + from;
-      line = lines.count();
-      column = prefix + 1;
-    } else {
+    if (!first) {
       if (joined == null) {
         joined = new JoinedLines();
         joined.add(0, line, column - 1);
