@@ -8,10 +8,11 @@ import java.nio.charset.Charset;
 public final class RecordCursor extends Cursor {
   public final RecordSource source;
 
-  public RecordCursor(JsonOptions options, RecordSource source, boolean areLines) {
+  public RecordCursor(JsonOptions options, RecordSource source) {
     super(options, NO_BYTES, 0, 0, 0);
     this.source = source;
-    isLine = areLines;
+    isLine = source.areLines();
+    isEvent = source.areEvents();
   }
 
   /** Starts afresh, however the last record ended. */

@@ -10,6 +10,14 @@ public interface RecordSource {
 
   Charset charset();
 
+  default boolean areLines() {
+    return false;
+  }
+
+  default boolean areEvents() {
+    return false;
+  }
+
   /** Returns whether an earlier record is known to hold a valid character of several bytes. */
   boolean followsMultiByteText();
 

@@ -75,8 +75,8 @@ public final class EventFramer implements RecordSource {
     this.lines = lines;
     this.isFed = isFed;
     mostBytes = longestLine(options) - LONGEST_PREFIX;
-    cursor = new RecordCursor(options, this, false);
-    cursor.isEvent = true;
+    cursor = new RecordCursor(options, this);
+
     reader = Readers.readerOf(cursor);
   }
 
@@ -309,6 +309,11 @@ public final class EventFramer implements RecordSource {
   @Override
   public Charset charset() {
     return lines.charset();
+  }
+
+  @Override
+  public boolean areEvents() {
+    return true;
   }
 
   /** Earlier events are not searched: the standard allows nothing but UTF-8. */

@@ -131,7 +131,7 @@ public final class Lines<T> implements Spliterator<T>, RecordSource {
     this.from = from;
     this.to = to;
     this.linesBefore = linesBefore;
-    cursor = new RecordCursor(shared.options, this, true);
+    cursor = new RecordCursor(shared.options, this);
     reader = Readers.readerOf(cursor);
   }
 
@@ -288,6 +288,11 @@ public final class Lines<T> implements Spliterator<T>, RecordSource {
   @Override
   public Charset charset() {
     return splitter().charset();
+  }
+
+  @Override
+  public boolean areLines() {
+    return true;
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class RecordFramer implements RecordSource {
 
   private RecordFramer(ChunkedCursor fed) {
     this.fed = fed;
-    record = new RecordCursor(fed.options, this, false);
+    record = new RecordCursor(fed.options, this);
     reader = Readers.readerOf(record);
   }
 
