@@ -53,6 +53,7 @@ class WarmScannerTest {
   @FieldSource(FRONT_ENDS)
   void aScannerThatHasLearnedGivesWhatAFreshOneGives(FrontEnd frontEnd) {
     int followed = 0;
+    int whole = 0;
     int failed = 0;
     for (int i = 0; i < FAMILIES; i++) {
       long seed = seed(frontEnd, i);
@@ -65,14 +66,22 @@ class WarmScannerTest {
         each.check(scanner);
         // The second time, the scanner has also learned whatever is odd about this input.
         each.check(scanner);
-        followed += followsShapes(frontEnd, scanner, family.usual()) ? 1 : 0;
+        Following following = following(scanner, family.usual());
+        followed += following != Following.NONE ? 1 : 0;
+        whole += following == Following.WHOLE ? 1 : 0;
         failed += each.expected().stream().anyMatch(event -> event.startsWith("error")) ? 1 : 0;
       }
-      assertThat(followsShapes(frontEnd, frontEnd.fresh().get(), family.usual())).isFalse();
+      assertThat(following(frontEnd.fresh().get(), family.usual())).isEqualTo(Following.NONE);
     }
     if (Sweeps.checksCoverage()) {
       int all = FAMILIES * TRIALS;
       assertThat(followed).as("trials after which shapes were followed").isGreaterThan(all / 3);
+      if (frontEnd.isFlat()) {
+        // Many families have a key that is too long to be learned, and so are never matched whole.
+        assertThat(whole)
+            .as("trials after which a message was matched whole")
+            .isGreaterThan(all / 10);
+      }
       assertThat(failed).as("trials with an error").isBetween(all / 5, all * 4 / 5);
     }
   }
@@ -102,7 +111,7 @@ class WarmScannerTest {
                 int count = 0;
                 for (Case each : own) {
                   each.check(scanner);
-                  count += followsShapes(frontEnd, scanner, usual) ? 1 : 0;
+                  count += following(scanner, usual) != Following.NONE ? 1 : 0;
                 }
                 return count;
               });
@@ -131,13 +140,19 @@ class WarmScannerTest {
         .toList();
   }
 
-  /** Returns whether a walk came to the message's end, and matched a flat record whole. */
-  private static boolean followsShapes(FrontEnd frontEnd, JsonScanner<?> scanner, byte[] message) {
+  /** How a walk of learned shapes came to a message's end. */
+  private enum Following {
+    NONE,
+    BY_MEMBERS,
+    WHOLE
+  }
+
+  private static Following following(JsonScanner<?> scanner, byte[] message) {
     JsonReader reader = JsonView.of(message).reader();
     try {
       scanner.scan(reader);
     } catch (FieldException e) {
-      return false;
+      return Following.NONE;
     }
     ScanState state = cursorOf(reader).scan();
     // A record is walked by a match of its own, and is read again without shapes after a miss.
@@ -146,6 +161,9 @@ class WarmScannerTest {
             && state.unshapedBefore == 0
             && Reachable.from(state.match).stream()
                 .anyMatch(held -> held instanceof ShapeWalk walk && walk.pos == message.length);
-    return matchedWhole || (!frontEnd.isFlat() && cursorOf(reader).walk().pos == message.length);
+    if (matchedWhole) {
+      return Following.WHOLE;
+    }
+    return cursorOf(reader).walk().pos == message.length ? Following.BY_MEMBERS : Following.NONE;
   }
 }
