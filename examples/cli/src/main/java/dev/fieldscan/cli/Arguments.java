@@ -8,11 +8,9 @@ import dev.fieldscan.tree.JsonString;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
@@ -38,6 +36,9 @@ final class Arguments {
   @Option(names = "--parent", paramLabel = "PATH")
   List<String> parents = new ArrayList<>();
 
+  @Option(names = "--outer", paramLabel = "PATH")
+  List<String> outers = new ArrayList<>();
+
   @Option(names = "--key")
   boolean key;
 
@@ -49,6 +50,18 @@ final class Arguments {
 
   @Option(names = "--where", paramLabel = "CONDITION")
   List<String> conditions = new ArrayList<>();
+
+  @Option(names = "--match", paramLabel = "CONDITION")
+  List<String> matches = new ArrayList<>();
+
+  @Option(names = "--has", paramLabel = "PATH")
+  List<String> present = new ArrayList<>();
+
+  @Option(names = "--not")
+  List<Boolean> nots = new ArrayList<>();
+
+  @Option(names = "--or")
+  List<Boolean> ors = new ArrayList<>();
 
   @Option(names = "--mask", paramLabel = "PATH")
   List<String> masks = new ArrayList<>();
@@ -83,6 +96,9 @@ final class Arguments {
   @Option(names = "--events")
   boolean events;
 
+  @Option(names = "--prefixed")
+  boolean prefixed;
+
   @Option(names = "--skip-bad")
   boolean skipBad;
 
@@ -114,15 +130,17 @@ final class Arguments {
       throw new UsageException("--threads takes a number from 1 to " + MOST_THREADS);
     }
     try {
-      List<Column> columns = columns(parsed);
-      check(columns);
-      return request(columns, changes(parsed));
+      List<TypedOption> typed = TypedOption.allOf(parsed);
+      List<Column> columns = columns(typed);
+      Alternatives filter = Alternatives.parse(typed);
+      check(columns, !filter.equals(Alternatives.ALWAYS));
+      return request(columns, filter, changes(typed));
     } catch (IllegalArgumentException e) {
       throw new UsageException(Messages.badPath(String.valueOf(e.getMessage())));
     }
   }
 
-  private Request request(List<Column> columns, List<Change> changes) {
+  private Request request(List<Column> columns, Alternatives conditions, List<Change> changes) {
     FieldPath rowPath = FieldPath.parse(each);
     var document =
         new Reading(
@@ -131,10 +149,7 @@ final class Arguments {
             lenient,
             lenient && recordName == null);
     Reading row = Table.ofRows(rowPath, document);
-    Filter filter =
-        conditions.isEmpty()
-            ? null
-            : new Filter(conditions.stream().map(Condition::parse).toList(), row);
+    Filter filter = conditions.equals(Alternatives.ALWAYS) ? null : new Filter(conditions, row);
     Cells cells = columns.isEmpty() ? null : new Cells(columns, rowPath, document, row);
 
     JsonOptions options = options();
@@ -153,7 +168,7 @@ final class Arguments {
     Table.RowReader rowReader;
     if (cells != null) {
       rowReader = cells::read;
-    } else if (census != null && !skipBad && !events) {
+    } else if (census != null && !skipBad && !events && !prefixed) {
       rowReader = countingIn(census);
     } else if (scrubber != null) {
       rowReader = scrubber;
@@ -172,7 +187,9 @@ final class Arguments {
         out -> writer(out, columns),
         events,
         skipBad,
-        events || paths || draft != null ? 1 : threads);
+        prefixed,
+        prefixed && columns.isEmpty() && census == null && rowPath.isEmpty(),
+        events || prefixed || paths || draft != null ? 1 : threads);
   }
 
   private static Table.RowReader countingIn(PathCensus census) {
@@ -197,12 +214,16 @@ final class Arguments {
     return !masks.isEmpty() || !drops.isEmpty() || !maskedKeys.isEmpty() || !maskedTexts.isEmpty();
   }
 
-  private void check(List<Column> columns) {
+  private void check(List<Column> columns, boolean filters) {
     boolean scrubs = scrubs();
-    if (recordName != null) {
-      if (paths || scrubs || key || format != null || !parents.isEmpty() || !embedded.isEmpty()) {
+    String ofRows =
+        key ? "--key" : !parents.isEmpty() ? "--parent" : !outers.isEmpty() ? "--outer" : null;
+    if (prefixed && events) {
+      throw new UsageException("--events has a framing of its own, so it takes no --prefixed");
+    } else if (recordName != null) {
+      if (paths || scrubs || ofRows != null || format != null || !embedded.isEmpty()) {
         throw new UsageException(
-            "--record prints Java that reads a row as it is, so it takes no --paths, --format, --key, --parent, --embedded, --mask or --drop");
+            "--record prints Java that reads a row as it is, so it takes no --paths, --format, --key, --parent, --outer, --embedded, --mask or --drop");
       }
     } else if (paths && (scrubs || !columns.isEmpty())) {
       throw new UsageException(
@@ -210,29 +231,25 @@ final class Arguments {
     } else if (scrubs && !columns.isEmpty()) {
       throw new UsageException(
           "--mask and --drop print whole records, so they take no column; pipe them into a second run");
-    } else if (columns.isEmpty() && !paths && !scrubs && conditions.isEmpty()) {
+    } else if (columns.isEmpty() && !paths && !scrubs && !filters) {
       throw new UsageException(
           "name a field with -f PATH or -o PATH; -f '' is the whole value, and --paths lists what there is");
     } else if (columns.isEmpty() && !paths && (format == Format.CSV || format == Format.TSV)) {
       throw new UsageException("CSV and TSV need columns; name them with -f PATH or -o PATH");
-    } else if (each.isEmpty() && (key || !parents.isEmpty())) {
-      throw new UsageException((key ? "--key" : "--parent") + " needs --each PATH");
+    } else if (each.isEmpty() && ofRows != null) {
+      throw new UsageException(ofRows + " needs --each PATH");
     }
   }
 
-  /** Merges the lists back into the order in which they were typed. */
-  private List<Column> columns(ParseResult parsed) {
-    Iterator<String> nextRequired = required.iterator();
-    Iterator<String> nextOptional = optional.iterator();
-    Iterator<String> nextParent = parents.iterator();
-    Iterator<String> nextName = names.iterator();
+  private static List<Column> columns(List<TypedOption> options) {
     List<Column> columns = new ArrayList<>();
     int named = 0;
-    for (OptionSpec option : parsed.matchedOptions()) {
-      switch (option.longestName()) {
-        case "--field" -> columns.add(Column.parse(nextRequired.next(), Column.Source.REQUIRED));
-        case "--optional" -> columns.add(Column.parse(nextOptional.next(), Column.Source.OPTIONAL));
-        case "--parent" -> columns.add(Column.parse(nextParent.next(), Column.Source.PARENT));
+    for (TypedOption option : options) {
+      switch (option.name()) {
+        case "--field" -> columns.add(Column.parse(option.value(), Column.Source.REQUIRED));
+        case "--optional" -> columns.add(Column.parse(option.value(), Column.Source.OPTIONAL));
+        case "--parent" -> columns.add(Column.parse(option.value(), Column.Source.PARENT));
+        case "--outer" -> columns.add(Column.parse(option.value(), Column.Source.OUTER));
         case "--key" -> columns.add(Column.KEY);
         case "--as" -> {
           if (named == columns.size()) {
@@ -240,7 +257,7 @@ final class Arguments {
                 "--as names the column before it, once; write -f PATH --as NAME");
           }
           named = columns.size();
-          columns.set(named - 1, columns.get(named - 1).named(nextName.next()));
+          columns.set(named - 1, columns.get(named - 1).named(option.value()));
         }
         default -> {}
       }
@@ -248,15 +265,12 @@ final class Arguments {
     return columns;
   }
 
-  private List<Change> changes(ParseResult parsed) {
-    Iterator<String> nextMask = masks.iterator();
-    Iterator<String> nextDrop = drops.iterator();
+  private static List<Change> changes(List<TypedOption> options) {
     List<Change> changes = new ArrayList<>();
-    for (OptionSpec option : parsed.matchedOptions()) {
-      boolean isDrop = option.longestName().equals("--drop");
-      if (isDrop || option.longestName().equals("--mask")) {
-        changes.add(
-            new Change(changes.size(), untypedPath((isDrop ? nextDrop : nextMask).next()), isDrop));
+    for (TypedOption option : options) {
+      boolean isDrop = option.name().equals("--drop");
+      if (isDrop || option.name().equals("--mask")) {
+        changes.add(new Change(changes.size(), untypedPath(option.value()), isDrop));
       }
     }
     return changes;

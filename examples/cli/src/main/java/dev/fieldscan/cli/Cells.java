@@ -17,12 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class Cells {
   private final List<Column> columns;
 
-  /** The columns that come from the document around the rows; null if there are none. */
-  final @Nullable Selection ofDocument;
+  /** The columns of {@code --parent}; null if there are none. */
+  final @Nullable Around ofDocument;
+
+  /** The columns of {@code --outer}; null if there are none. */
+  final @Nullable Around ofElement;
 
   private final Selection ofRow;
   private final int[] rowPlaces;
-  private final int[] documentPlaces;
+
   private final int keyPlace;
   private final int stepsAfterKey;
 
@@ -33,8 +36,8 @@ final class Cells {
     Set<String> names = new HashSet<>();
     Set<List<Object>> paths = new HashSet<>();
     for (Column column : columns) {
-      if (column.source() != Column.Source.KEY
-          && !paths.add(List.of(column.path(), column.source() == Column.Source.PARENT))) {
+      Column.Source start = column.required() ? Column.Source.OPTIONAL : column.source();
+      if (start != Column.Source.KEY && !paths.add(List.of(column.path(), start))) {
         throw new UsageException("the path '" + column.path() + "' is given twice; drop one");
       }
       if (!names.add(column.name())) {
@@ -43,11 +46,13 @@ final class Cells {
       }
     }
     rowPlaces = placesOf(Column.Source.REQUIRED, Column.Source.OPTIONAL);
-    documentPlaces = placesOf(Column.Source.PARENT);
+
     keyPlace = Arrays.stream(placesOf(Column.Source.KEY)).findFirst().orElse(-1);
     ofRow = new Selection(columnsAt(rowPlaces), row);
-    ofDocument =
-        documentPlaces.length == 0 ? null : new Selection(columnsAt(documentPlaces), document);
+    int[] parents = placesOf(Column.Source.PARENT);
+    ofDocument = parents.length == 0 ? null : new Around(parents, FieldPath.of(), document);
+    int[] outers = placesOf(Column.Source.OUTER);
+    ofElement = outers.length == 0 ? null : new Around(outers, elementAround(each), document);
     stepsAfterKey = stepsAfterLastWildcard(each);
     sightings = new Sightings(columns);
   }
@@ -66,6 +71,19 @@ final class Cells {
     return Arrays.stream(places).mapToObj(columns::get).toList();
   }
 
+  /** Returns the path of the nearest array element, or match of a wildcard, that holds a row. */
+  static FieldPath elementAround(FieldPath each) {
+    for (int length = each.getNameCount() - 1; length > 0; length--) {
+      FieldPath step = each.getName(length - 1);
+      if (step.asIndex().isPresent()
+          || (step.hasWildcard() && !step.equals(PathOverlap.ANY_DEPTH))) {
+        return each.subpath(0, length);
+      }
+    }
+    throw new UsageException(
+        "--outer needs rows inside an element, as in --each 'orders[*].items[*]'; --parent reads the document");
+  }
+
   /** Without a wildcard of one level, the key is that of the row itself. */
   private static int stepsAfterLastWildcard(FieldPath each) {
     for (int after = 0; after < each.getNameCount(); after++) {
@@ -78,7 +96,7 @@ final class Cells {
   }
 
   /**
-   * Reads a row. The columns from its document are left null.
+   * Reads a row. The columns from around it are left null.
    *
    * @param way the steps to the string that the reader is inside, if any
    */
@@ -105,16 +123,6 @@ final class Cells {
         .orElseGet(() -> JsonValue.of(key.asIndex().orElseThrow()));
   }
 
-  /** Returns what fills in the columns from their document, and hands the rows on. */
-  Consumer<List<JsonValue>> completing(
-      List<Selection.Cell> document, Consumer<List<JsonValue>> rows) {
-    return row -> {
-      JsonValue[] values = row.toArray(new JsonValue[0]);
-      set(values, documentPlaces, document);
-      rows.accept(Arrays.asList(values));
-    };
-  }
-
   private void set(JsonValue[] values, int[] places, List<Selection.Cell> found) {
     for (int i = 0; i < places.length; i++) {
       int place = places[i];
@@ -128,5 +136,30 @@ final class Cells {
     return sightings.unseen().stream()
         .filter(column -> !column.required() && column.source() != Column.Source.KEY)
         .toList();
+  }
+
+  /** Columns that come from a value around the rows. */
+  final class Around {
+    /** Where such values are in a document. */
+    final FieldPath path;
+
+    final Selection selection;
+    private final int[] places;
+
+    private Around(int[] places, FieldPath path, Reading document) {
+      this.places = places;
+      this.path = path;
+      selection = new Selection(columnsAt(places), Table.ofRows(path, document));
+    }
+
+    /** Returns what fills in these columns, and hands the rows on. */
+    Consumer<List<JsonValue>> completing(
+        List<Selection.Cell> found, Consumer<List<JsonValue>> rows) {
+      return row -> {
+        JsonValue[] values = row.toArray(new JsonValue[0]);
+        set(values, places, found);
+        rows.accept(Arrays.asList(values));
+      };
+    }
   }
 }

@@ -3,7 +3,6 @@ package dev.fieldscan.cli;
 import dev.fieldscan.Edit;
 import dev.fieldscan.path.FieldPath;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * One {@code --mask} or {@code --drop}.
@@ -21,17 +20,12 @@ record Change(int option, FieldPath path, boolean drops) {
     return new Change(option, other, drops);
   }
 
-  boolean hasAnyDepth() {
-    return IntStream.range(0, path.getNameCount())
-        .anyMatch(i -> path.getName(i).equals(PathOverlap.ANY_DEPTH));
-  }
-
   /**
    * Returns what is left of a path with {@code **} that names a key on the way to a row. For the
    * row {@code user}, {@code **.user.pw} leaves {@code pw}. An empty path means the whole row.
    */
   List<Change> insideRowAt(FieldPath row) {
-    if (!hasAnyDepth()
+    if (!PathOverlap.hasAnyDepth(path)
         || PathOverlap.keysOf(path).noneMatch(PathOverlap.keysOf(row).toList()::contains)) {
       return List.of();
     }

@@ -16,6 +16,7 @@ record Column(String name, FieldPath path, CellType type, Source source) {
     REQUIRED,
     OPTIONAL,
     PARENT,
+    OUTER,
     KEY
   }
 

@@ -1,138 +1,85 @@
 package dev.fieldscan.cli;
 
-import dev.fieldscan.Json;
-import dev.fieldscan.error.JsonException;
-import dev.fieldscan.path.FieldPath;
-import dev.fieldscan.tree.JsonNumber;
-import dev.fieldscan.tree.JsonString;
-import dev.fieldscan.tree.JsonValue;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One {@code --where}.
+ * One {@code --where}, {@code --match} or {@code --has}, as it was typed.
  *
- * @param type of the values that it can hold for
- * @param text the value as it was typed
- * @param json that value, if it is JSON
+ * @param path with its type, if it has one
+ * @param operator empty for {@code --has}, as the value is
+ * @param negated whether {@code --not} turns it round
  */
-record Condition(
-    FieldPath path, CellType type, String operator, String text, @Nullable JsonValue json) {
+record Condition(String option, String path, String operator, String value, boolean negated) {
+  static final String WHERE = "--where";
+  static final String MATCH = "--match";
+  static final String HAS = "--has";
+
   private static final Pattern PARTS =
       Pattern.compile(
           "((?:\\[\"(?:[^\"\\\\]++|\\\\.)*+\"]|(?!!=)[^=<>])*+)(!=|<=|>=|==|[=<>])(.*)",
           Pattern.DOTALL);
 
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,8})?");
+  private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\p{L}\\p{N}_.,:/=@%+-]+");
 
-  static Condition parse(String typed) {
-    Matcher parts = PARTS.matcher(typed);
-    if (!parts.matches()) {
+  static Condition parse(String option, String typed) {
+    if (option.equals(HAS)) {
+      return new Condition(HAS, typed, "", "", false);
+    }
+    Condition condition = split(option, typed);
+    if (option.equals(MATCH)) {
+      if (condition == null || !condition.operator.equals("=")) {
+        throw new UsageException(
+            "--match takes PATH=REGEX, but got '" + typed + "'; --not before it turns it round");
+      }
+    } else if (condition == null) {
       throw new UsageException(
           "--where takes PATH=VALUE, or !=, <, >, <= or >= in place of =, but got '"
               + typed
-              + "'; quote < and > from the shell");
-    }
-    if (parts.group(2).equals("=") && parts.group(3).matches("[<>] *[-+.0-9]+")) {
+              + "'; quote < and > from the shell, or use --has PATH or --match PATH=REGEX");
+    } else if (condition.operator.equals("=") && condition.value.matches("[<>] *[-+.0-9]+")) {
       throw new UsageException("in '" + typed + "', write >= or <=; or put the value in quotes");
     }
+    return condition;
+  }
+
+  /** Cuts text at its first operator, or returns null if it has none. */
+  static @Nullable Condition split(String option, String typed) {
+    Matcher parts = PARTS.matcher(typed);
+    if (!parts.matches()) {
+      return null;
+    }
     // A space after the operator belongs to the value, unless there is one before it too.
-    String text = parts.group(1).endsWith(" ") ? parts.group(3).stripLeading() : parts.group(3);
-    Column column = Column.parse(parts.group(1).stripTrailing(), Column.Source.OPTIONAL);
-    JsonValue json = jsonIn(text);
-    boolean isText = column.type() == CellType.STRING && !(json instanceof JsonString);
-    return new Condition(column.path(), column.type(), parts.group(2), text, isText ? null : json);
+    String value = parts.group(1).endsWith(" ") ? parts.group(3).stripLeading() : parts.group(3);
+    return new Condition(option, parts.group(1).stripTrailing(), parts.group(2), value, false);
   }
 
-  private static @Nullable JsonValue jsonIn(String text) {
-    try {
-      return JsonValue.read(Json.view(text));
-    } catch (JsonException plainText) {
-      // People also write .5 and +1.
-      return NUMBER.matcher(text).matches() ? JsonValue.of(new BigDecimal(text)) : null;
-    }
+  Column column() {
+    return Column.parse(path, Column.Source.OPTIONAL);
   }
 
-  boolean holdsForAny(List<JsonValue> values) {
-    for (JsonValue value : values) {
-      if (holdsFor(value)) {
-        return true;
-      }
-    }
-    return false;
+  Condition not() {
+    return new Condition(option, path, operator, value, !negated);
   }
 
-  private boolean holdsFor(JsonValue value) {
-    if (!type.isKindOf(value)) {
-      return false;
-    }
-    if (operator.startsWith("=") || operator.equals("!=")) {
-      return isEqual(value) != operator.equals("!=");
-    }
-    int order;
-    if (value instanceof JsonNumber number && json instanceof JsonNumber wanted) {
-      if (number.text().equals("NaN")) {
-        return false;
-      }
-      order = compare(number.text(), wanted.text());
-    } else if (value instanceof JsonString string && !(json instanceof JsonNumber)) {
-      order =
-          Arrays.compare(string.value().codePoints().toArray(), asString().codePoints().toArray());
-    } else {
-      return false;
-    }
-    return order == 0 ? operator.endsWith("=") : order < 0 == operator.startsWith("<");
+  Condition with(String otherOperator, String otherValue) {
+    return new Condition(option, path, otherOperator, otherValue, negated);
   }
 
-  private boolean isEqual(JsonValue value) {
-    return value instanceof JsonString string
-        ? string.value().equals(asString())
-        : value.equals(json) || (value instanceof JsonNumber nan && nan.text().equals(text));
+  Condition at(String otherPath) {
+    return new Condition(option, otherPath, operator, value, negated);
   }
 
-  private String asString() {
-    return json instanceof JsonString quoted ? quoted.value() : text;
-  }
-
-  /** Compares two JSON numbers exactly, also if an exponent is too large for a BigDecimal. */
-  private static int compare(String a, String b) {
-    if (isNatural(a) && isNatural(b)) {
-      // JSON has no leading zeros.
-      return a.length() != b.length() ? a.length() - b.length() : a.compareTo(b);
-    }
-    if (NonFinite.isSpelledBy(a)) {
-      return a.startsWith("-") ? -1 : 1;
-    }
-    BigDecimal x = new BigDecimal(a.substring(0, exponentAt(a)));
-    BigDecimal y = new BigDecimal(b.substring(0, exponentAt(b)));
-    // Past this, the difference of the exponents outweighs any digits.
-    BigInteger most = BigInteger.valueOf((long) a.length() + b.length());
-    int shift = exponent(a).subtract(exponent(b)).max(most.negate()).min(most).intValue();
-    return x.scaleByPowerOfTen(shift).compareTo(y);
-  }
-
-  private static boolean isNatural(String number) {
-    for (int i = 0; i < number.length(); i++) {
-      if (number.charAt(i) < '0' || number.charAt(i) > '9') {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static int exponentAt(String number) {
-    int e = Math.max(number.indexOf('e'), number.indexOf('E'));
-    return e < 0 ? number.length() : e;
-  }
-
-  private static BigInteger exponent(String number) {
-    int e = exponentAt(number);
-    return e == number.length() ? BigInteger.ZERO : new BigInteger(number.substring(e + 1));
+  /** Returns the options as they are typed in a shell. */
+  @Override
+  public String toString() {
+    String argument = path + operator + value;
+    return (negated ? "--not " : "")
+        + option
+        + " "
+        + (SAFE_IN_A_SHELL.matcher(argument).matches()
+            ? argument
+            : "'" + argument.replace("'", "'\\''") + "'");
   }
 }

@@ -23,7 +23,8 @@ final class DiscreetFaults {
 
   /** The start of a reason, as far as it has nothing from the input. */
   private static final Pattern EXPECTED =
-      Pattern.compile("expected .*?(?=, found )(, found (an object|an array|a string|a number))?");
+      Pattern.compile(
+          "expected .*?(?=, found )(, found (an object|an array|a string|a number|a part of an indented document))?");
 
   private final Set<String> typedKeys;
 

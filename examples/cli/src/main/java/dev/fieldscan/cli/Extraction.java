@@ -15,10 +15,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One run: reads the inputs in turn and prints their rows, up to the first fault. */
 final class Extraction {
+  private static final String EMPTY = "the input is empty: it holds no JSON value";
+
   private final Request request;
   private final Terminal terminal;
   private final RowWriter rows;
@@ -40,10 +42,14 @@ final class Extraction {
   /** Returns whether all went well; if not, the fault has been reported. */
   boolean run() {
     rows.header();
+    boolean anyEmpty = false;
     for (Input input : request.inputs()) {
       String fault = extract(input);
       rows.flush();
-      if (!fault.isEmpty()) {
+      if (fault.equals(EMPTY) && request.inputs().size() > 1) {
+        terminal.complain(input.name() + ": " + fault);
+        anyEmpty = true;
+      } else if (!fault.isEmpty()) {
         listPaths();
         terminal.complain(input.name() + ": " + fault);
         return false;
@@ -51,6 +57,10 @@ final class Extraction {
     }
     listPaths();
     unseen.warnings(anyRow).forEach(terminal::complain);
+    Filter filter = request.table().filter();
+    if (filter != null) {
+      filter.warnings().forEach(terminal::complain);
+    }
     Scrubber scrubber = request.scrubber();
     if (anyRow && scrubber != null) {
       scrubber.warnings().forEach(terminal::complain);
@@ -61,7 +71,7 @@ final class Extraction {
       terminal.complain("skipped " + badLines + " of " + lines + unit);
     }
     RecordDraft draft = request.draft();
-    return draft == null || printRecord(draft);
+    return (draft == null || printRecord(draft)) && !anyEmpty;
   }
 
   private boolean printRecord(RecordDraft draft) {
@@ -105,28 +115,34 @@ final class Extraction {
   /** Returns what went wrong, or "". */
   private String extract(Input input) {
     documents = 0;
+    long badBefore = badLines;
     boolean isEmpty;
     // Rows are printed before any wait, so that they keep up with tail -f.
     try (Progress progress = new Progress(terminal, input);
         InputStream watched =
             new WatchedInput(input.open(terminal.in()), rows::flush, progress::reached);
         InputStream unpacked = Compression.unpackIfNeeded(watched)) {
-      var in = new Replay(unpacked);
+      InputStream text = new TarGuard(unpacked);
+      PrefixedInput prefixed =
+          request.prefixed() ? new PrefixedInput(text, request.options()) : null;
+      var in = new Replay(prefixed == null ? text : prefixed);
+      boolean judgesLayout = request.byLine() && prefixed == null;
       LineLayout.Verdict verdict =
-          request.byLine()
-              ? new LineLayout(in, request.options()).judge()
-              : LineLayout.Verdict.LINES;
+          judgesLayout ? new LineLayout(in, request.options()).judge() : LineLayout.Verdict.LINES;
       if (verdict == LineLayout.Verdict.INDENTED) {
         return "this is not JSON Lines: a value is indented, or takes several lines; drop --skip-bad";
       }
       if (verdict != LineLayout.Verdict.NOT_JSON && !readInParallel(input, progress)) {
-        read(input, in);
+        read(input, in, prefixed, documents + badLines - badBefore);
       }
-      if (request.byLine() && documents == 0) {
+      if (judgesLayout && documents == 0) {
         Optional<JsonException> cause = new LineLayout(in, request.options()).whyNotJson();
         if (cause.isPresent()) {
           return "this is not JSON: " + Messages.fault(cause.get(), request);
         }
+      }
+      if (prefixed != null && prefixed.lacksJson()) {
+        return "this is not JSON: no line has a {";
       }
       isEmpty = request.events() ? in.isEmpty() : documents == 0;
       if (request.scrubber() == null) {
@@ -143,12 +159,12 @@ final class Extraction {
       return "a row does not fit in memory; print its parts as rows with --each";
     }
     goodLines += documents;
-    return isEmpty && !request.skipBad() ? "the input is empty: it holds no JSON value" : "";
+    return isEmpty && !request.skipBad() ? EMPTY : "";
   }
 
   /**
    * Reads a large file as JSON Lines on several threads, and returns whether that took all of it.
-   * Where a line fails it stops, and leaves it to {@link #read} to tell a fault from a document
+   * Where a piece fails it stops, and leaves it to {@link #read} to tell a fault from a document
    * that goes on in the next line.
    */
   private boolean readInParallel(Input input, Progress progress) throws IOException {
@@ -176,27 +192,32 @@ final class Extraction {
     return true;
   }
 
-  private void read(Input input, Replay in) {
+  /** Takes the number of lines that several threads have dealt with already. */
+  private void read(Input input, Replay in, @Nullable PrefixedInput prefixed, long linesDone) {
     JsonView view = Json.view(in).with(request.options());
-    JsonScanner<List<List<JsonValue>>> whole = request.table().wholeDocuments();
-    Consumer<JsonException> skip = fault -> reportBadLine(input, Messages.badLine(fault, request));
+    Consumer<JsonException> onBad =
+        fault -> {
+          if (!request.skipBad()) {
+            throw fault;
+          }
+          reportBadLine(input, Messages.badLine(fault, request));
+        };
     if (request.events()) {
-      acceptAll(request.skipBad() ? whole.events(view, skip) : whole.events(view));
+      JsonScanner<List<List<JsonValue>>> whole = request.table().wholeDocuments();
+      (request.skipBad() ? whole.events(view, onBad) : whole.events(view))
+          .forEach(this::acceptDocument);
       // A server may hold the connection open after [DONE].
       in.keepNoMore();
-    } else if (request.skipBad()) {
-      acceptAll(whole.lines(view, skip));
+    } else if (request.byLine()) {
+      new LineRecords(request, prefixed, this::acceptDocument, onBad).readAll(view, linesDone);
     } else {
       readDocuments(view);
     }
   }
 
-  private void acceptAll(Stream<List<List<JsonValue>>> rowsByDocument) {
-    rowsByDocument.forEach(
-        document -> {
-          documents++;
-          document.forEach(this::accept);
-        });
+  private void acceptDocument(List<List<JsonValue>> document) {
+    documents++;
+    document.forEach(this::accept);
   }
 
   /** Prints rows from inside the scan, so that a document may have more than memory holds. */

@@ -4,33 +4,87 @@ import dev.fieldscan.Json;
 import dev.fieldscan.Target;
 import dev.fieldscan.path.FieldPath;
 import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
-/** The conditions that a row has to meet. One with a wildcard holds if it does for any match. */
+/** Picks the rows that meet the conditions. Thread-safe. */
 final class Filter {
-  private final List<Condition> conditions;
+  /** A condition, and the place of its path among those that are read. */
+  private record Placed(Check check, int place) {}
 
-  /** For each condition, the place of its path among those that are read. */
-  private final int[] places;
-
+  private final Alternatives conditions;
+  private final Map<Condition, Placed> checks = new LinkedHashMap<>();
+  private final Placed[] all;
+  private final Placed[][] alternatives;
   private final Selection selection;
-
   private final Sightings sightings;
-
   private boolean anyRow;
 
-  Filter(List<Condition> conditions, Reading reading) {
+  Filter(Alternatives conditions, Reading reading) {
     this.conditions = conditions;
-    List<FieldPath> paths = conditions.stream().map(Condition::path).distinct().toList();
-    places = conditions.stream().map(Condition::path).mapToInt(paths::indexOf).toArray();
+    Map<FieldPath, Integer> places = new LinkedHashMap<>();
+    for (Condition condition : conditions.lists().stream().flatMap(List::stream).toList()) {
+      FieldPath path = condition.column().path();
+      places.putIfAbsent(path, places.size());
+      checks.put(
+          condition, new Placed(new Check(condition), Objects.requireNonNull(places.get(path))));
+    }
+    all = checks.values().toArray(Placed[]::new);
+    alternatives =
+        conditions.lists().stream()
+            .map(list -> list.stream().map(checks::get).toArray(Placed[]::new))
+            .toArray(Placed[][]::new);
     List<Column> columns =
-        paths.stream()
+        places.keySet().stream()
             .map(path -> new Column("", path, CellType.ANY, Column.Source.OPTIONAL))
             .toList();
     sightings = new Sightings(columns);
     // Nothing is printed from here, so NaN need not be put in quotes.
     selection = new Selection(columns, new Reading(reading.embeddings(), true, false, false));
+  }
+
+  /** Returns a line for each sign that the conditions did not do what was meant. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    Map<Condition, Alternatives> meant = new LinkedHashMap<>();
+    checks.forEach(
+        (condition, placed) -> {
+          placed.check.doubt().ifPresent(warnings::add);
+          Alternatives respelled = placed.check.respelled();
+          if (anyRow && respelled != null) {
+            meant.put(condition, respelled);
+          }
+        });
+    if (!meant.isEmpty()) {
+      warnings.add(
+          "--where takes a value as plain text, and no row had "
+              + meant.keySet().stream()
+                  .map(condition -> JsonValue.of(condition.value()).toString())
+                  .collect(Collectors.joining(" or "))
+              + "; you may mean: "
+              + respelled(meant));
+    }
+    return warnings;
+  }
+
+  /** Spells the whole filter, since an {@code --or} cuts it in two. */
+  private String respelled(Map<Condition, Alternatives> meant) {
+    try {
+      return conditions
+          .replacing(each -> meant.getOrDefault(each, Alternatives.of(each)))
+          .toString();
+    } catch (Alternatives.TooManyException e) {
+      return meant.values().stream()
+          .map(Alternatives::toString)
+          .collect(
+              Collectors.joining(", and in a further run ", "", ", each in the place of its own"));
+    }
   }
 
   /** Returns the paths that no row has had, if there was any row. */
@@ -65,8 +119,24 @@ final class Filter {
     if (!anyRow) {
       anyRow = true;
     }
-    for (int i = 0; i < places.length; i++) {
-      if (!conditions.get(i).holdsForAny(cells.get(places[i]).matches())) {
+    try {
+      for (Placed each : all) {
+        each.check.watch(cells.get(each.place).matches());
+      }
+      for (Placed[] alternative : alternatives) {
+        if (allHold(alternative, cells)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (StackOverflowError e) {
+      throw row.error(DiscreetFaults.TOO_DEEP);
+    }
+  }
+
+  private static boolean allHold(Placed[] conditions, List<Selection.Cell> cells) {
+    for (Placed each : conditions) {
+      if (!each.check.holdsFor(cells.get(each.place).matches())) {
         return false;
       }
     }

@@ -18,8 +18,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows that wait for a column from later in their document: in memory, and if many in a temporary
- * file.
+ * Rows that wait for a column from later in their document or element: in memory, and if many in a
+ * temporary file.
  */
 final class HeldRows implements AutoCloseable {
   private static final int MOST_IN_MEMORY = 4 << 20;
@@ -41,7 +41,7 @@ final class HeldRows implements AutoCloseable {
         if (earlier == null) {
           earlier =
               FileChannel.open(
-                  Files.createTempFile("fieldscan", ".rows"),
+                  Files.createTempFile(TempFolder.path(), "fieldscan", ".rows"),
                   StandardOpenOption.READ,
                   StandardOpenOption.WRITE,
                   StandardOpenOption.DELETE_ON_CLOSE);
@@ -89,7 +89,7 @@ final class HeldRows implements AutoCloseable {
   private static UncheckedIOException failed(IOException e) {
     return new UncheckedIOException(
         new IOException(
-            "the rows that wait for --parent need a temporary file, which failed: "
+            "the rows that wait for --parent or --outer need a temporary file, which failed: "
                 + e.getMessage(),
             e));
   }

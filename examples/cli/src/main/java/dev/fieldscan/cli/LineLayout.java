@@ -16,9 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells from its first megabyte whether an input is JSON Lines, which {@code --skip-bad} has to
- * know: it would skip most of an indented document, and print a nested object as if that were a
- * row.
+ * Tells from its first megabyte whether an input is JSON Lines at all. If not, {@code --skip-bad}
+ * would skip every line of it, and succeed.
  */
 final class LineLayout {
   /** What an input is. */
@@ -32,7 +31,8 @@ final class LineLayout {
   /** Fewer lines of one document may be a banner above JSON Lines. */
   private static final int MOST_CONTINUATIONS = 50;
 
-  private static final Pattern AWAITS_A_VALUE = Pattern.compile("[\\[,:]\\s*(//.*|/\\*.*)?$");
+  private static final Pattern AWAITS_A_VALUE =
+      Pattern.compile("([{\\[,]|\"\\s*:)\\s*(//.*|/\\*.*)?$");
   private static final Pattern QUOTES_IN_BRACKETS = Pattern.compile("[{\\[][{\\[ ]*\"");
   private static final JsonScanner<Boolean> ANY_VALUE = reader -> true;
 
@@ -135,14 +135,11 @@ final class LineLayout {
     String text = line.strip();
     anyBadLine = true;
     anyJson = anyJson || beginsContainer(fault, text);
-    // A nested value that has no comma after it is the last, so a bracket comes next.
-    if (mayBeNested && (text.startsWith("]") || text.startsWith("}") || text.startsWith(","))) {
+    if (mayBeNested && followsAValue(text)) {
       throw new Decided(Verdict.INDENTED);
     }
     mayBeNested = false;
-    awaitsAValue =
-        AWAITS_A_VALUE.matcher(text.substring(Math.max(0, text.length() - 200))).find()
-            || (awaitsAValue && text.startsWith("/"));
+    awaitsAValue = awaitsAValue(text) || (awaitsAValue && isComment(text));
     if (continuesDocument(line)) {
       isIndented |= line.startsWith(" ") || line.startsWith("\t");
     }
@@ -150,6 +147,20 @@ final class LineLayout {
     if (continuations > MOST_CONTINUATIONS || longDocuments > 1) {
       throw new Decided(Verdict.INDENTED);
     }
+  }
+
+  /** Returns whether a stripped line ends where an indented document would go on with a value. */
+  static boolean awaitsAValue(String line) {
+    return AWAITS_A_VALUE.matcher(line.substring(Math.max(0, line.length() - 200))).find();
+  }
+
+  /** A nested value that has no comma after it is the last, so a bracket comes next. */
+  static boolean followsAValue(String line) {
+    return line.startsWith("]") || line.startsWith("}") || line.startsWith(",");
+  }
+
+  static boolean isComment(String line) {
+    return line.startsWith("//") || line.startsWith("/*");
   }
 
   /** Returns whether a bad line is an object or an array, or the start of one. */

@@ -6,6 +6,8 @@ import dev.fieldscan.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Properties;
 import java.util.Set;
 import picocli.CommandLine;
@@ -20,12 +22,14 @@ public final class Main {
   static final int FAULT = 1;
   static final int WRONG_USAGE = 2;
 
-  /** After one of these, any other word is a value. Scripts rely on that, so it may not grow. */
-  private static final Set<String> BASIC_OPTIONS =
-      Set.of(
-          ("-f --field -o --optional --each --format --raw-cells --skip-bad --trusted --lenient"
-                  + " --charset --threads -h --help -V --version")
-              .split(" "));
+  /**
+   * After an option, only the options of its own group and of those above are refused as its value.
+   * Scripts rely on any other word being one, so a group may not grow. The rest form a last group.
+   */
+  private static final List<String> OPTION_GROUPS =
+      List.of(
+          "-f --field -o --optional --each --format --raw-cells --skip-bad --trusted --lenient --charset --threads -h --help -V --version",
+          "--as --drop --embedded --key --mask --parent --paths --tolerant --where");
 
   private Main() {}
 
@@ -75,10 +79,7 @@ public final class Main {
   /** A value may start with a dash, as the key -href does, but an option is not a value. */
   private static void checkValues(ParseResult parsed) {
     for (OptionSpec option : parsed.matchedOptions()) {
-      Set<String> refused =
-          BASIC_OPTIONS.contains(option.longestName())
-              ? BASIC_OPTIONS
-              : parsed.commandSpec().optionsMap().keySet();
+      Set<String> refused = refusedAfter(option.longestName(), parsed);
       for (String value : option.originalStringValues()) {
         if (refused.contains(value)) {
           throw new UsageException(
@@ -91,6 +92,17 @@ public final class Main {
         }
       }
     }
+  }
+
+  private static Set<String> refusedAfter(String option, ParseResult parsed) {
+    Set<String> refused = new HashSet<>();
+    for (String group : OPTION_GROUPS) {
+      refused.addAll(List.of(group.split(" ")));
+      if (refused.contains(option)) {
+        return refused;
+      }
+    }
+    return parsed.commandSpec().optionsMap().keySet();
   }
 
   private static String help() {

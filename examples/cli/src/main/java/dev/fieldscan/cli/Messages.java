@@ -25,6 +25,14 @@ final class Messages {
 
   private static final String NO_ROWS = "with --tolerant, such a document has no rows";
 
+  private static final String FOUND_ARRAY = "expected an object, found an array";
+  private static final String INTO_ARRAY =
+      "a path enters an array by [0] for one element, or by [*] for all";
+  private static final String NO_LENGTH =
+      "a path has no length: print the elements with --each and count the rows, or test for a third with --has 'PATH[2]'";
+  private static final Pattern LENGTH = Pattern.compile("(?i)(length|len|size|count|#)(\\(\\))?");
+  private static final Pattern LENGTH_OF = Pattern.compile(".+\\| *length|(length|len)\\(.+\\)");
+
   static final List<Rewording> REWORDINGS =
       List.of(
           new Rewording(
@@ -50,7 +58,13 @@ final class Messages {
           new Rewording("Decoders.TREE", "name one of its keys, or read it with no type"),
           new Rewording("Decoders.oneOf", "it is one value: read it without the [..] step"),
           new Rewording("GZIP", "this looks like gzip data; unpack it first with gunzip"),
-          new Rewording("line is cut off", "it is cut off, or the input is not JSON Lines"),
+          new Rewording(
+              "remove the text before",
+              "this is not JSON, but looks like a log line; --prefixed passes over the text before its {"),
+          new Rewording(
+              "the command's --events",
+              "this looks like server-sent events; read them with --events"),
+          new Rewording("line is cut off", "it is cut off, or is indented over several lines"),
           new Rewording("sequence", "if the input is not JSON Lines, drop --skip-bad"),
           new Rewording("withMaxValueBytes", "ask for a part of it, or use --each"));
 
@@ -103,7 +117,7 @@ final class Messages {
   }
 
   /** Returns what the library says of the key that may have been meant. */
-  static Optional<String> nearKey(JsonException e) {
+  private static Optional<String> nearKey(JsonException e) {
     if (e.getCause() instanceof JsonException inString) {
       return nearKey(inString);
     }
@@ -135,32 +149,44 @@ final class Messages {
         .toString();
   }
 
-  private static String adviceOnArray(JsonException e, String original, Table table) {
-    FieldPath place = placeOf(e).orElse(FieldPath.of());
-    Cells cells = table.cells();
-    boolean asksForLength =
-        cells != null
-            && cells.columns().stream().anyMatch(column -> endsInLengthOf(column.path(), place));
-    if (asksForLength) {
-      return "a path has no length: print the array, or its elements with [*], and count those";
-    }
-    String steps = "a path enters an array by [0] for one element, or by [*] for all";
+  private static String adviceOnArray(String original) {
     return original.contains("@Tolerant")
-        ? steps + "; if [] stands for no value: " + TOLERANCE
-        : steps;
+        ? INTO_ARRAY + "; if [] stands for no value: " + TOLERANCE
+        : INTO_ARRAY;
   }
 
-  /**
-   * Returns whether a column such as {@code xs.length} asks for the length of the array at a place.
-   */
-  private static boolean endsInLengthOf(FieldPath column, FieldPath place) {
-    if (!lastStepOf(column).equals(FieldPath.of("length"))) {
+  /** Returns why a path that no row had may be wrong, from the fault of requiring it in one. */
+  static Optional<String> adviceOnUnseen(JsonException e, FieldPath path) {
+    if (e.getCause() instanceof JsonException inString) {
+      return adviceOnUnseen(inString, path);
+    } else if (asksForLength(e, path)) {
+      return Optional.of(NO_LENGTH);
+    }
+    return e.reason().equals(FOUND_ARRAY) ? Optional.of(INTO_ARRAY) : nearKey(e);
+  }
+
+  /** Returns whether a fault comes of a path such as {@code xs.length} or {@code xs | length}. */
+  private static boolean asksForLength(JsonException e, FieldPath path) {
+    String key = lastStepOf(path).asKey().orElse("");
+    if (e instanceof MissingFieldException) {
+      return LENGTH_OF.matcher(key).matches() && e.path().endsWith(lastStepOf(path).toString());
+    } else if (!LENGTH.matcher(key).matches()
+        || !(e.reason().equals(FOUND_ARRAY)
+            || e.reason().equals("expected an object, found a string"))
+        || Objects.requireNonNullElse(e.advice(), "").contains("JSON in quotes")) {
       return false;
     }
-    FieldPath array = lastStepOf(column.subpath(0, column.getNameCount() - 1));
-    return array.asKey().isEmpty()
-        || array.asIndex().isPresent()
-        || array.equals(lastStepOf(place));
+    FieldPath measured = lastStepOf(path.subpath(0, path.getNameCount() - 1));
+    return measured.asKey().isEmpty()
+        || measured.asIndex().isPresent()
+        || measured.equals(lastStepOf(placeOf(e).orElse(FieldPath.of())));
+  }
+
+  private static boolean asksForLength(JsonException e, Table table) {
+    Cells cells = table.cells();
+    return asksForLength(e, table.each())
+        || (cells != null
+            && cells.columns().stream().anyMatch(column -> asksForLength(e, column.path())));
   }
 
   private static FieldPath lastStepOf(FieldPath path) {
@@ -179,7 +205,9 @@ final class Messages {
   private static String advice(JsonException e, Request request, boolean mayQuote) {
     Table table = request.table();
     String original = Objects.requireNonNullElse(e.advice(), "");
-    if (e instanceof MissingFieldException && !mayQuote) {
+    if (asksForLength(e, table)) {
+      return NO_LENGTH;
+    } else if (e instanceof MissingFieldException && !mayQuote) {
       return NO_ROWS;
     } else if (e instanceof MissingFieldException) {
       return e.path().matches(".*:\\w+")
@@ -192,19 +220,21 @@ final class Messages {
           : advice(inString, request, mayQuote);
     }
     if (e instanceof IncompatibleFieldException
-        && e.reason().equals("expected an object, found an array")
+        && e.reason().equals(FOUND_ARRAY)
         && e.path().contentEquals(table.each())) {
       return "for a row from each element, use --each '" + table.each() + "[*]'";
     }
     if (original.startsWith("a path enters an array")) {
-      return adviceOnArray(e, original, table);
+      return adviceOnArray(original);
     }
     for (Rewording rewording : REWORDINGS) {
       if (original.contains(rewording.mark())) {
-        // An event is no line, and is held whole whatever part of it is asked for.
+        // An event or a prefixed line has no other layout, and is held whole whatever is asked of
+        // it.
         boolean misleads =
-            rewording.advice().contains("JSON Lines") || e instanceof JsonLimitException;
-        return request.events() && misleads ? "" : rewording.advice();
+            rewording.advice().matches(".*(JSON Lines|several lines).*")
+                || e instanceof JsonLimitException;
+        return (request.events() || request.prefixed()) && misleads ? "" : rewording.advice();
       }
     }
     // The other limits have no option here.

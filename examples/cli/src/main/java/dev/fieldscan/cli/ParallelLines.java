@@ -1,7 +1,6 @@
 package dev.fieldscan.cli;
 
 import dev.fieldscan.Json;
-import dev.fieldscan.JsonScanner;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.tree.JsonValue;
@@ -32,15 +31,18 @@ final class ParallelLines implements AutoCloseable {
   /**
    * What came of some consecutive lines.
    *
-   * @param failed a line had a fault and faults are not skipped; the rest is then incomplete
+   * @param failed whether the lines have to be read again in one run with those after them: one had
+   *     a fault that is not skipped, or the last may begin a longer value
    */
   @SuppressWarnings("ArrayRecordComponent") // A buffer that is passed on once and never compared.
-  record Piece(byte[] rows, long goodLines, List<String> badLines, boolean failed) {}
+  record Piece(byte[] rows, long goodLines, List<String> badLines, boolean failed) {
+    static final Piece FAILED = new Piece(new byte[0], 0, List.of(), true);
+  }
 
   private record Started(long bytes, CompletableFuture<Piece> result) {}
 
-  /** The bad lines of the piece that this thread is working on. */
-  private static final ThreadLocal<List<String>> BAD_LINES = new ThreadLocal<>();
+  /** With {@code --skip-bad}, the reader of the piece that this thread is working on. */
+  private static final ThreadLocal<LineRecords> RECORDS = new ThreadLocal<>();
 
   private final Request request;
   private final Stream<List<List<JsonValue>>> lines;
@@ -52,11 +54,11 @@ final class ParallelLines implements AutoCloseable {
   ParallelLines(Request request, Path file) {
     this.request = request;
     JsonView view = Json.view(file).with(request.options());
-    JsonScanner<List<List<JsonValue>>> scanner = request.table().wholeDocuments();
+
     lines =
         request.skipBad()
-            ? scanner.lines(view, fault -> BAD_LINES.get().add(Messages.badLine(fault, request)))
-            : scanner.lines(view);
+            ? LineRecords.stream(view, RECORDS::get)
+            : request.table().wholeDocuments().lines(view);
     threads = Executors.newFixedThreadPool(request.threads());
     waiting.push(lines.spliterator());
   }
@@ -72,7 +74,9 @@ final class ParallelLines implements AutoCloseable {
       while (end < start.length && start[end] != '\n' && start[end] != '\r') {
         end++;
       }
-      return end < start.length && !Compression.hasMagic(start);
+      return end < start.length
+          && !Compression.hasMagic(start)
+          && !TarGuard.isHeader(start, start.length);
     }
   }
 
@@ -89,9 +93,11 @@ final class ParallelLines implements AutoCloseable {
   Piece next() {
     while (!waiting.isEmpty() && started.size() < 2 * request.threads()) {
       Spliterator<List<List<JsonValue>>> piece = cut();
+      boolean isLast = waiting.isEmpty();
       started.add(
           new Started(
-              piece.estimateSize(), CompletableFuture.supplyAsync(() -> print(piece), threads)));
+              piece.estimateSize(),
+              CompletableFuture.supplyAsync(() -> print(piece, isLast), threads)));
     }
     Started first = started.remove();
     bytesDone += first.bytes();
@@ -123,21 +129,32 @@ final class ParallelLines implements AutoCloseable {
     return first;
   }
 
-  private Piece print(Spliterator<List<List<JsonValue>>> piece) {
+  private Piece print(Spliterator<List<List<JsonValue>>> piece, boolean isLast) {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     RowWriter rows = request.rowsTo(text);
     List<String> badLines = new ArrayList<>();
-    BAD_LINES.set(badLines);
-    long goodLines = 0;
+    long[] goodLines = {0};
+    var records =
+        new LineRecords(
+            request,
+            null,
+            record -> {
+              goodLines[0]++;
+              record.forEach(rows::write);
+            },
+            fault -> badLines.add(Messages.badLine(fault, request)));
+    RECORDS.set(records);
     try {
-      while (piece.tryAdvance(line -> line.forEach(rows::write))) {
-        goodLines++;
-      }
+      piece.forEachRemaining(records::addGood);
     } catch (JsonException e) {
-      return new Piece(new byte[0], 0, List.of(), true);
+      return Piece.FAILED;
     }
+    if (!isLast && !records.isAtRest()) {
+      return Piece.FAILED;
+    }
+    records.finish();
     rows.flush();
-    return new Piece(text.toByteArray(), goodLines, badLines, false);
+    return new Piece(text.toByteArray(), goodLines[0], badLines, false);
   }
 
   @Override

@@ -35,6 +35,10 @@ final class PathOverlap {
         .flatMap(step -> step.asKey().stream());
   }
 
+  static boolean hasAnyDepth(FieldPath path) {
+    return IntStream.range(0, path.getNameCount()).anyMatch(i -> path.getName(i).equals(ANY_DEPTH));
+  }
+
   /**
    * Returns paths for just those matches of {@code places} that another path goes through. Of
    * {@code *}, the path {@code log.pw} goes through {@code log}.

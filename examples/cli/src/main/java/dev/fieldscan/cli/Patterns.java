@@ -16,6 +16,11 @@ import java.util.stream.Stream;
 record Patterns(List<Pattern> keys, List<Pattern> texts) {
   static final FieldPath EVERY_VALUE = FieldPath.parse("**[#*]");
 
+  /** Java takes such a class for a set of its own letters, and so matches the wrong text. */
+  private static final Pattern POSIX_CLASS =
+      Pattern.compile(
+          "\\[:(alnum|alpha|blank|cntrl|digit|graph|lower|print|punct|space|upper|xdigit):]");
+
   static Patterns parse(List<String> keys, List<String> texts) {
     int anyCase = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
     return new Patterns(
@@ -23,9 +28,13 @@ record Patterns(List<Pattern> keys, List<Pattern> texts) {
         texts.stream().map(regex -> compile("--mask-text", regex, 0)).toList());
   }
 
-  private static Pattern compile(String option, String regex, int flags) {
+  static Pattern compile(String option, String regex, int flags) {
     if (regex.isEmpty()) {
       throw new UsageException(option + " needs a regular expression that is not empty");
+    } else if (POSIX_CLASS.matcher(regex).find()) {
+      throw new UsageException(
+          option
+              + " takes Java's regular expressions: write \\p{Digit} for [:digit:], \\p{Alpha} for [:alpha:], and so on");
     }
     try {
       return Pattern.compile(regex, flags);
@@ -72,7 +81,7 @@ record Patterns(List<Pattern> keys, List<Pattern> texts) {
   }
 
   /** Every pattern sees the original text, so that one's mask cannot break another's match. */
-  private String masked(String text) {
+  String masked(String text) {
     var masked = new StringBuilder();
     int done = 0;
     for (MatchResult match :

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param scrubber null unless values are to be masked or dropped
  * @param writers makes the writer of the rows, or of that list
  * @param events whether the inputs are streams of server-sent events
+ * @param prefixed whether each line has text before its JSON
+ * @param printsPrefixes whether that text is printed before the line's record
  */
 record Request(
     List<Input> inputs,
@@ -25,10 +27,12 @@ record Request(
     Function<OutputStream, RowWriter> writers,
     boolean events,
     boolean skipBad,
+    boolean prefixed,
+    boolean printsPrefixes,
     int threads) {
   /** Returns whether each line is read as a document of its own. */
   boolean byLine() {
-    return skipBad && !events;
+    return prefixed || (skipBad && !events);
   }
 
   RowWriter rowsTo(OutputStream out) {

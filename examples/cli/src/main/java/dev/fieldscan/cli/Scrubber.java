@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a row as its own text, with what is to be masked or dropped taken out. Thread-safe. */
@@ -20,6 +21,8 @@ final class Scrubber implements Table.RowReader {
   private static final List<JsonValue> MASKED_ROW =
       List.of(new JsonString(new JsonString(Change.MASK).toString()));
   private static final Patterns NO_PATTERNS = new Patterns(List.of(), List.of());
+
+  private static final Pattern MEMBER = Pattern.compile("\"\\s*:");
 
   /** All that decides a row's edits, which can differ with the place of the row. */
   private record Plan(List<Change> changes, Patterns patterns, Reading reading) {}
@@ -52,7 +55,7 @@ final class Scrubber implements Table.RowReader {
         !each.isEmpty()
             && (!patterns.keys().isEmpty()
                 || !ofDocument.paths().isEmpty()
-                || changes.stream().anyMatch(Change::hasAnyDepth));
+                || changes.stream().map(Change::path).anyMatch(PathOverlap::hasAnyDepth));
     usual = edits(anywhere);
   }
 
@@ -62,6 +65,14 @@ final class Scrubber implements Table.RowReader {
 
   List<String> warnings() {
     return unmatched.warnings();
+  }
+
+  /**
+   * Masks the text before a record. Paths do not reach it, so if it holds members, as the middle of
+   * a split record does, it is masked whole.
+   */
+  String scrubPrefix(String prefix) {
+    return MEMBER.matcher(prefix).find() ? Change.MASK + " " : anywhere.patterns.masked(prefix);
   }
 
   @Override

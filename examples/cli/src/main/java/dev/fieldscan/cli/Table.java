@@ -29,19 +29,49 @@ final class Table {
   }
 
   /**
-   * The way to the rows, cut where it goes through a string that holds JSON.
+   * The way to the rows, cut where it goes through a string that holds JSON, and at the element
+   * that {@code --outer} reads.
    *
-   * @param inside the way on from the string at the path; null if the rows themselves are there
+   * @param around the columns of the value at which this part of the way starts, if any
+   * @param isOptional whether a value without the path has no rows, and is no fault
+   * @param opensString whether a string at the path holds JSON, in which the way goes on
+   * @param inside the way on from the value at the path; null if the rows themselves are there
    */
-  private record Route(FieldPath path, @Nullable Route inside) {
-    static Route of(FieldPath path, Reading reading) {
-      int length = reading.embeddings().firstOn(path);
-      if (length < 0 || length == path.getNameCount()) {
-        return new Route(path, null);
+  private record Route(
+      FieldPath path,
+      Cells.@Nullable Around around,
+      boolean isOptional,
+      boolean opensString,
+      @Nullable Route inside) {
+
+    /** Returns the part of the way that starts after some steps. */
+    static Route from(
+        int start,
+        FieldPath each,
+        Reading reading,
+        Cells.@Nullable Around around,
+        Cells.@Nullable Around outer,
+        boolean isOptional) {
+      FieldPath path = each.subpath(start, each.getNameCount());
+      int toString = reading.embeddings().firstOn(path);
+      int toOuter = outer == null ? -1 : outer.path.getNameCount() - start;
+      boolean opensString =
+          toString >= 0 && toString < path.getNameCount() && (toOuter < 0 || toString <= toOuter);
+      int length = opensString ? toString : toOuter;
+      if (length < 0) {
+        return new Route(path, around, isOptional, false, null);
       }
-      FieldPath string = path.subpath(0, length);
-      return new Route(
-          string, of(path.subpath(length, path.getNameCount()), reading.inside(string)));
+      FieldPath head = path.subpath(0, length);
+      boolean reachesOuter = length == toOuter;
+      Route inside =
+          from(
+              start + length,
+              each,
+              reading.inside(head),
+              reachesOuter ? outer : null,
+              reachesOuter ? null : outer,
+              opensString ? reading.tolerant() : isOptional || PathOverlap.hasAnyDepth(head));
+      return new Route(head, around, isOptional, opensString, inside);
     }
   }
 
@@ -60,7 +90,14 @@ final class Table {
       RowReader rowReader,
       @Nullable Cells cells) {
     this.each = each;
-    this.route = Route.of(each, reading);
+    this.route =
+        Route.from(
+            0,
+            each,
+            reading,
+            cells == null ? null : cells.ofDocument,
+            cells == null ? null : cells.ofElement,
+            reading.tolerant());
     this.reading = reading;
     this.filter = filter;
     this.rowReader = rowReader;
@@ -105,35 +142,38 @@ final class Table {
   void read(JsonReader document, Consumer<List<JsonValue>> rows) {
     if (each.isEmpty()) {
       readRow(document, FieldPath::of, rows);
-    } else if (cells == null || cells.ofDocument == null) {
-      scan(document, new LinkedHashMap<>(), route, FieldPath::of, rows);
     } else {
-      readWithParents(document, cells, cells.ofDocument, rows);
+      follow(document, route, FieldPath::of, rows);
     }
   }
 
-  /** Rows wait until the document's own columns are known, which may be only at its end. */
-  private void readWithParents(
-      JsonReader document, Cells all, Selection ofDocument, Consumer<List<JsonValue>> rows) {
+  /** Rows wait until the value's own columns are known, which may be only at its end. */
+  private void follow(
+      JsonReader value, Route to, Supplier<FieldPath> way, Consumer<List<JsonValue>> rows) {
     Map<FieldPath, Target> targets = new LinkedHashMap<>();
-    Selection.Slots parents = ofDocument.new Slots(targets);
+    Cells.Around around = to.around();
+    if (around == null) {
+      scan(value, targets, to, way, rows);
+      return;
+    }
+    Selection.Slots slots = around.selection.new Slots(targets);
     try (var held = new HeldRows()) {
       scan(
-          document,
+          value,
           targets,
-          route,
-          FieldPath::of,
+          to,
+          way,
           row -> {
             // Where the last of two equal keys wins, no value is certain before the end.
-            if (reading.lenient() || !parents.areFilled()) {
+            if (reading.lenient() || !slots.areFilled()) {
               held.add(row);
             } else {
-              Consumer<List<JsonValue>> complete = all.completing(parents.cells(), rows);
+              Consumer<List<JsonValue>> complete = around.completing(slots.cells(), rows);
               held.drain(complete);
               complete.accept(row);
             }
           });
-      held.drain(all.completing(parents.cells(), rows));
+      held.drain(around.completing(slots.cells(), rows));
     }
   }
 
@@ -149,8 +189,10 @@ final class Table {
         urgent(
             inside == null
                 ? row -> readRow(row, way, rows)
-                : string -> scanInside(string, inside, way, rows));
-    targets.merge(to.path(), reading.tolerant() ? Target.tolerant(target) : target, Target::many);
+                : to.opensString()
+                    ? string -> scanInside(string, inside, way, rows)
+                    : element -> follow(element, inside, way, rows));
+    targets.merge(to.path(), to.isOptional() ? Target.tolerant(target) : target, Target::many);
     try {
       Json.scan(value, targets);
     } catch (BadRow bad) {
@@ -164,7 +206,7 @@ final class Table {
     Supplier<FieldPath> further = !isString ? way : () -> way.get().resolve(placeOf(string));
     Decoder<Boolean> scanner =
         json -> {
-          scan(json, new LinkedHashMap<>(), inside, further, rows);
+          follow(json, inside, further, rows);
           return true;
         };
     Target read = Embeddings.through(reading.tolerant() ? scanner.orElse(false) : scanner)::decode;

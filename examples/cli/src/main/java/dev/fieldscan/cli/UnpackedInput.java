@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.jspecify.annotations.Nullable;
-import org.tukaani.xz.BasicArrayCache;
-import org.tukaani.xz.SingleXZInputStream;
 
 /** Unpacks every member of compressed input, and words the faults of all formats alike. */
 final class UnpackedInput extends BlockInput {
@@ -90,19 +88,25 @@ final class UnpackedInput extends BlockInput {
       throw new IOException(
           "the " + format + " data needs more memory; give it some, as in JAVA_OPTS=-Xmx4g", e);
     } catch (LinkageError e) {
-      // The native code of zstd is run from the temporary folder, which may forbid that.
+
       throw new IOException(
-          "cannot load the %s decoder; pipe the data through %s -dc".formatted(format, format), e);
+          "cannot run the %s decoder from %s; name another folder in TMPDIR, or pipe the data through %s -dc"
+              .formatted(format, TempFolder.path(), format),
+          e);
     }
   }
 
   private InputStream openMember() throws IOException {
     return switch (format) {
       case GZIP -> new GzipMember(packed);
-      // This decoder goes through all the frames by itself.
-      case ZSTD -> new ZstdInputStreamNoFinalizer(packed).setLongMax(LARGEST_ZSTD_WINDOW);
-      case BZIP2 -> new BZip2CompressorInputStream(packed, false);
-      case XZ -> new SingleXZInputStream(packed, BasicArrayCache.getInstance());
+      case ZSTD -> {
+        // The native code is copied to this folder, and run from there.
+        System.getProperties().putIfAbsent("ZstdTempFolder", TempFolder.path().toString());
+        // This decoder goes through all the frames by itself.
+        yield new ZstdInputStreamNoFinalizer(packed).setLongMax(LARGEST_ZSTD_WINDOW);
+      }
+      case BZIP2 -> new ByteByByte(new BZip2CompressorInputStream(packed, false));
+      case XZ -> new XzMember(packed);
       case ZIP -> throw new IllegalStateException("a zip is refused before it is opened");
     };
   }
@@ -126,5 +130,35 @@ final class UnpackedInput extends BlockInput {
 
   private String followedByGarbage() {
     return "the " + format + " data is followed by bytes that are not " + format;
+  }
+
+  /** The bzip2 decoder, asked for many bytes, loses those that it has if the next block is bad. */
+  private static final class ByteByByte extends BlockInput {
+    private final InputStream decoder;
+    private @Nullable IOException failure;
+
+    ByteByByte(InputStream decoder) {
+      this.decoder = decoder;
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      if (failure != null) {
+        throw failure;
+      }
+      int count = 0;
+      try {
+        for (; count < length; count++) {
+          int next = decoder.read();
+          if (next < 0) {
+            return count == 0 ? -1 : count;
+          }
+          bytes[offset + count] = (byte) next;
+        }
+      } catch (IOException e) {
+        failure = e;
+      }
+      return count;
+    }
   }
 }

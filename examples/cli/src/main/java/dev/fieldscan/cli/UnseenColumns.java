@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 final class UnseenColumns {
   private final Request request;
-  private final Map<Column, String> nearKeys = new HashMap<>();
+  private final Map<Column, String> reasons = new HashMap<>();
 
   UnseenColumns(Request request) {
     this.request = request;
@@ -38,7 +38,7 @@ final class UnseenColumns {
    */
   void search(Replay input) {
     for (Column column : unseen(true)) {
-      if (!nearKeys.containsKey(column)) {
+      if (!reasons.containsKey(column)) {
         search(Json.view(input.start()).with(request.options()), column);
       }
     }
@@ -46,7 +46,12 @@ final class UnseenColumns {
 
   private void search(JsonView start, Column column) {
     Table table = request.table();
-    FieldPath each = column.source() == Column.Source.PARENT ? FieldPath.of() : table.each();
+    FieldPath each =
+        switch (column.source()) {
+          case PARENT -> FieldPath.of();
+          case OUTER -> Cells.elementAround(table.each());
+          default -> table.each();
+        };
     JsonScanner<?> required =
         Json.scanner(
             new Selection(
@@ -57,7 +62,8 @@ final class UnseenColumns {
           try {
             required.scan(row);
           } catch (FieldException e) {
-            Messages.nearKey(e).ifPresent(advice -> nearKeys.putIfAbsent(column, advice));
+            Messages.adviceOnUnseen(e, column.path())
+                .ifPresent(advice -> reasons.putIfAbsent(column, advice));
           }
           return List.of();
         };
@@ -65,8 +71,8 @@ final class UnseenColumns {
     try (Stream<?> all =
         request.events()
             ? documents.events(start, bad -> {})
-            : request.skipBad() ? documents.lines(start, bad -> {}) : documents.sequence(start)) {
-      all.takeWhile(document -> !nearKeys.containsKey(column)).forEach(document -> {});
+            : request.byLine() ? documents.lines(start, bad -> {}) : documents.sequence(start)) {
+      all.takeWhile(document -> !reasons.containsKey(column)).forEach(document -> {});
     } catch (JsonException cutOff) {
       // What is kept of the input may end anywhere.
     }
@@ -78,11 +84,15 @@ final class UnseenColumns {
         .map(
             column ->
                 "no "
-                    + (column.source() == Column.Source.PARENT ? "document" : "row")
+                    + switch (column.source()) {
+                      case PARENT -> "document";
+                      case OUTER -> "element around a row";
+                      default -> "row";
+                    }
                     + " has '"
                     + column.path()
                     + "'"
-                    + (nearKeys.containsKey(column) ? "; " + nearKeys.get(column) : ""))
+                    + (reasons.containsKey(column) ? "; " + reasons.get(column) : ""))
         .toList();
   }
 }

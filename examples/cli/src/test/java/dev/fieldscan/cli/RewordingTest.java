@@ -62,7 +62,16 @@ class RewordingTest {
               "{'a':1}\n\u001f\u008b\u0008",
               "-f a",
               "this looks like gzip data; unpack it first with gunzip"),
-          new Case("{'a':\n", "-f a --skip-bad", "it is cut off, or the input is not JSON Lines"),
+          new Case(
+              "2026-01-05T10:00:00Z {}",
+              "-f a",
+              "this is not JSON, but looks like a log line; --prefixed passes over the text before its {"),
+          new Case(
+              "data: {}\n\n",
+              "-f a",
+              "this looks like server-sent events; read them with --events"),
+          new Case(
+              "{'a':\n", "-f a --skip-bad", "it is cut off, or is indented over several lines"),
           new Case(
               "{'a':1} {}\n", "-f a --skip-bad", "if the input is not JSON Lines, drop --skip-bad"),
           new Case("[{}]", "-f a", "for a row from each element, use --each '[*]'"),

@@ -1,0 +1,218 @@
+package dev.fieldscan.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fieldscan.JsonScanner;
+import dev.fieldscan.error.JsonException;
+import dev.fieldscan.error.JsonSyntaxException;
+import dev.fieldscan.error.Location;
+import dev.fieldscan.reader.JsonReader;
+import dev.fieldscan.reader.JsonView;
+import dev.fieldscan.tree.JsonString;
+import dev.fieldscan.tree.JsonValue;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads each line as a record, for {@code --skip-bad} and {@code --prefixed}, and hands over its
+ * rows or its fault.
+ *
+ * <p>A line that is valid by itself may still be a part of a value that takes several, as the third
+ * of these is. It is then bad too.
+ *
+ * <pre>
+ * {
+ *   "kids": [
+ *     {"id": 51}
+ *   ]
+ * }
+ * </pre>
+ *
+ * <p>That shows by its indentation, or else by the bracket that begins the next line.
+ */
+final class LineRecords {
+  private static final int NONE = Integer.MAX_VALUE;
+  private static final Pattern CLOSES_AFTER_A_PREFIX = Pattern.compile("(^|\\s)[]},]+\\s*$");
+
+  /** A line that has been read without a fault. */
+  private record Good(List<List<JsonValue>> rows, Location start) {}
+
+  private final Request request;
+  private final @Nullable PrefixedInput prefixes;
+  private final Consumer<List<List<JsonValue>>> onRecord;
+  private final Consumer<JsonException> onBadLine;
+
+  /** How many more lines have been dealt with before, and are only passed over. */
+  private long linesDone;
+
+  /** With prefixes, the number of the line after the last one that was handed over. */
+  private long nextLine = 1;
+
+  /** The indentation of the outermost bad line that has left a bracket open. */
+  private int openIndent = NONE;
+
+  /** Whether the last line was bad, and ended where a value would follow. */
+  private boolean awaitsAValue;
+
+  /** Where the current line's value starts, if it may be a nested one. */
+  private @Nullable Location start;
+
+  /** A line that stood where a value was awaited. The next one decides on it. */
+  private @Nullable Good held;
+
+  LineRecords(
+      Request request,
+      @Nullable PrefixedInput prefixes,
+      Consumer<List<List<JsonValue>>> onRecord,
+      Consumer<JsonException> onBadLine) {
+    this.request = request;
+    this.prefixes = prefixes;
+    this.onRecord = onRecord;
+    this.onBadLine = onBadLine;
+  }
+
+  /**
+   * Returns the rows of each line that has no fault, which are to be given to {@link #addGood}.
+   *
+   * @param current gives the instance for the part of the input that the calling thread reads
+   */
+  static Stream<List<List<JsonValue>>> stream(JsonView view, Supplier<LineRecords> current) {
+    JsonScanner<List<List<JsonValue>>> scanner = line -> current.get().scan(line);
+    return scanner.linesKeepingBad(view, (fault, text) -> current.get().addBad(fault, text));
+  }
+
+  /** Reads an input to its end, but for a number of lines at its start that are not blank. */
+  void readAll(JsonView view, long done) {
+    linesDone = done;
+    try {
+      stream(view, () -> this).forEach(this::addGood);
+    } catch (UncheckedIOException e) {
+      finish();
+      throw e;
+    }
+    finish();
+  }
+
+  private List<List<JsonValue>> scan(JsonReader line) {
+    start = isAtRest() ? null : line.error("").location();
+    if (linesDone > 0) {
+      line.skipValue();
+      return List.of();
+    }
+    return request.table().wholeDocuments().decode(line);
+  }
+
+  void addGood(List<List<JsonValue>> rows) {
+    if (linesDone > 0) {
+      linesDone--;
+      return;
+    }
+    List<List<JsonValue>> printed = prefixes == null ? rows : withPrefix(rows, prefixes);
+    finish();
+    if (start != null && start.column() - 1 > openIndent) {
+      reportNested(start);
+    } else if (start != null && awaitsAValue) {
+      held = new Good(printed, start);
+    } else {
+      openIndent = NONE;
+      onRecord.accept(printed);
+    }
+    awaitsAValue = false;
+  }
+
+  private List<List<JsonValue>> withPrefix(List<List<JsonValue>> rows, PrefixedInput input) {
+    PrefixedInput.Prefix prefix = Objects.requireNonNull(input.from(nextLine));
+    nextLine = prefix.line() + 1;
+    if (!request.printsPrefixes() || rows.isEmpty()) {
+      return rows;
+    }
+    Scrubber scrubber = request.scrubber();
+    String text = scrubber == null ? prefix.text() : scrubber.scrubPrefix(prefix.text());
+    return List.of(List.of(new JsonString(text + rows.get(0).get(0).asString())));
+  }
+
+  private void addBad(JsonException fault, byte[] bytes) {
+    if (linesDone > 0) {
+      linesDone--;
+      return;
+    }
+    String text = new String(bytes, UTF_8).replace("\uFEFF", "");
+    if (prefixes != null) {
+      addBad(fault, text, prefixes.from(fault.line()));
+      return;
+    }
+    String line = text.strip();
+    if (!LineLayout.isComment(line)) {
+      follow(line, LineLayout.followsAValue(line));
+      int indent = text.indexOf(line);
+      if (indent <= openIndent) {
+        boolean opens =
+            line.startsWith("{")
+                || line.startsWith("[")
+                || line.endsWith("{")
+                || line.endsWith("[");
+        openIndent = awaitsAValue && opens ? indent : NONE;
+      }
+    }
+    onBadLine.accept(fault);
+  }
+
+  /** Prefixes differ in length, so indentation tells nothing here. */
+  private void addBad(JsonException fault, String text, PrefixedInput.@Nullable Prefix prefix) {
+    nextLine = fault.line() + 1;
+    if (prefix == null || prefix.line() != fault.line()) {
+      // A line that is too long can be refused before its prefix has ended.
+      follow("", false);
+      onBadLine.accept(fault);
+      return;
+    }
+    follow(
+        (prefix.hasJson() ? text : prefix.text()).strip(),
+        CLOSES_AFTER_A_PREFIX.matcher(prefix.text()).find());
+    onBadLine.accept(
+        prefix.hasJson()
+            ? fault
+            : new JsonSyntaxException(
+                "expected a '{' after the prefix, found the end of the line",
+                request.skipBad() ? null : "--skip-bad passes over lines without JSON",
+                new Location("", fault.offset(), fault.line(), fault.column(), ""),
+                false));
+  }
+
+  /** Decides on the held line, by the bad line after it. */
+  private void follow(String line, boolean followsAValue) {
+    if (held != null && followsAValue) {
+      reportNested(held.start);
+      held = null;
+    }
+    finish();
+    awaitsAValue = LineLayout.awaitsAValue(line);
+  }
+
+  private void reportNested(Location at) {
+    onBadLine.accept(
+        new JsonSyntaxException(
+            "expected a record, found a part of an indented document", null, at, false));
+  }
+
+  /** Takes a line that is still held for a record. */
+  void finish() {
+    Good record = held;
+    if (record != null) {
+      held = null;
+      openIndent = NONE;
+      onRecord.accept(record.rows);
+    }
+  }
+
+  /** Returns whether the lines so far have no bearing on the next. */
+  boolean isAtRest() {
+    return held == null && !awaitsAValue && openIndent == NONE;
+  }
+}
