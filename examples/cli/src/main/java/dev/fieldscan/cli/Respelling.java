@@ -23,7 +23,7 @@ final class Respelling {
   private static final Pattern LIST = Pattern.compile("(?i)(?:,|\\|\\|?|\\sor\\s)" + UNQUOTED);
   private static final Pattern QUOTED = Pattern.compile("['`‘“]([^'`’”]*)['`’”]");
   private static final Pattern BRACKETED = Pattern.compile("[\\[({](.*[,|].*)[])}]");
-  private static final Pattern REGEX = Pattern.compile("^\\^.|.\\$$|\\.\\*.|^\\.\\*|\\(\\?i\\)");
+  private static final Pattern REGEX = Pattern.compile("^\\^.|.\\$$|\\.\\*|\\(\\?i\\)");
   private static final Pattern GROUPED_DIGITS =
       Pattern.compile("-?\\d{1,3}([,_]\\d{3})+(\\.\\d+)?");
 

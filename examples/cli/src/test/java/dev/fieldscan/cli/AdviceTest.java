@@ -36,6 +36,11 @@ class AdviceTest {
         List.of(
             Run.on("{'xs':[1]}", "-f xs.length").fails(1, "no length"),
             Run.on("{'xs':[]}", "-o xs.length").fails(1, "no length"),
+            Run.on("{'xs':[]}", "-o xs.size()").fails(1, "no length"),
+            Run.on("{'xs':''}", "-o xs.length").fails(1, "no length"),
+            Run.on("{'xs':[]}", "-f xs|length").fails(1, "no length"),
+            Run.on("{'xs':[]}", "--where xs.length>0").fails(0, "no length"),
+            Run.on("{'xs':[{'a':1}]}", "--where xs.a=1").fails(0, "[*]"),
             Run.on("{'sequence':[{'a':1}]}", "-f sequence.0.a").fails(1, "[0]", "[*]"),
             Run.on("{'a':{'b':1}}", "-f a[0]").fails(1, "by a key"),
             Run.on("{'a':{'b':1}}", "-f a:string").fails(1, "one of its keys"),
@@ -53,6 +58,6 @@ class AdviceTest {
     String help = Run.of("", "--help").out();
     assertThat(List.of(help.split("[\\s,]+")))
         .containsAll(new CommandLine(new Arguments()).getCommandSpec().optionsMap().keySet());
-    assertThat(help.lines()).allMatch(line -> line.length() <= 80);
+    assertThat(help.lines()).hasSizeLessThanOrEqualTo(60).allMatch(line -> line.length() <= 80);
   }
 }

@@ -11,12 +11,18 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZ;
+import org.tukaani.xz.XZOutputStream;
 
 class CompressionTest {
   private static final String ROW = "{\"a\":1}";
@@ -130,6 +136,58 @@ class CompressionTest {
       zip.putNextEntry(new ZipEntry("a.json"));
     }
     Run.of(archive.toByteArray(), "-f", "a").fails(1, "zip archive", "unzip -p");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {XZ.CHECK_NONE, XZ.CHECK_CRC32, XZ.CHECK_SHA256})
+  void aCutXzFileGivesItsRowsUpToTheCut(int check) throws IOException {
+    var random = new Random(check);
+    var text = new StringBuilder();
+    var packed = new ByteArrayOutputStream();
+    try (var xz = new XZOutputStream(packed, new LZMA2Options(0), check)) {
+      for (int i = 0; i < 1000; i++) {
+        String row = "{\"a\":" + random.nextLong() + "}\n";
+        text.append(row);
+        xz.write(row.getBytes(UTF_8));
+        if (i == 300) {
+          xz.endBlock();
+        }
+      }
+    }
+    byte[] whole = packed.toByteArray();
+    assertThat(Run.of(whole, "-f", "a").out()).isEqualTo(text.toString());
+    for (int length = 500; length < whole.length; length += 499) {
+      String rows = Run.of(Arrays.copyOf(whole, length), "-f", "a").fails(1, "cut off").out();
+      assertThat(text).startsWith(rows);
+      // Random rows take equal room, but for the headers and the decoder's start.
+      assertThat(rows.lines().count()).isGreaterThan(1000L * length / whole.length - 25);
+    }
+  }
+
+  @Test
+  void aCutBzip2FileGivesAllTheRowsOfItsWholeBlocks() throws IOException {
+    var packed = new ByteArrayOutputStream();
+    try (var bzip2 = new BZip2CompressorOutputStream(packed, 1)) {
+      bzip2.write((ROW + "\n").repeat(20_000).getBytes(UTF_8));
+    }
+    byte[] cut = Arrays.copyOf(packed.toByteArray(), packed.size() - 20);
+    // At this level a block holds a little under 100,000 bytes.
+    assertThat(Run.of(cut, "-f", "a").fails(1, "cut off").out().length())
+        .isBetween(99_900, 100_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ustar\00000", "ustar  \0"})
+  void aTarArchiveIsNamedWithWhatToDo(String magic) throws IOException {
+    String archive =
+        "a.json" + "\0".repeat(251) + magic + "\0".repeat(247) + (ROW + "\n").repeat(3);
+    for (byte[] input : List.of(archive.getBytes(UTF_8), Run.gzip(archive))) {
+      for (String mode : List.of("--trusted", "--skip-bad", "--prefixed")) {
+        Run run = Run.of(input, "-f", "a", mode).fails(1, "tar archive", "tar -xOf");
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).hasLineCount(1);
+      }
+    }
   }
 
   private static String firstRead(byte[] arrived) throws IOException {

@@ -79,6 +79,14 @@ class InputsTest {
   }
 
   @Test
+  void anEmptyFileAmongSeveralIsNamedAndTheOthersAreRead() throws IOException {
+    Run run = Run.of(TWO, "-f", "a", file("one.json", ONE), file("none.json", "\n"), "-");
+    assertThat(run.fails(1, "none.json: the input is empty").out().lines())
+        .containsExactly(ONE, TWO);
+    assertThat(run.err()).hasLineCount(1);
+  }
+
+  @Test
   void aRowIsNotPrintedFromHalfADocumentEvenIfTrusted() {
     assertThat(Run.of(ONE + "\n{\"a\":12", "-f", "a", "--trusted").fails(1, "line 2").out())
         .isEqualTo(ONE + "\n");

@@ -192,6 +192,19 @@ class LauncherIT {
   }
 
   @Test
+  void theZstdDecoderIsRunFromTmpdir() throws Exception {
+    byte[] frame = CompressionTest.Sample.zstd.bytes();
+    Files.write(scratch.resolve("a.zst"), frame);
+    // The decoder's file is gone when the run ends, but has changed the folder's time.
+    shell(
+            """
+            mkdir temp; touch -t 200001010000 temp
+            TMPDIR=$PWD/temp fieldscan -f a a.zst; find temp -newer a.zst
+            """)
+        .prints("{\"a\":1}", "temp");
+  }
+
+  @Test
   void listsThePathsOfMoreKeysThanTheHeapHolds() throws Exception {
     Sweeps.assumeFull();
     shell(

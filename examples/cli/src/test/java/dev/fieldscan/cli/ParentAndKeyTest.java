@@ -40,6 +40,40 @@ class ParentAndKeyTest {
   }
 
   @Test
+  void anOuterColumnMayStandBeforeOrAfterTheRowsOrBeAbsent() {
+    Run.on(
+            "{'os':[{'id':1,'xs':[{'s':'a'},{'s':'b'}]},{'xs':[{'s':'c'}],'id':2},{'xs':[{'s':'d'}]}],'id':9}",
+            "--each os[*].xs[*] --outer id -f s --key --parent id --as top --format csv")
+        .gives("id,s,key,top", "1,a,0,9", "1,b,1,9", "2,c,0,9", ",d,0,9");
+  }
+
+  @Test
+  void theOuterElementIsTheNearestOneAroundTheRow() {
+    String orders = "{'o':{'k':{'id':1,'c':{'n':'A'},'xs':[{'id':2,'p':{'n':'B'}}]}}}";
+    Run.on(orders, "--each o.*.c --outer id -f n").gives("{'id':1,'n':'A'}");
+    Run.on(orders, "--each o.*.xs[*].p --outer id -f n").gives("{'id':2,'n':'B'}");
+    Run.on(orders, "--each o.*.**.p --outer id -f n").gives("{'id':1,'n':'B'}");
+    Run.on(orders, "--each o.* --outer id -f n").fails(2, "--outer", "--parent");
+  }
+
+  @Test
+  void anOuterElementMayBeInsideAStringOrHoldOne() {
+    String inner = "'{\\'xs\\':[1],\\'id\\':7}'";
+    Run.on("[" + inner + "]", "--embedded [*] --each [*].xs[*] --outer id -f  --as x")
+        .gives("{'id':7,'x':1}");
+    Run.on(
+            "[{'s':" + inner + ",'id':8}]",
+            "--embedded [*].s --each [*].s.xs[*] --outer id --outer s.id")
+        .gives("{'id':8,'s.id':7}");
+  }
+
+  @Test
+  void anOuterColumnThatNoElementHadIsNamedWithItsNearKey() {
+    Run.on("[{'order_id':1,'xs':[1]}]", "--each [*].xs[*] --outer orderId")
+        .fails(0, "no element around a row has 'orderId'", "order_id");
+  }
+
+  @Test
   void theKeyIsAStringForAMemberAndANumberForAnElement() {
     Run.on("{'m':{'a.b':{'v':1},'7':{'v':2},'*':{'v':3},'':{'v':4}}}", "--each m.* --key -f v")
         .gives("{'key':'a.b','v':1}", "{'key':'7','v':2}", "{'key':'*','v':3}", "{'key':'','v':4}");

@@ -3,6 +3,7 @@ package dev.fieldscan.cli;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +34,36 @@ class SkipBadTest {
     Run wide =
         Run.of(Run.json(input).replace("\uFEFF", "").getBytes(UTF_16), "--skip-bad", "-f", "a");
     assertThat(wide.fails(1, "indented").out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\n  'xs': [\n    {'a': 51}\n  ]\n}\n",
+        "[\n{'a':51},\n{'a':52}\n]\n",
+        "[\n{'a':51}\n,\n{'a':52}\n]\n",
+        "{\r\n\t'b':\r\n\t{'a':51}\r\n}\r\n",
+        "{'xs': [\n  // c\n  {'a':51}\n  // d\n]}\n",
+        "reply: {\n  'xs': [\n    {'a':51}\n    {'a':52}\n  ]\n}\n",
+        "{\n  'xs': [\n    {'a': 51}\n"
+      })
+  void anIndentedDocumentAmongRecordsIsSkippedWhole(String document) {
+    Run run = Run.on("{'a':1}\n" + document + "{'a':2}\n", "--skip-bad -f a");
+    long lines = document.lines().count();
+    run.fails(0, "an indented document", "skipped " + lines + " of " + (lines + 2));
+    assertThat(run.out()).isEqualTo("{\"a\":1}\n{\"a\":2}\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{'a':", "{'xs':[", "{'a':0,", "{", "Reply:"})
+  void theRecordAfterACutLineIsKept(String cut) {
+    for (String end : List.of("", "\n", "\noops", "\n" + cut)) {
+      assertThat(
+              Run.on("{'a':1}\n" + cut + "\n{'a':2}" + end, "--skip-bad -f a")
+                  .fails(0, "line 2")
+                  .out())
+          .isEqualTo("{\"a\":1}\n{\"a\":2}\n");
+    }
   }
 
   @ParameterizedTest
