@@ -1,6 +1,5 @@
 package dev.fieldscan.cli;
 
-import dev.fieldscan.error.IncompatibleFieldException;
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.error.JsonSyntaxException;
@@ -149,6 +148,12 @@ final class Messages {
         .toString();
   }
 
+  private static Optional<String> adviceOnRowOfArray(JsonException e, FieldPath each) {
+    return e.reason().equals(FOUND_ARRAY) && e.path().contentEquals(each)
+        ? Optional.of("for a row from each element, use --each '" + each + "[*]'")
+        : Optional.empty();
+  }
+
   private static String adviceOnArray(String original) {
     return original.contains("@Tolerant")
         ? INTO_ARRAY + "; if [] stands for no value: " + TOLERANCE
@@ -156,13 +161,14 @@ final class Messages {
   }
 
   /** Returns why a path that no row had may be wrong, from the fault of requiring it in one. */
-  static Optional<String> adviceOnUnseen(JsonException e, FieldPath path) {
+  static Optional<String> adviceOnUnseen(JsonException e, FieldPath each, FieldPath path) {
     if (e.getCause() instanceof JsonException inString) {
-      return adviceOnUnseen(inString, path);
+      return adviceOnUnseen(inString, each, path);
     } else if (asksForLength(e, path)) {
       return Optional.of(NO_LENGTH);
     }
-    return e.reason().equals(FOUND_ARRAY) ? Optional.of(INTO_ARRAY) : nearKey(e);
+    return adviceOnRowOfArray(e, each)
+        .or(() -> e.reason().equals(FOUND_ARRAY) ? Optional.of(INTO_ARRAY) : nearKey(e));
   }
 
   /** Returns whether a fault comes of a path such as {@code xs.length} or {@code xs | length}. */
@@ -219,10 +225,9 @@ final class Messages {
           ? "with --tolerant, a string that is not JSON is passed over, unless -f needs it"
           : advice(inString, request, mayQuote);
     }
-    if (e instanceof IncompatibleFieldException
-        && e.reason().equals(FOUND_ARRAY)
-        && e.path().contentEquals(table.each())) {
-      return "for a row from each element, use --each '" + table.each() + "[*]'";
+    Optional<String> ofRow = adviceOnRowOfArray(e, table.each());
+    if (ofRow.isPresent()) {
+      return ofRow.get();
     }
     if (original.startsWith("a path enters an array")) {
       return adviceOnArray(original);

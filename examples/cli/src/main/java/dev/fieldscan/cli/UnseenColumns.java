@@ -62,7 +62,7 @@ final class UnseenColumns {
           try {
             required.scan(row);
           } catch (FieldException e) {
-            Messages.adviceOnUnseen(e, column.path())
+            Messages.adviceOnUnseen(e, each, column.path())
                 .ifPresent(advice -> reasons.putIfAbsent(column, advice));
           }
           return List.of();

@@ -40,6 +40,7 @@ class AdviceTest {
             Run.on("{'xs':''}", "-o xs.length").fails(1, "no length"),
             Run.on("{'xs':[]}", "-f xs|length").fails(1, "no length"),
             Run.on("{'xs':[]}", "--where xs.length>0").fails(0, "no length"),
+            Run.on("[{'a':1}]", "--where a=1").fails(0, "--each '[*]'"),
             Run.on("{'xs':[{'a':1}]}", "--where xs.a=1").fails(0, "[*]"),
             Run.on("{'sequence':[{'a':1}]}", "-f sequence.0.a").fails(1, "[0]", "[*]"),
             Run.on("{'a':{'b':1}}", "-f a[0]").fails(1, "by a key"),
