@@ -16,9 +16,7 @@ import dev.fieldscan.reader.JsonReader;
 import dev.fieldscan.reader.JsonView;
 import dev.fieldscan.reader.Token;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -35,17 +33,11 @@ import org.jspecify.annotations.Nullable;
 public final class RewritePass {
   private static final int MOST_NESTING = 32;
 
-  private static final byte[] COMMA = {','};
-  private static final byte[] COLON = {':'};
-  private static final byte[] OPEN_OBJECT = {'{'};
-  private static final byte[] CLOSE_OBJECT = {'}'};
-  private static final byte[] OPEN_ARRAY = {'['};
-  private static final byte[] CLOSE_ARRAY = {']'};
-
   private final RewritePlan plan;
   private final Splicer splicer;
   private final JsonReader reader;
   private final Judge judge;
+  private final Punctuation punctuation;
 
   /** How many strings and results of updates lie around this text. */
   private final int nesting;
@@ -55,6 +47,7 @@ public final class RewritePass {
   private RewritePass(RewritePlan plan, Splicer splicer, List<Rule> done, int nesting) {
     this.nesting = nesting;
     judge = new Judge(plan, splicer.reader, done);
+    punctuation = new Punctuation(splicer, judge);
     this.plan = plan;
     this.splicer = splicer;
     reader = splicer.reader;
@@ -75,7 +68,7 @@ public final class RewritePass {
       copy(node, kind, edit, null);
     } else if (isContainer(kind)) {
       splicer.pause();
-      open(enter(node, kind, true));
+      punctuation.open(enter(node, kind, true));
     } else {
       byte[] string = opened(node, kind, null, true);
       if (string != null) {
@@ -292,7 +285,7 @@ public final class RewritePass {
     }
     if (isFiltered && isContainer(kind)) {
       splicer.pause();
-      open(enter(node, kind, true));
+      punctuation.open(enter(node, kind, true));
     } else if (leadsInto(node, kind)) {
       enter(node, kind, false);
     } else if (isInput) {
@@ -332,7 +325,7 @@ public final class RewritePass {
     }
     splicer.pause();
     reader.skipValue();
-    writeObject(members);
+    punctuation.writeObject(members);
     splicer.resume();
   }
 
@@ -340,12 +333,6 @@ public final class RewritePass {
     return plan.puts && kind == Token.NULL
         ? Additions.of(plan, node, new BitSet(), onlyKept, judge::award)
         : null;
-  }
-
-  private void writeObject(byte[] members) {
-    splicer.write(OPEN_OBJECT);
-    splicer.write(members);
-    splicer.write(CLOSE_OBJECT);
   }
 
   /** Starts on a value of a filtered container. */
@@ -356,7 +343,7 @@ public final class RewritePass {
       return;
     }
     if (keep(node, kind)) {
-      introduce(frame, keyIn(frame, node, kind));
+      punctuation.introduce(frame, keyIn(frame, node, kind));
       splicer.resume();
       copy(node, kind, edit, frame);
       if (top == frame) {
@@ -369,10 +356,10 @@ public final class RewritePass {
       byte[] members = edit == null ? inPlaceOfNull(node, kind, true) : null;
       byte[] string = edit == null ? opened(node, kind, frame, false) : null;
       if (members != null || string != null) {
-        introduce(frame, keyIn(frame, node, kind));
+        punctuation.introduce(frame, keyIn(frame, node, kind));
       }
       if (members != null) {
-        writeObject(members);
+        punctuation.writeObject(members);
       } else if (string != null) {
         splicer.write(string);
       }
@@ -393,42 +380,6 @@ public final class RewritePass {
     if (frame.newKeys != null) {
       frame.newKeys.note(put.path().get(frame.node.depth).key(), false, cursorOf(reader));
     }
-  }
-
-  /** Writes all that has to come before a value of a filtered container. */
-  private void introduce(Frame frame, Frame.@Nullable Key key) {
-    if (!frame.isOpened) {
-      Deque<Frame> unopened = new ArrayDeque<>();
-      for (Frame each = frame; !each.isOpened; each = Objects.requireNonNull(each.outer)) {
-        unopened.push(each);
-      }
-      for (Frame each : unopened) {
-        introduce(Objects.requireNonNull(each.outer), each.key);
-        open(each);
-      }
-    }
-    if (frame.hasValue) {
-      splicer.write(COMMA);
-    }
-    frame.hasValue = true;
-    if (key != null) {
-      if (key.rename() != null) {
-        judge.award(key.rename());
-      }
-      if (frame.newKeys != null) {
-        frame.newKeys.note(
-            Strings.quoted(key.text(), 0, key.text().length),
-            key.rename() != null,
-            cursorOf(reader));
-      }
-      splicer.write(key.text());
-      splicer.write(COLON);
-    }
-  }
-
-  private void open(Frame frame) {
-    splicer.write(frame.isArray ? OPEN_ARRAY : OPEN_OBJECT);
-    frame.isOpened = true;
   }
 
   private Frame enter(Node node, Token kind, boolean isFiltered) {
@@ -455,12 +406,10 @@ public final class RewritePass {
       return;
     }
     if (members != null) {
-      introduce(frame, null);
+      punctuation.introduce(frame, null);
       splicer.write(members);
     }
-    if (frame.isOpened) {
-      splicer.write(frame.isArray ? CLOSE_ARRAY : CLOSE_OBJECT);
-    }
+    punctuation.close(frame);
     if (outer == null) {
       splicer.resume();
     }
