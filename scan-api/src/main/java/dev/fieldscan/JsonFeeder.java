@@ -4,7 +4,6 @@ import static dev.fieldscan.internal.access.Readers.cursorOf;
 
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.cursor.ChunkedCursor;
-import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.decode.Builtin;
 import dev.fieldscan.internal.front.MatcherCache;
 import dev.fieldscan.internal.input.Chunks;
@@ -90,10 +89,12 @@ public final class JsonFeeder {
             handler.accept(e);
             return;
           } catch (Exception e) {
-            if (onBadRecord == null || !DecoderErrors.spoilsOnlyItsRecord(e)) {
+            JsonException bad =
+                onBadRecord == null ? null : DecoderErrors.ofBadRecord(cursorOf(record), e);
+            if (bad == null) {
               throw e;
             }
-            handler.accept(FieldErrors.incompatible(cursorOf(record), DecoderErrors.reason(e), e));
+            handler.accept(bad);
             return;
           }
           sink.accept(result);
@@ -181,7 +182,14 @@ public final class JsonFeeder {
   public void feed(ByteBuffer chunk) {
     Objects.requireNonNull(chunk, "chunk");
     checkMix(chunk.hasRemaining() && input.isText());
-    run(() -> take(chunk));
+    run(
+        () ->
+            take(
+                chunk.remaining(),
+                (from, to) -> {
+                  input.feed(chunk.slice(chunk.position(), to - from));
+                  chunk.position(chunk.position() + to - from);
+                }));
   }
 
   /**
@@ -208,7 +216,7 @@ public final class JsonFeeder {
   public void feed(CharSequence text) {
     Objects.requireNonNull(text, "text");
     checkMix(!text.isEmpty() && input.hadBytes());
-    run(() -> take(text));
+    run(() -> take(text.length(), (from, to) -> input.feed(text.subSequence(from, to).toString())));
   }
 
   private void checkMix(boolean mixes) {
@@ -254,38 +262,27 @@ public final class JsonFeeder {
     }
   }
 
-  private void take(ByteBuffer chunk) {
+  /** Feeds the input a range of the caller's chunk. Each call goes on where the last one ended. */
+  private interface Pieces {
+    void feed(int from, int to);
+  }
+
+  private void take(int length, Pieces chunk) {
+    int taken = 0;
     do {
-      int length = Math.min(chunk.remaining(), PIECE);
-      input.feed(chunk.slice(chunk.position(), length));
-      chunk.position(chunk.position() + length);
+      int end = taken + Math.min(length - taken, PIECE);
+      chunk.feed(taken, end);
+      taken = end;
       try {
         drain();
       } catch (Throwable e) {
         // Whatever a sink throws, be it an Error or a checked exception, the chunk is not lost.
         if (failure == null) {
-          input.feed(chunk);
+          chunk.feed(taken, length);
         }
         throw e;
       }
-    } while (chunk.hasRemaining());
-  }
-
-  private void take(CharSequence text) {
-    int taken = 0;
-    do {
-      int end = taken + Math.min(text.length() - taken, PIECE);
-      input.feed(text.subSequence(taken, end).toString());
-      taken = end;
-      try {
-        drain();
-      } catch (Throwable e) {
-        if (failure == null) {
-          input.feed(text.subSequence(taken, text.length()).toString());
-        }
-        throw e;
-      }
-    } while (taken < text.length());
+    } while (taken < length);
   }
 
   private void drain() {

@@ -7,6 +7,7 @@ import dev.fieldscan.internal.access.Readers;
 import dev.fieldscan.internal.cursor.ChunkedCursor;
 import dev.fieldscan.internal.cursor.Cursor;
 import dev.fieldscan.internal.cursor.ErrorLocator;
+import dev.fieldscan.internal.cursor.Extent;
 import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.input.Chunks;
 import dev.fieldscan.internal.input.Input;
@@ -324,7 +325,9 @@ public final class JsonReader implements JsonSource, AutoCloseable {
   /** Returns the bytes passed so far. In a callback or after a peek, that is the token's start. */
   public long offset() {
     EarlyStop.passUnread(cursor);
-    return cursor.isEvent ? cursor.locator().offsetInInput(cursor) : cursor.base + cursor.pos;
+    return cursor.extent == Extent.EVENT
+        ? cursor.locator().offsetInInput(cursor)
+        : cursor.base + cursor.pos;
   }
 
   /** Returns an error of the caller's own, at the current value, for the caller to throw. */

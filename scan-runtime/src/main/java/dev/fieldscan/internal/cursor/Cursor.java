@@ -113,11 +113,7 @@ public class Cursor extends ContainerStack {
   /** Whether the array will be used for other input, once this has been read. */
   boolean isLent;
 
-  /** Whether the input is one line of many, which the wording of errors depends on. */
-  boolean isLine;
-
-  /** Whether the input is the data of one event. */
-  public boolean isEvent;
+  public Extent extent = Extent.INPUT;
 
   /** From this depth on, entering a container takes a look at the limit and at the stack. */
   private final int guardedDepth = Math.min(options.maxDepth(), StackReserve.FIRST_DEPTH);
@@ -190,8 +186,7 @@ public class Cursor extends ContainerStack {
     var copy = new Cursor(options, buf, pos, limit, base);
     copy.moveTo(this);
     copy.scan().fence = fence();
-    copy.isLine = isLine;
-    copy.isEvent = isEvent;
+    copy.extent = extent;
     copy.callersBytes = callersBytes;
     return copy;
   }
@@ -309,7 +304,10 @@ public class Cursor extends ContainerStack {
             case AFTER_ELEMENT ->
                 c == ']' ? ARRAY_END : consume(c == ',', ARRAY_COMMA, expectedAfterValue());
             case AFTER_ROOT ->
-                require(c < 0 || (isLine && nextBetweenRecords() < 0), END, expectedAfterValue());
+                require(
+                    c < 0 || (extent == Extent.LINE && nextBetweenRecords() < 0),
+                    END,
+                    expectedAfterValue());
             case OBJECT_OPENED -> c == '}' ? OBJECT_END : require(c == '"', KEY, "a key or '}'");
             case OBJECT_COMMA ->
                 c == '}' && options.allows(Extension.TRAILING_COMMAS)

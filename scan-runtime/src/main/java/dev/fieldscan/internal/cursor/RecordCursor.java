@@ -11,8 +11,7 @@ public final class RecordCursor extends Cursor {
   public RecordCursor(JsonOptions options, RecordSource source) {
     super(options, NO_BYTES, 0, 0, 0);
     this.source = source;
-    isLine = source.areLines();
-    isEvent = source.areEvents();
+    extent = source.extent();
   }
 
   /** Starts afresh, however the last record ended. */

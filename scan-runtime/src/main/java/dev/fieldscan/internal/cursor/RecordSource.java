@@ -10,12 +10,9 @@ public interface RecordSource {
 
   Charset charset();
 
-  default boolean areLines() {
-    return false;
-  }
-
-  default boolean areEvents() {
-    return false;
+  /** Returns what each record is. */
+  default Extent extent() {
+    return Extent.INPUT;
   }
 
   /** Returns whether an earlier record is known to hold a valid character of several bytes. */

@@ -17,8 +17,6 @@ public final class SyntaxErrors {
   public static final String OTHER_LAYOUT =
       "if the input is not JSON Lines, read its values with sequence, or its array with each";
 
-  private static final String MORE_THAN_ONE =
-      "to read more than one value, use a scanner's lines or sequence";
   private static final String LEGACY =
       "if the input is in another encoding, such as windows-1252, name it with"
           + " JsonOptions.withCharset";
@@ -56,11 +54,9 @@ public final class SyntaxErrors {
   private static JsonSyntaxException unexpected(Cursor in, int ahead, String expected, int state) {
     if (in.pos + ahead == in.limit) {
       String advice =
-          in.isLine
-              ? "the line is cut off; " + OTHER_LAYOUT
-              : in.isEvent
-                  ? "the event's data is cut off"
-                  : state == Cursor.START ? "the input is empty" : "the input is cut off";
+          in.extent == Extent.INPUT && state == Cursor.START
+              ? "the input is empty"
+              : in.extent.adviceIfCut;
       return new JsonSyntaxException(
           "expected " + expected + ", found " + endOf(in), advice, in.locate(in.limit), true);
     }
@@ -84,7 +80,7 @@ public final class SyntaxErrors {
     String foreign = adviceOnStart(in, ahead);
     if (foreign != null) {
       advice = foreign;
-    } else if (advice == null && in.isLine && state == Cursor.AFTER_ROOT) {
+    } else if (advice == null && in.extent == Extent.LINE && state == Cursor.AFTER_ROOT) {
       advice = OTHER_LAYOUT;
     }
     return new JsonSyntaxException(
@@ -154,7 +150,7 @@ public final class SyntaxErrors {
   }
 
   static String endOf(Cursor in) {
-    return "the end of the " + (in.isLine ? "line" : in.isEvent ? "event" : "input");
+    return "the end of the " + in.extent.noun;
   }
 
   private static boolean isCharacter(Cursor in, int ahead) {
@@ -249,9 +245,7 @@ public final class SyntaxErrors {
           "{[\"".indexOf(c) < 0 && Character.isLetterOrDigit(in.buf[in.pos + ahead - 1]);
       return runsOn
           ? "two numbers or literals need white space between them"
-          : in.isLine
-              ? OTHER_LAYOUT
-              : in.isEvent ? "a blank line has to end each event" : MORE_THAN_ONE;
+          : in.extent.adviceOnSecondValue;
     } else if (state == Cursor.START && c == ',') {
       return "values outside an array take no comma between them";
     } else if (state == Cursor.OBJECT_OPENED || state == Cursor.OBJECT_COMMA) {

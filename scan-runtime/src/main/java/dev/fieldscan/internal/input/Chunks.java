@@ -20,7 +20,9 @@ public final class Chunks implements Source {
     checkOpen();
     if (chunk.hasRemaining()) {
       hadBytes = true;
-      queue(Utf8.encode(takeHalf()));
+      if (!half.isEmpty()) {
+        queue(Utf8.encode(takeHalf()));
+      }
       waiting.add(ByteBuffer.allocate(chunk.remaining()).put(chunk).flip());
     }
   }

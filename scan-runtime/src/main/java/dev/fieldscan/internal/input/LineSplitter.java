@@ -233,7 +233,6 @@ public final class LineSplitter {
 
   /** Returns the index of the first CR or LF, or {@code limit}. */
   private static int lineEnd(byte[] b, int from, int limit) {
-
     int p = from;
     for (; p <= limit - 32; p += 32) {
       if (((low(b, p) | low(b, p + 8) | low(b, p + 16) | low(b, p + 24)) & Words.FLAGS) != 0) {

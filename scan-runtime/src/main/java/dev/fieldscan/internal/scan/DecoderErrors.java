@@ -8,6 +8,7 @@ import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.cursor.RecordCursor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /** What an exception from a caller's decoder means for the line or record that it was reading. */
 public final class DecoderErrors {
@@ -33,22 +34,17 @@ public final class DecoderErrors {
   }
 
   /**
-   * Returns whether a decoder's exception should be wrapped as the error of one bad record. A
-   * {@code JsonException} needs no wrapping, and an I/O failure or a misuse ends the whole stream.
+   * Returns a decoder's exception as the error of one bad record, or null if it is to pass as it
+   * is: a {@code JsonException} needs no wrapping, and an I/O failure or a misuse ends the whole
+   * stream. The error leaves out the exception's message, which may quote the input.
    */
-  public static boolean spoilsOnlyItsRecord(Exception e) {
-    return !(e instanceof JsonException
-        || e instanceof UncheckedIOException
-        || e instanceof IOException
-        || isMisuse(e));
-  }
-
-  /**
-   * Returns the reason for the bad record's error. It leaves out the exception's message, which may
-   * quote the input.
-   */
-  public static String reason(Exception e) {
-    return "its decoder failed with " + e.getClass().getName();
+  public static @Nullable JsonException ofBadRecord(Cursor c, Exception e) {
+    return e instanceof JsonException
+            || e instanceof UncheckedIOException
+            || e instanceof IOException
+            || isMisuse(e)
+        ? null
+        : FieldErrors.incompatible(c, "its decoder failed with " + e.getClass().getName(), e);
   }
 
   /**

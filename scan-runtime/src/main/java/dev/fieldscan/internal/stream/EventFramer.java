@@ -4,6 +4,7 @@ import dev.fieldscan.error.JsonException;
 import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.internal.access.Readers;
+import dev.fieldscan.internal.cursor.Extent;
 import dev.fieldscan.internal.cursor.RecordCursor;
 import dev.fieldscan.internal.cursor.RecordSource;
 import dev.fieldscan.internal.input.Chunks;
@@ -312,8 +313,8 @@ public final class EventFramer implements RecordSource {
   }
 
   @Override
-  public boolean areEvents() {
-    return true;
+  public Extent extent() {
+    return Extent.EVENT;
   }
 
   /** Earlier events are not searched: the standard allows nothing but UTF-8. */

@@ -2,6 +2,7 @@ package dev.fieldscan.internal.stream;
 
 import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.access.Readers;
+import dev.fieldscan.internal.cursor.Extent;
 import dev.fieldscan.internal.cursor.RecordCursor;
 import dev.fieldscan.internal.cursor.RecordSource;
 import dev.fieldscan.internal.cursor.RootValues;
@@ -291,8 +292,8 @@ public final class Lines<T> implements Spliterator<T>, RecordSource {
   }
 
   @Override
-  public boolean areLines() {
-    return true;
+  public Extent extent() {
+    return Extent.LINE;
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.fieldscan.internal.stream;
 
+import dev.fieldscan.error.JsonException;
 import dev.fieldscan.internal.cursor.Cursor;
-import dev.fieldscan.internal.cursor.FieldErrors;
 import dev.fieldscan.internal.scan.DecoderErrors;
 import dev.fieldscan.internal.scan.Fence;
 import dev.fieldscan.internal.scan.Scans;
@@ -25,10 +25,11 @@ final class Records {
     } catch (StackOverflowError e) {
       throw Scans.outOfStack(cursor, 0, e);
     } catch (Exception e) {
-      if (!hasHandler || !DecoderErrors.spoilsOnlyItsRecord(e)) {
+      JsonException bad = hasHandler ? DecoderErrors.ofBadRecord(cursor, e) : null;
+      if (bad == null) {
         throw e;
       }
-      throw FieldErrors.incompatible(cursor, DecoderErrors.reason(e), e);
+      throw bad;
     }
   }
 }
