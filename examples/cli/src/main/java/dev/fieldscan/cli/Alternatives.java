@@ -16,7 +16,7 @@ record Alternatives(List<List<Condition>> lists) {
 
   static final Alternatives NEVER = new Alternatives(List.of());
 
-  /** "And" multiplies the lists, and nobody would type more. */
+  /** Joining two by "and" gives a list for each pair of theirs. More are of no use in a hint. */
   private static final int MOST_MULTIPLIED = 64;
 
   /** Thrown in place of a result that has too many lists. */

@@ -57,10 +57,10 @@ final class Arguments {
   @Option(names = "--has", paramLabel = "PATH")
   List<String> present = new ArrayList<>();
 
-  @Option(names = "--not")
+  @Option(names = "--not", arity = "0")
   List<Boolean> nots = new ArrayList<>();
 
-  @Option(names = "--or")
+  @Option(names = "--or", arity = "0")
   List<Boolean> ors = new ArrayList<>();
 
   @Option(names = "--mask", paramLabel = "PATH")
@@ -153,6 +153,10 @@ final class Arguments {
     Cells cells = columns.isEmpty() ? null : new Cells(columns, rowPath, document, row);
 
     JsonOptions options = options();
+    if (prefixed && !options.charset().map(PrefixedInput::canRead).orElse(true)) {
+      throw new UsageException(
+          "--prefixed cannot read " + charset + "; convert it first, as with iconv");
+    }
     RecordDraft draft =
         recordName == null ? null : new RecordDraft(recordName, columns, tolerant, options);
     PathCensus census = paths ? new PathCensus(row.embeddings()) : null;

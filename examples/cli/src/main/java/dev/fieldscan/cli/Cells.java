@@ -52,13 +52,21 @@ final class Cells {
     int[] parents = placesOf(Column.Source.PARENT);
     ofDocument = parents.length == 0 ? null : new Around(parents, FieldPath.of(), document);
     int[] outers = placesOf(Column.Source.OUTER);
-    ofElement = outers.length == 0 ? null : new Around(outers, elementAround(each), document);
+    // With **, any element may be the one, also those that turn out to have no rows.
+    Reading ofOuter = PathOverlap.hasAnyDepth(each) ? document.tolerating() : document;
+    ofElement = outers.length == 0 ? null : new Around(outers, elementAround(each), ofOuter);
     stepsAfterKey = stepsAfterLastWildcard(each);
     sightings = new Sightings(columns);
   }
 
   List<Column> columns() {
     return columns;
+  }
+
+  /** Returns whether {@code --parent} or {@code --outer} has a path. */
+  boolean readsAround(FieldPath path) {
+    return columnsAt(placesOf(Column.Source.PARENT, Column.Source.OUTER)).stream()
+        .anyMatch(column -> column.path().equals(path));
   }
 
   private int[] placesOf(Column.Source... sources) {

@@ -20,7 +20,7 @@ final class Check {
   private final @Nullable Comparison comparison;
   private final @Nullable Pattern pattern;
 
-  /** What was meant if the value is no plain text. Null once a row has shown that it is. */
+  /** See {@link Respelling#of}. Null too once a row has shown that the value is plain text. */
   private @Nullable Alternatives respelled;
 
   private boolean metItsKind;
@@ -36,34 +36,39 @@ final class Check {
             ? new Comparison(condition.operator(), condition.value(), type)
             : null;
     pattern =
-        condition.option().equals(Condition.MATCH)
-            ? Patterns.compile(Condition.MATCH, condition.value(), Pattern.UNICODE_CHARACTER_CLASS)
-            : null;
+        condition.option().equals(Condition.MATCH) ? Patterns.toMatch(condition.value()) : null;
     respelled = Respelling.of(condition);
   }
 
   /** Takes the values at the condition's path, of which one is enough. */
   boolean holdsFor(List<JsonValue> values) {
     for (JsonValue value : values) {
-      if (test(value) == Outcome.HOLDS) {
+      if (holdsFor(value)) {
         return !condition.negated();
       }
     }
     return condition.negated();
   }
 
-  private Outcome test(JsonValue value) {
+  private boolean holdsFor(JsonValue value) {
     if (!type.isKindOf(value)) {
-      return Outcome.FAILS;
+      return false;
     } else if (comparison != null) {
-      return comparison.test(value);
-    } else if (pattern == null || value.isNull()) {
-      return Outcome.of(!value.isNull());
-    } else if (value instanceof JsonArray || value instanceof JsonObject) {
-      return Outcome.OTHER_KIND;
+      return comparison.holdsFor(value);
+    } else if (value.isNull() || !suits(value)) {
+      return false;
     }
-    String text = value instanceof JsonString string ? string.value() : value.toString();
-    return Outcome.of(pattern.matcher(text).find());
+    return pattern == null
+        || pattern
+            .matcher(value instanceof JsonString string ? string.value() : value.toString())
+            .find();
+  }
+
+  private boolean suits(JsonValue value) {
+    return type.isKindOf(value)
+        && (comparison != null
+            ? comparison.suits(value)
+            : pattern == null || !(value instanceof JsonArray || value instanceof JsonObject));
   }
 
   /** Takes the values of every row, also where another condition has decided it. */
@@ -74,10 +79,10 @@ final class Check {
         respelled = null;
       }
       if (!metItsKind && !value.isNull()) {
-        if (test(value) == Outcome.OTHER_KIND) {
-          ofOtherKind = value;
-        } else {
+        if (suits(value)) {
           metItsKind = true;
+        } else {
+          ofOtherKind = value;
         }
       }
     }
@@ -97,37 +102,33 @@ final class Check {
 
   /** Returns why else the condition may have missed rows. It quotes nothing from the input. */
   Optional<String> doubt() {
+    String path = condition.column().name();
     if (comparison != null && comparison.metOtherSpelling()) {
-      Alternatives between =
-          new Alternatives(
-              List.of(List.of(plain(">=", condition.value()), plain("<=", condition.value()))));
       return Optional.of(
-          "some strings at '%s' spell %s with other digits, as versions may, and count as different; to match the number, write %s"
-              .formatted(condition.path(), condition.value(), between));
+          "some strings at '%s' spell %s with other digits, and so are not equal, as they may be versions; >= and <= compare them as numbers"
+              .formatted(path, condition.value()));
     }
     JsonValue value = ofOtherKind;
-    if (metItsKind || value == null || respelled != null) {
-      return Optional.empty();
-    }
-    String path = condition.column().name();
-    String advice;
-    if (value instanceof JsonArray) {
-      advice =
-          "an array; for its elements, write "
-              + condition.at(path + "[*]" + condition.path().substring(path.length()));
-    } else if (value instanceof JsonString) {
-      advice =
-          "text that is no JSON number; to compare text, write " + condition.at(path + ":string");
-    } else {
-      advice =
-          value instanceof JsonNumber
-              ? "a number, which only a number is compared with"
-              : value instanceof JsonObject ? "an object; name one of its keys" : "a boolean";
-    }
-    return Optional.of("no value at '" + path + "' suits " + condition + ": found " + advice);
+    return metItsKind || value == null || respelled != null
+        ? Optional.empty()
+        : Optional.of(
+            "no value at '" + path + "' suits " + condition + ": found " + describe(value, path));
   }
 
-  private Condition plain(String operator, String value) {
-    return new Condition(Condition.WHERE, condition.path(), operator, value, false);
+  private String describe(JsonValue value, String path) {
+    if (value instanceof JsonArray) {
+      return "an array; for its elements, write "
+          + condition.at(path + "[*]" + condition.path().substring(path.length()));
+    } else if (value instanceof JsonObject) {
+      return "an object; name one of its keys";
+    } else if (!type.isKindOf(value)) {
+      return "another type; a type converts nothing, so write " + condition.at(path);
+    } else if (value instanceof JsonString) {
+      return "text that is no JSON number; to compare text, write "
+          + condition.at(path + ":string");
+    }
+    return value instanceof JsonNumber
+        ? "a number, which only a number is compared with"
+        : "a boolean, which is =true or =false";
   }
 }

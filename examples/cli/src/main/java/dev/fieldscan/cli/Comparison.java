@@ -2,7 +2,6 @@ package dev.fieldscan.cli;
 
 import dev.fieldscan.Json;
 import dev.fieldscan.error.JsonException;
-import dev.fieldscan.tree.JsonArray;
 import dev.fieldscan.tree.JsonNumber;
 import dev.fieldscan.tree.JsonString;
 import dev.fieldscan.tree.JsonValue;
@@ -36,7 +35,6 @@ final class Comparison {
   /** Whether the value is written as JSON writes a number, which the zip code 01234 is not. */
   private final boolean isNumberText;
 
-  private final boolean isWhole;
   private boolean metOtherSpelling;
 
   Comparison(String operator, String typed, CellType type) {
@@ -49,7 +47,6 @@ final class Comparison {
     json = type == CellType.STRING ? null : parsed;
     instant = type == CellType.STRING ? null : Times.instantIn(text);
     isNumberText = json instanceof JsonNumber && NumberTexts.isNumber(typed);
-    isWhole = WHOLE_NUMBER.matcher(typed).matches();
   }
 
   /** Returns the value that some text stands for, or null if it is plain text. */
@@ -69,54 +66,59 @@ final class Comparison {
     return metOtherSpelling;
   }
 
-  Outcome test(JsonValue value) {
+  /** Returns false for a value whose kind alone decides, as {@code true} does for {@code a>1}. */
+  boolean suits(JsonValue value) {
     if (value instanceof JsonString string) {
-      return test(string.value());
-    } else if (!orders) {
-      return value instanceof JsonArray && !(json instanceof JsonArray) && holdsIfEqual
-          ? Outcome.OTHER_KIND
-          : ofEquality(
-              value.equals(json)
-                  || (json == null && value instanceof JsonNumber nan && nan.text().equals(text)));
+      return !orders || !(json instanceof JsonNumber) || NumberTexts.isNumber(string.value());
+    } else if (value instanceof JsonNumber) {
+      return !orders || json instanceof JsonNumber;
     }
-    return value instanceof JsonNumber number
-            && json instanceof JsonNumber wanted
-            && !number.text().equals("NaN")
-        ? ofOrder(NumberTexts.compare(number.text(), wanted.text()))
-        : Outcome.OTHER_KIND;
+    return !orders && json != null && (json.isNull() || json.getClass() == value.getClass());
   }
 
-  private Outcome test(String value) {
+  boolean holdsFor(JsonValue value) {
+    if (value instanceof JsonString string) {
+      return holdsFor(string.value());
+    } else if (!orders) {
+      boolean isEqual =
+          json == null
+              ? value instanceof JsonNumber nan && nan.text().equals(text)
+              : value.equals(json);
+      return isEqual == holdsIfEqual;
+    }
+    return value instanceof JsonNumber number
+        && json instanceof JsonNumber wanted
+        && !number.text().equals("NaN")
+        && holdsFor(NumberTexts.compare(number.text(), wanted.text()));
+  }
+
+  private boolean holdsFor(String value) {
     if (instant != null) {
       Instant time = Times.instantIn(value);
       if (time != null) {
-        return ofOrder(time.compareTo(instant));
+        return holdsFor(time.compareTo(instant));
       }
     }
     if (!orders) {
-      return ofEquality(value.equals(text) || (isNumberText && isSameWholeNumber(value)));
+      return (value.equals(text) || (isNumberText && isSameWholeNumber(value))) == holdsIfEqual;
     } else if (json instanceof JsonNumber wanted) {
-      return NumberTexts.isNumber(value)
-          ? ofOrder(NumberTexts.compare(value, wanted.text()))
-          : Outcome.OTHER_KIND;
+      return NumberTexts.isNumber(value) && holdsFor(NumberTexts.compare(value, wanted.text()));
     }
-    return ofOrder(Arrays.compare(value.codePoints().toArray(), text.codePoints().toArray()));
+    return holdsFor(Arrays.compare(value.codePoints().toArray(), text.codePoints().toArray()));
   }
 
+  /** A string such as the version 1.10 or the hash 12e3 is no other string's number. */
   private boolean isSameWholeNumber(String value) {
     if (!NumberTexts.isNumber(value) || NumberTexts.compare(value, text) != 0) {
       return false;
-    } else if (!isWhole) {
-      metOtherSpelling = true;
+    } else if (WHOLE_NUMBER.matcher(value).matches() && WHOLE_NUMBER.matcher(text).matches()) {
+      return true;
     }
-    return isWhole;
+    metOtherSpelling = true;
+    return false;
   }
 
-  private Outcome ofEquality(boolean isEqual) {
-    return Outcome.of(isEqual == holdsIfEqual);
-  }
-
-  private Outcome ofOrder(int order) {
-    return Outcome.of(order == 0 ? holdsIfEqual : order < 0 ? holdsIfLess : holdsIfGreater);
+  private boolean holdsFor(int order) {
+    return order == 0 ? holdsIfEqual : order < 0 ? holdsIfLess : holdsIfGreater;
   }
 }

@@ -29,7 +29,9 @@ record Condition(String option, String path, String operator, String value, bool
     }
     Condition condition = split(option, typed);
     if (option.equals(MATCH)) {
-      if (condition == null || !condition.operator.equals("=")) {
+      if (condition != null && condition.operator.equals("==")) {
+        return condition.with("=", "=" + condition.value);
+      } else if (condition == null || !condition.operator.equals("=")) {
         throw new UsageException(
             "--match takes PATH=REGEX, but got '" + typed + "'; --not before it turns it round");
       }

@@ -18,13 +18,13 @@ import java.util.stream.Stream;
  */
 final class DiscreetFaults {
   static final String NOT_JSON = "the string is not JSON, which --tolerant allows";
+  static final String NESTED = "expected a record, found a part of an indented or split document";
   static final String TOO_DEEP =
       "out of stack; in a pattern, repeat a class such as [ab]* and not a group such as (a|b)*";
 
   /** The start of a reason, as far as it has nothing from the input. */
   private static final Pattern EXPECTED =
-      Pattern.compile(
-          "expected .*?(?=, found )(, found (an object|an array|a string|a number|a part of an indented document))?");
+      Pattern.compile("expected .*?(?=, found )(, found (an object|an array|a string|a number))?");
 
   private final Set<String> typedKeys;
 
@@ -55,7 +55,7 @@ final class DiscreetFaults {
     }
     String reason = e.reason();
     Matcher expected = EXPECTED.matcher(reason);
-    if (reason.endsWith(NOT_JSON) || reason.equals(TOO_DEEP)) {
+    if (reason.endsWith(NOT_JSON) || reason.equals(TOO_DEEP) || reason.equals(NESTED)) {
       return reason;
     } else if (e instanceof JsonSyntaxException syntax && syntax.isIncomplete()) {
       return "the JSON is cut off";

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One run: reads the inputs in turn and prints their rows, up to the first fault. */
 final class Extraction {
-  private static final String EMPTY = "the input is empty: it holds no JSON value";
 
   private final Request request;
   private final Terminal terminal;
@@ -31,6 +30,9 @@ final class Extraction {
 
   /** How many documents of the current input were read whole. */
   private long documents;
+
+  /** Whether the current input has ended with no value in it. */
+  private boolean isEmpty;
 
   Extraction(Request request, Terminal terminal) {
     this.request = request;
@@ -46,7 +48,7 @@ final class Extraction {
     for (Input input : request.inputs()) {
       String fault = extract(input);
       rows.flush();
-      if (fault.equals(EMPTY) && request.inputs().size() > 1) {
+      if (isEmpty && request.inputs().size() > 1) {
         terminal.complain(input.name() + ": " + fault);
         anyEmpty = true;
       } else if (!fault.isEmpty()) {
@@ -116,7 +118,7 @@ final class Extraction {
   private String extract(Input input) {
     documents = 0;
     long badBefore = badLines;
-    boolean isEmpty;
+    isEmpty = false;
     // Rows are printed before any wait, so that they keep up with tail -f.
     try (Progress progress = new Progress(terminal, input);
         InputStream watched =
@@ -144,7 +146,7 @@ final class Extraction {
       if (prefixed != null && prefixed.lacksJson()) {
         return "this is not JSON: no line has a {";
       }
-      isEmpty = request.events() ? in.isEmpty() : documents == 0;
+      isEmpty = !request.skipBad() && (request.events() ? in.isEmpty() : documents == 0);
       if (request.scrubber() == null) {
         // The keys that it finds may lie inside a value that is to be hidden.
         unseen.search(in);
@@ -159,7 +161,7 @@ final class Extraction {
       return "a row does not fit in memory; print its parts as rows with --each";
     }
     goodLines += documents;
-    return isEmpty && !request.skipBad() ? EMPTY : "";
+    return isEmpty ? "the input is empty: it holds no JSON value" : "";
   }
 
   /**

@@ -15,6 +15,10 @@ import java.util.stream.Collectors;
 
 /** Picks the rows that meet the conditions. Thread-safe. */
 final class Filter {
+  private static final int LONGEST_QUOTE = 80;
+  private static final String ONE_BY_ONE =
+      "give each condition its own --where, --match or --has, with --not and --or as needed";
+
   /** A condition, and the place of its path among those that are read. */
   private record Placed(Check check, int place) {}
 
@@ -65,25 +69,27 @@ final class Filter {
       warnings.add(
           "--where takes a value as plain text, and no row had "
               + meant.keySet().stream()
-                  .map(condition -> JsonValue.of(condition.value()).toString())
+                  .map(condition -> JsonValue.of(shortened(condition.value())).toString())
                   .collect(Collectors.joining(" or "))
-              + "; you may mean: "
-              + respelled(meant));
+              + "; "
+              + advice(meant));
     }
     return warnings;
   }
 
+  private static String shortened(String value) {
+    return value.length() <= LONGEST_QUOTE ? value : value.substring(0, LONGEST_QUOTE) + "...";
+  }
+
   /** Spells the whole filter, since an {@code --or} cuts it in two. */
-  private String respelled(Map<Condition, Alternatives> meant) {
+  private String advice(Map<Condition, Alternatives> meant) {
     try {
-      return conditions
-          .replacing(each -> meant.getOrDefault(each, Alternatives.of(each)))
-          .toString();
+      return meant.containsValue(Alternatives.NEVER)
+          ? ONE_BY_ONE
+          : "you may mean: "
+              + conditions.replacing(each -> meant.getOrDefault(each, Alternatives.of(each)));
     } catch (Alternatives.TooManyException e) {
-      return meant.values().stream()
-          .map(Alternatives::toString)
-          .collect(
-              Collectors.joining(", and in a further run ", "", ", each in the place of its own"));
+      return ONE_BY_ONE;
     }
   }
 

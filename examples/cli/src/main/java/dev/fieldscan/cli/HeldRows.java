@@ -89,8 +89,9 @@ final class HeldRows implements AutoCloseable {
   private static UncheckedIOException failed(IOException e) {
     return new UncheckedIOException(
         new IOException(
-            "the rows that wait for --parent or --outer need a temporary file, which failed: "
-                + e.getMessage(),
+            "the rows that wait for --parent or --outer need a temporary file, which failed ("
+                + e.getMessage()
+                + "); TMPDIR names its folder",
             e));
   }
 }

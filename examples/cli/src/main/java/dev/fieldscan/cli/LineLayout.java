@@ -32,7 +32,7 @@ final class LineLayout {
   private static final int MOST_CONTINUATIONS = 50;
 
   private static final Pattern AWAITS_A_VALUE =
-      Pattern.compile("([{\\[,]|\"\\s*:)\\s*(//.*|/\\*.*)?$");
+      Pattern.compile("([{\\[,]|(^|\")\\s*:)\\s*(//.*|/\\*.*)?$");
   private static final Pattern QUOTES_IN_BRACKETS = Pattern.compile("[{\\[][{\\[ ]*\"");
   private static final JsonScanner<Boolean> ANY_VALUE = reader -> true;
 
@@ -159,6 +159,13 @@ final class LineLayout {
     return line.startsWith("]") || line.startsWith("}") || line.startsWith(",");
   }
 
+  /**
+   * Returns whether a stripped line starts with brackets and a string, as {@code [WARN]} does not.
+   */
+  static boolean beginsJson(String line) {
+    return QUOTES_IN_BRACKETS.matcher(line).lookingAt();
+  }
+
   static boolean isComment(String line) {
     return line.startsWith("//") || line.startsWith("/*");
   }
@@ -166,7 +173,7 @@ final class LineLayout {
   /** Returns whether a bad line is an object or an array, or the start of one. */
   private boolean beginsContainer(JsonException fault, String text) {
     return fault instanceof JsonLimitException
-        || QUOTES_IN_BRACKETS.matcher(text).lookingAt()
+        || beginsJson(text)
         || (isContainer(text) && feed(ANY_VALUE.feeder(utf8(), whole -> {}), text));
   }
 

@@ -38,7 +38,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class LineRecords {
   private static final int NONE = Integer.MAX_VALUE;
-  private static final Pattern CLOSES_AFTER_A_PREFIX = Pattern.compile("(^|\\s)[]},]+\\s*$");
+  private static final Pattern KEY = Pattern.compile("\"\\s*:");
+  private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"");
 
   /** A line that has been read without a fault. */
   private record Good(List<List<JsonValue>> rows, Location start) {}
@@ -105,6 +106,12 @@ final class LineRecords {
       line.skipValue();
       return List.of();
     }
+    if (prefixes != null
+        && request.scrubber() != null
+        && KEY.matcher(prefixOfThisLine().text()).find()) {
+      // The masks would not see the keys above this value, nor the values before it.
+      throw nested(line.error("").location());
+    }
     return request.table().wholeDocuments().decode(line);
   }
 
@@ -113,21 +120,27 @@ final class LineRecords {
       linesDone--;
       return;
     }
-    List<List<JsonValue>> printed = prefixes == null ? rows : withPrefix(rows, prefixes);
+    List<List<JsonValue>> printed = prefixes == null ? rows : withPrefix(rows);
     finish();
-    if (start != null && start.column() - 1 > openIndent) {
-      reportNested(start);
+    boolean isDeeper = start != null && start.column() - 1 > openIndent;
+    if (start != null && isDeeper) {
+      onBadLine.accept(nested(start));
     } else if (start != null && awaitsAValue) {
       held = new Good(printed, start);
     } else {
-      openIndent = NONE;
       onRecord.accept(printed);
     }
-    awaitsAValue = false;
+    // No comma has followed, so a further value is a record, unless a bracket comes after it.
+    openIndent = NONE;
+    awaitsAValue = isDeeper;
   }
 
-  private List<List<JsonValue>> withPrefix(List<List<JsonValue>> rows, PrefixedInput input) {
-    PrefixedInput.Prefix prefix = Objects.requireNonNull(input.from(nextLine));
+  private PrefixedInput.Prefix prefixOfThisLine() {
+    return Objects.requireNonNull(Objects.requireNonNull(prefixes).from(nextLine));
+  }
+
+  private List<List<JsonValue>> withPrefix(List<List<JsonValue>> rows) {
+    PrefixedInput.Prefix prefix = prefixOfThisLine();
     nextLine = prefix.line() + 1;
     if (!request.printsPrefixes() || rows.isEmpty()) {
       return rows;
@@ -152,11 +165,7 @@ final class LineRecords {
       follow(line, LineLayout.followsAValue(line));
       int indent = text.indexOf(line);
       if (indent <= openIndent) {
-        boolean opens =
-            line.startsWith("{")
-                || line.startsWith("[")
-                || line.endsWith("{")
-                || line.endsWith("[");
+        boolean opens = LineLayout.beginsJson(line) || line.endsWith("{") || line.endsWith("[");
         openIndent = awaitsAValue && opens ? indent : NONE;
       }
     }
@@ -172,9 +181,8 @@ final class LineRecords {
       onBadLine.accept(fault);
       return;
     }
-    follow(
-        (prefix.hasJson() ? text : prefix.text()).strip(),
-        CLOSES_AFTER_A_PREFIX.matcher(prefix.text()).find());
+    String line = (prefix.text() + (prefix.hasJson() ? text.stripLeading() : "")).strip();
+    follow(line, held != null && closesABracket(line));
     onBadLine.accept(
         prefix.hasJson()
             ? fault
@@ -185,20 +193,29 @@ final class LineRecords {
                 false));
   }
 
+  /** Returns whether a line closes a bracket that it has not opened. */
+  private static boolean closesABracket(String line) {
+    String bare = STRING.matcher(line).replaceAll("");
+    int depth = 0;
+    for (int i = 0; i < bare.length() && depth >= 0; i++) {
+      char c = bare.charAt(i);
+      depth += c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
+    }
+    return depth < 0;
+  }
+
   /** Decides on the held line, by the bad line after it. */
   private void follow(String line, boolean followsAValue) {
     if (held != null && followsAValue) {
-      reportNested(held.start);
+      onBadLine.accept(nested(held.start));
       held = null;
     }
     finish();
     awaitsAValue = LineLayout.awaitsAValue(line);
   }
 
-  private void reportNested(Location at) {
-    onBadLine.accept(
-        new JsonSyntaxException(
-            "expected a record, found a part of an indented document", null, at, false));
+  private static JsonException nested(Location at) {
+    return new JsonSyntaxException(DiscreetFaults.NESTED, null, at, false);
   }
 
   /** Takes a line that is still held for a record. */
@@ -206,7 +223,6 @@ final class LineRecords {
     Good record = held;
     if (record != null) {
       held = null;
-      openIndent = NONE;
       onRecord.accept(record.rows);
     }
   }

@@ -23,10 +23,10 @@ public final class Main {
   static final int WRONG_USAGE = 2;
 
   /**
-   * After an option, only the options of its own group and of those above are refused as its value.
-   * Scripts rely on any other word being one, so a group may not grow. The rest form a last group.
+   * The options that each release added. As an option's value, only the names that were options in
+   * its own release are refused, since a script may rely on {@code --as --or} naming a column.
    */
-  private static final List<String> OPTION_GROUPS =
+  private static final List<String> OPTIONS_BY_RELEASE =
       List.of(
           "-f --field -o --optional --each --format --raw-cells --skip-bad --trusted --lenient --charset --threads -h --help -V --version",
           "--as --drop --embedded --key --mask --parent --paths --tolerant --where");
@@ -96,7 +96,7 @@ public final class Main {
 
   private static Set<String> refusedAfter(String option, ParseResult parsed) {
     Set<String> refused = new HashSet<>();
-    for (String group : OPTION_GROUPS) {
+    for (String group : OPTIONS_BY_RELEASE) {
       refused.addAll(List.of(group.split(" ")));
       if (refused.contains(option)) {
         return refused;

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
@@ -29,7 +30,7 @@ final class Messages {
       "a path enters an array by [0] for one element, or by [*] for all";
   private static final String NO_LENGTH =
       "a path has no length: print the elements with --each and count the rows, or test for a third with --has 'PATH[2]'";
-  private static final Pattern LENGTH = Pattern.compile("(?i)(length|len|size|count|#)(\\(\\))?");
+  private static final Pattern LENGTH = Pattern.compile("length|#|(length|len|size|count)\\(\\)");
   private static final Pattern LENGTH_OF = Pattern.compile(".+\\| *length|(length|len)\\(.+\\)");
 
   static final List<Rewording> REWORDINGS =
@@ -59,13 +60,16 @@ final class Messages {
           new Rewording("GZIP", "this looks like gzip data; unpack it first with gunzip"),
           new Rewording(
               "remove the text before",
-              "this is not JSON, but looks like a log line; --prefixed passes over the text before its {"),
+              "if a log line has text that is not JSON before its {, --prefixed passes over that"),
           new Rewording(
               "the command's --events",
               "this looks like server-sent events; read them with --events"),
           new Rewording("line is cut off", "it is cut off, or is indented over several lines"),
           new Rewording("sequence", "if the input is not JSON Lines, drop --skip-bad"),
           new Rewording("withMaxValueBytes", "ask for a part of it, or use --each"));
+
+  /** The marks of advice that suggests another layout than JSON Lines. */
+  private static final Set<String> OF_LAYOUT = Set.of("line is cut off", "sequence");
 
   /** A call, an annotation, a member of a class, a name in camel case or a constant. */
   private static final Pattern JAVA =
@@ -176,16 +180,17 @@ final class Messages {
     String key = lastStepOf(path).asKey().orElse("");
     if (e instanceof MissingFieldException) {
       return LENGTH_OF.matcher(key).matches() && e.path().endsWith(lastStepOf(path).toString());
-    } else if (!LENGTH.matcher(key).matches()
-        || !(e.reason().equals(FOUND_ARRAY)
-            || e.reason().equals("expected an object, found a string"))
-        || Objects.requireNonNullElse(e.advice(), "").contains("JSON in quotes")) {
+    }
+    boolean hasLength =
+        e.reason().equals(FOUND_ARRAY)
+            || (e.reason().equals("expected an object, found a string")
+                && !String.valueOf(e.advice()).contains("JSON in quotes"));
+    if (!hasLength || path.getNameCount() < 2 || !LENGTH.matcher(key).matches()) {
       return false;
     }
-    FieldPath measured = lastStepOf(path.subpath(0, path.getNameCount() - 1));
-    return measured.asKey().isEmpty()
-        || measured.asIndex().isPresent()
-        || measured.equals(lastStepOf(placeOf(e).orElse(FieldPath.of())));
+    FieldPath measured = path.getName(path.getNameCount() - 2);
+    return PathOverlap.restsBelow(measured, lastStepOf(placeOf(e).orElse(FieldPath.of())))
+        .contains(FieldPath.of());
   }
 
   private static boolean asksForLength(JsonException e, Table table) {
@@ -234,11 +239,8 @@ final class Messages {
     }
     for (Rewording rewording : REWORDINGS) {
       if (original.contains(rewording.mark())) {
-        // An event or a prefixed line has no other layout, and is held whole whatever is asked of
-        // it.
-        boolean misleads =
-            rewording.advice().matches(".*(JSON Lines|several lines).*")
-                || e instanceof JsonLimitException;
+        // Events and prefixed lines have one layout, and are held whole in any case.
+        boolean misleads = OF_LAYOUT.contains(rewording.mark()) || e instanceof JsonLimitException;
         return (request.events() || request.prefixed()) && misleads ? "" : rewording.advice();
       }
     }

@@ -28,7 +28,12 @@ record Patterns(List<Pattern> keys, List<Pattern> texts) {
         texts.stream().map(regex -> compile("--mask-text", regex, 0)).toList());
   }
 
-  static Pattern compile(String option, String regex, int flags) {
+  /** Compiles the pattern of {@code --match}. */
+  static Pattern toMatch(String regex) {
+    return compile(Condition.MATCH, regex, Pattern.UNICODE_CHARACTER_CLASS);
+  }
+
+  private static Pattern compile(String option, String regex, int flags) {
     if (regex.isEmpty()) {
       throw new UsageException(option + " needs a regular expression that is not empty");
     } else if (POSIX_CLASS.matcher(regex).find()) {

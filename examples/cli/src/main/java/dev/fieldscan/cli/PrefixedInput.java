@@ -73,6 +73,15 @@ final class PrefixedInput extends BlockInput {
   }
 
   /**
+   * Returns whether braces and line ends can be found in a charset's bytes without decoding them.
+   */
+  static boolean canRead(Charset charset) {
+    return UNICODE.contains(charset)
+        || charset.name().matches("UTF-(16|32)")
+        || (charset.canEncode() && Arrays.equals("{\n".getBytes(charset), "{\n".getBytes(UTF_8)));
+  }
+
+  /**
    * Returns the prefix of the first line from this one on that is not blank, and forgets others.
    */
   @Nullable Prefix from(long firstLine) {

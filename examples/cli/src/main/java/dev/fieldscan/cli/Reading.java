@@ -15,6 +15,10 @@ record Reading(Embeddings embeddings, boolean tolerant, boolean lenient, boolean
     return new Reading(others, tolerant, lenient, quotesNonFinite);
   }
 
+  Reading tolerating() {
+    return new Reading(embeddings, true, lenient, quotesNonFinite);
+  }
+
   /** Returns this for the inside of the string at a place. */
   Reading inside(FieldPath place) {
     return with(embeddings.insideSomeOf(place));

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,26 +26,43 @@ final class Respelling {
   private static final Pattern GROUPED_DIGITS =
       Pattern.compile("-?\\d{1,3}([,_]\\d{3})+(\\.\\d+)?");
 
+  /** Conditions in parentheses, or a bare path as one. */
+  private static final Pattern UNSPELLABLE =
+      Pattern.compile("(&&|\\|\\|)\\s*[(!]|\\)\\s*(&&|\\|\\|)|&&[^=<>]*($|&&|\\|\\|)");
+
+  private static final int LONGEST = 300;
+
   private Respelling() {}
 
-  /** Returns what was meant, or null if the value looks like nothing but itself. */
+  /**
+   * Returns what was meant; {@link Alternatives#NEVER} if the value looks like an expression that
+   * cannot be spelled; or null if it looks like nothing but itself.
+   */
   static @Nullable Alternatives of(Condition typed) {
-    if (!typed.option().equals(Condition.WHERE)) {
+    String value = typed.value();
+    if (!typed.option().equals(Condition.WHERE) || isPlainJson(value)) {
       return null;
+    } else if (value.length() > LONGEST || UNSPELLABLE.matcher(value).find()) {
+      return value.matches("(?s).*[,|&].*") ? Alternatives.NEVER : null;
     }
     Condition plain = typed.negated() ? typed.not() : typed;
     try {
       Alternatives meant = meaning(plain);
       return meant.equals(Alternatives.of(plain)) ? null : typed.negated() ? meant.not() : meant;
     } catch (Alternatives.TooManyException e) {
-      return null;
+      return Alternatives.NEVER;
     }
+  }
+
+  /** An array may be meant as a list of choices. */
+  private static boolean isPlainJson(String value) {
+    JsonValue json = Comparison.jsonIn(value);
+    return json != null && !(json instanceof JsonArray);
   }
 
   private static Alternatives meaning(Condition condition) {
     String value = condition.value();
-    JsonValue json = Comparison.jsonIn(value);
-    if (json != null && !(json instanceof JsonArray)) {
+    if (isPlainJson(value)) {
       return Alternatives.of(condition);
     }
     Matcher quoted = QUOTED.matcher(value);
@@ -94,17 +110,24 @@ final class Respelling {
       return meaning(condition.with("!=", value.substring(1).strip()));
     }
     return Alternatives.of(
-        GROUPED_DIGITS.matcher(value).matches()
-            ? condition.with(condition.operator(), value.replaceAll("[,_]", ""))
-            : condition);
+        GROUPED_DIGITS.matcher(value).matches() ? ungrouped(condition) : condition);
+  }
+
+  private static Condition ungrouped(Condition number) {
+    return number.with(number.operator(), number.value().replaceAll("[,_]", ""));
   }
 
   private static Alternatives ofEquality(Condition condition) {
     String value = condition.value();
     if (value.startsWith("=")) {
       return meaning(condition.with(condition.operator(), value.substring(1).strip()));
-    } else if (value.startsWith("~") && value.length() > 1) {
-      String regex = value.substring(1).strip().replaceAll("^(['\"/])(.+)\\1$", "$2");
+    } else if (value.matches("~(/.+/i?|[^/].*)")) {
+      String regex =
+          value
+              .substring(1)
+              .strip()
+              .replaceAll("^/(.+)/i$", "(?i)$1")
+              .replaceAll("^(['\"/])(.+)\\1$", "$2");
       return matching(condition, regex);
     } else if (REGEX.matcher(value).find()) {
       return matching(condition, value);
@@ -112,12 +135,7 @@ final class Respelling {
     Matcher bracketed = BRACKETED.matcher(value);
     String[] items = LIST.split(bracketed.matches() ? bracketed.group(1) : value);
     if (items.length > 1 && Arrays.stream(items).noneMatch(String::isBlank)) {
-      Stream<Alternatives> each =
-          Arrays.stream(items)
-              .map(item -> meaning(condition.with(condition.operator(), item.strip())));
-      return condition.operator().equals("!=")
-          ? each.reduce(Alternatives.ALWAYS, Alternatives::and)
-          : each.reduce(Alternatives.NEVER, Alternatives::or);
+      return ofList(condition, items);
     } else if (value.matches("\\*+")) {
       var has = new Condition(Condition.HAS, condition.path(), "", "", false);
       return Alternatives.of(condition.operator().equals("!=") ? has.not() : has);
@@ -125,10 +143,29 @@ final class Respelling {
     return value.contains("*") ? matching(condition, ofGlob(value)) : Alternatives.of(condition);
   }
 
+  private static Alternatives ofList(Condition condition, String[] items) {
+    String value = condition.value();
+    // 1,200 and 10,000 are amounts, but 200,404 is a list.
+    if (GROUPED_DIGITS.matcher(value).matches() && value.matches("-?\\d,.*|.*,0.*")) {
+      return Alternatives.of(ungrouped(condition));
+    }
+    boolean excludes = condition.operator().equals("!=");
+    // With a wildcard, != holds if any one value differs, and so excludes nothing.
+    boolean negates = excludes && condition.column().path().hasWildcard();
+    Stream<Alternatives> each =
+        Arrays.stream(items)
+            .map(
+                item ->
+                    meaning(condition.with(negates ? "=" : condition.operator(), item.strip())));
+    return excludes
+        ? each.map(one -> negates ? one.not() : one).reduce(Alternatives.ALWAYS, Alternatives::and)
+        : each.reduce(Alternatives.NEVER, Alternatives::or);
+  }
+
   private static Alternatives matching(Condition condition, String regex) {
     try {
-      Pattern.compile(regex);
-    } catch (PatternSyntaxException none) {
+      var unused = Patterns.toMatch(regex);
+    } catch (UsageException none) {
       return Alternatives.of(condition);
     }
     boolean negated = condition.operator().equals("!=");

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a row as its own text, with what is to be masked or dropped taken out. Thread-safe. */
@@ -21,8 +20,6 @@ final class Scrubber implements Table.RowReader {
   private static final List<JsonValue> MASKED_ROW =
       List.of(new JsonString(new JsonString(Change.MASK).toString()));
   private static final Patterns NO_PATTERNS = new Patterns(List.of(), List.of());
-
-  private static final Pattern MEMBER = Pattern.compile("\"\\s*:");
 
   /** All that decides a row's edits, which can differ with the place of the row. */
   private record Plan(List<Change> changes, Patterns patterns, Reading reading) {}
@@ -67,12 +64,9 @@ final class Scrubber implements Table.RowReader {
     return unmatched.warnings();
   }
 
-  /**
-   * Masks the text before a record. Paths do not reach it, so if it holds members, as the middle of
-   * a split record does, it is masked whole.
-   */
+  /** Masks the text before a record, which no path reaches. */
   String scrubPrefix(String prefix) {
-    return MEMBER.matcher(prefix).find() ? Change.MASK + " " : anywhere.patterns.masked(prefix);
+    return anywhere.patterns.masked(prefix);
   }
 
   @Override
@@ -138,13 +132,8 @@ final class Scrubber implements Table.RowReader {
       if (left.isEmpty() || left.equals(tried)) {
         return;
       }
-      var tolerant =
-          new Reading(
-              plan.reading.embeddings(),
-              true,
-              plan.reading.lenient(),
-              plan.reading.quotesNonFinite());
-      edits(new Plan(left, NO_PATTERNS, tolerant)).apply(row);
+
+      edits(new Plan(left, NO_PATTERNS, plan.reading.tolerating())).apply(row);
       tried = left;
     }
   }

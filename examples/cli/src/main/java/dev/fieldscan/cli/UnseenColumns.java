@@ -92,7 +92,17 @@ final class UnseenColumns {
                     + " has '"
                     + column.path()
                     + "'"
-                    + (reasons.containsKey(column) ? "; " + reasons.get(column) : ""))
+                    + reason(column))
         .toList();
+  }
+
+  private String reason(Column column) {
+    Cells cells = request.table().cells();
+    if (column.source() == Column.Source.OPTIONAL
+        && cells != null
+        && cells.readsAround(column.path())) {
+      return "; a condition or -o sees the row alone, and not what --outer or --parent reads";
+    }
+    return reasons.containsKey(column) ? "; " + reasons.get(column) : "";
   }
 }

@@ -36,6 +36,10 @@ class AdviceTest {
         List.of(
             Run.on("{'xs':[1]}", "-f xs.length").fails(1, "no length"),
             Run.on("{'xs':[]}", "-o xs.length").fails(1, "no length"),
+            Run.on("[{'length':1}]", "-f length").fails(1, "--each '[*]'"),
+            Run.on("{'xs':[{'count':1}]}", "-f xs.count").fails(1, "[*]"),
+            Run.on("[[1]]", "-f [*].length").fails(1, "no length"),
+            Run.on("{'c':['x']}", "-f c[0].x -o d.length").fails(1, "any shape"),
             Run.on("{'xs':[]}", "-o xs.size()").fails(1, "no length"),
             Run.on("{'xs':''}", "-o xs.length").fails(1, "no length"),
             Run.on("{'xs':[]}", "-f xs|length").fails(1, "no length"),

@@ -2,6 +2,7 @@ package dev.fieldscan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,10 @@ class FilterWarningsTest {
           a=~Kim                ; --match a=Kim
           a=~/^K/               ; --match 'a=^K'
           a=Kim.*               ; --match 'a=Kim.*'
+          a=~/kim/i             ; --match 'a=(?i)kim'
+          *!=x,y                ; --not --where '*=x' --not --where '*=y'
+          n=4,000               ; --where n=4000
+          n=200,404             ; --where n=200 --or --where n=404
           a='Kim'               ; --where a=Kim
           a='x,y'               ; --where 'a="x,y"'
           a!==x                 ; --where 'a!=x'
@@ -53,12 +58,21 @@ class FilterWarningsTest {
   }
 
   @Test
+  void anExpressionThatCannotBeSpelledIsStillNamed() {
+    for (String value : List.of("x && n", "x && !n", "x && (n=1 || n=2)", "k=v,".repeat(5000))) {
+      Run run = Run.of(RECORDS, "--where", "a=" + value).fails(0, "its own --where");
+      assertThat(run.err()).hasSizeLessThan(300);
+    }
+  }
+
+  @Test
   void nothingIsSaidIfARowHadTheVeryTextOrItIsInQuotes() {
     Run.on("{'a':'x,y'}{'a':'x'}", "--where a=x,y").gives("{'a':'x,y'}");
     Run.on("{'a':'Kim*','n':1}", "--where n=2 --where a=Kim*").printsNothing();
     Run.on("{'a':[3]}", "--where a=[1,2]").printsNothing();
     Run.on(RECORDS, "--where a='x,y'").printsNothing();
     Run.of(RECORDS, "--where", "a=War and Peace").printsNothing();
+    Run.of(RECORDS, "--where", "a=~/src").printsNothing();
     Run.of(RECORDS, "--where", "a=/x?b=1&c=2").printsNothing();
   }
 
@@ -68,12 +82,16 @@ class FilterWarningsTest {
     Run.on("{'a':['x']}", "--match a=x").fails(0, "an array", "--match 'a[*]=x'");
     Run.on("{'a':'2026-03-01'}", "--where a>2026").fails(0, "--where 'a:string>2026'");
     Run.on("{'a':1767225600}", "--where a>2026-01-01").fails(0, "found a number");
+    Run.on("{'a':['x']}", "--where a!=x").fails(0, "an array");
+    Run.on("{'a':true}", "--where a=True").fails(0, "=true");
+    Run.on("{'a':'100'}", "--where a:long>20").fails(0, "another type", "--where 'a>20'");
+    Run.on("{'a':[]}", "--where a=null").printsNothing();
     Run.on("{'a':'n/a'}{'a':null}{'a':1}", "--where a>5").printsNothing();
   }
 
   @Test
   void aFractionThatIsSpelledOtherwiseIsNamed() {
     Run run = Run.on("{'a':'31.10'}", "--where a=31.1");
-    assertThat(run.fails(0, "--where 'a>=31.1' --where 'a<=31.1'").out()).isEmpty();
+    assertThat(run.fails(0, "other digits", ">= and <=").out()).isEmpty();
   }
 }

@@ -74,6 +74,18 @@ class ParentAndKeyTest {
   }
 
   @Test
+  void underAnyDepthAnElementWithoutRowsNeedNotSuitTheOuterColumn() {
+    Run.on("{'o':[{'id':1,'i':[7]},'note',[]]}", "--each **.o[*].i[*] --outer id -f  --as x")
+        .gives("{'id':1,'x':7}");
+  }
+
+  @Test
+  void aConditionOnAnOuterColumnIsToldThatItSeesTheRowAlone() {
+    Run.on("[{'id':1,'xs':[{}]}]", "--each [*].xs[*] --outer id --where id=1")
+        .fails(0, "the row alone");
+  }
+
+  @Test
   void theKeyIsAStringForAMemberAndANumberForAnElement() {
     Run.on("{'m':{'a.b':{'v':1},'7':{'v':2},'*':{'v':3},'':{'v':4}}}", "--each m.* --key -f v")
         .gives("{'key':'a.b','v':1}", "{'key':'7','v':2}", "{'key':'*','v':3}", "{'key':'','v':4}");

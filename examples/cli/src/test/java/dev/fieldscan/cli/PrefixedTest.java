@@ -71,6 +71,7 @@ class PrefixedTest {
     Run.on("one\ntwo\n", "--prefixed --skip-bad -f a").fails(1, "not JSON");
     Run.on("\n", "--prefixed -f a").fails(1, "empty");
     Run.on("", "--prefixed --events -f a").fails(2, "--prefixed");
+    Run.on("", "--prefixed --charset ISO-2022-CN -f a").fails(2, "iconv");
   }
 
   @Test
@@ -78,12 +79,22 @@ class PrefixedTest {
     String lines = "t {\nt   'user': {'id':51}\nt }\nt {'id':1}\n";
     assertThat(Run.on(lines, "--prefixed --skip-bad -f id").fails(0, "indented").out())
         .isEqualTo("{\"id\":1}\n");
+    assertThat(
+            Run.on("t trying a,\nt {'id':1}\nt took [ 5 ms ]", "--prefixed --skip-bad -f id").out())
+        .isEqualTo("{\"id\":1}\n");
   }
 
   @Test
   void aPrefixShowsNothingThatIsToBeMasked() {
     Run.on("10.0.0.1 {'a':'10.0.0.1'}", "--prefixed --mask-text [0-9.]+").gives("*** {'a':'***'}");
-    Run.on("t P 1,'pw':'s3','b':{'pw':1}", "--prefixed --mask pw").gives("*** {'pw':'***'}");
+    for (String lines :
+        List.of(
+            "t P 1,'pw':'s3','b':{}",
+            "t 'pw': {'x':'s3'}",
+            "t {'pw': [\nt   {'a':'s3'}\nt ], 'z': 1}")) {
+      Run run = Run.on(lines, "--prefixed --skip-bad --mask pw").fails(0, "indented or split");
+      assertThat(run.out() + run.err()).doesNotContain("s3");
+    }
   }
 
   @Test

@@ -65,7 +65,7 @@ class RewordingTest {
           new Case(
               "2026-01-05T10:00:00Z {}",
               "-f a",
-              "this is not JSON, but looks like a log line; --prefixed passes over the text before its {"),
+              "if a log line has text that is not JSON before its {, --prefixed passes over that"),
           new Case(
               "data: {}\n\n",
               "-f a",

@@ -50,7 +50,7 @@ class SkipBadTest {
   void anIndentedDocumentAmongRecordsIsSkippedWhole(String document) {
     Run run = Run.on("{'a':1}\n" + document + "{'a':2}\n", "--skip-bad -f a");
     long lines = document.lines().count();
-    run.fails(0, "an indented document", "skipped " + lines + " of " + (lines + 2));
+    run.fails(0, "an indented or split document", "skipped " + lines + " of " + (lines + 2));
     assertThat(run.out()).isEqualTo("{\"a\":1}\n{\"a\":2}\n");
   }
 
@@ -64,6 +64,15 @@ class SkipBadTest {
                   .out())
           .isEqualTo("{\"a\":1}\n{\"a\":2}\n");
     }
+  }
+
+  @Test
+  void recordsThatAreAllIndentedAreKept() {
+    String records = "  {'a':2}\n  {'a':3}\n  {'a':4}\n";
+    Run afterText = Run.on("{'a':1}\n[WARN] for a, b,\n" + records, "--skip-bad -f a --format raw");
+    assertThat(afterText.out().lines()).containsExactly("1", "2", "3", "4");
+    Run afterACut = Run.on("{'a':1}\n{'xs':[\n" + records, "--skip-bad -f a --format raw");
+    assertThat(afterACut.fails(0, "line 3").out().lines()).containsExactly("1", "3", "4");
   }
 
   @ParameterizedTest

@@ -45,6 +45,7 @@ class WhereTest {
           '20.00'            | a!=20                | false
           '20.00'            | a:string=20          | false
           '1234'             | a=01234              | false
+          '0e12345'          | a=0                  | false
           '1.1'              | a=1.10               | false
           '1.1'              | a>=1.10              | true
           '2026-01-05T09:30:00-01:00' | a>2026-01-05T10:00:00Z        | true
