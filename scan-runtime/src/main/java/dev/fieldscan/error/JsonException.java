@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A fault in the input. The message says what was expected, what was found and where. It is one
  * line and holds no field's value, so it is safe to log; {@link #excerpt()} shows the text itself.
+ * Only the message for input that is no event stream at all quotes how it begins.
  */
 public abstract class JsonException extends RuntimeException {
   private static final long serialVersionUID = 1;

@@ -104,7 +104,13 @@ public final class ForeignWarnings {
   private static Stream<String> passedOver(Stream<ForeignAnnotation> annotations) {
     return annotations
         .filter(ForeignAnnotation::isPassedOver)
-        .map(each -> each.display() + " has no effect on a scanner")
+        .map(
+            each ->
+                each.display()
+                    + " has no effect on a scanner"
+                    + (each.name().equals("JsonTypeInfo")
+                        ? ", which takes its tag from @Scan(tag) and @Tag"
+                        : ""))
         .distinct();
   }
 }

@@ -54,7 +54,7 @@ class ForeignWarningsTest {
             text -> assertThat(text).contains("codes", "@JsonValue"),
             text -> assertThat(text).contains("made", "@JsonAdapter"),
             text -> assertThat(text).contains("made", "@JsonCreator"),
-            text -> assertThat(text).contains("pet", "@JsonTypeInfo"));
+            text -> assertThat(text).contains("pet", "@JsonTypeInfo", "@Scan(tag)"));
 
     List<String> logged = new ArrayList<>();
     Logger logger = Logger.getLogger("dev.fieldscan");
