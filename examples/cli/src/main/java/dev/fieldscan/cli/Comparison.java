@@ -35,6 +35,9 @@ final class Comparison {
   /** Whether the value is written as JSON writes a number, which the zip code 01234 is not. */
   private final boolean isNumberText;
 
+  /** Whether strings are ordered as numbers. Beside a code such as 01234, they are codes too. */
+  private final boolean ordersNumbers;
+
   private boolean metOtherSpelling;
 
   Comparison(String operator, String typed, CellType type) {
@@ -46,6 +49,7 @@ final class Comparison {
     text = parsed instanceof JsonString quoted ? quoted.value() : typed;
     json = type == CellType.STRING ? null : parsed;
     instant = type == CellType.STRING ? null : Times.instantIn(text);
+    ordersNumbers = orders && json instanceof JsonNumber && !typed.matches("0\\d+");
     isNumberText = json instanceof JsonNumber && NumberTexts.isNumber(typed);
   }
 
@@ -69,7 +73,7 @@ final class Comparison {
   /** Returns false for a value whose kind alone decides, as {@code true} does for {@code a>1}. */
   boolean suits(JsonValue value) {
     if (value instanceof JsonString string) {
-      return !orders || !(json instanceof JsonNumber) || NumberTexts.isNumber(string.value());
+      return !ordersNumbers || NumberTexts.isNumber(string.value());
     } else if (value instanceof JsonNumber) {
       return !orders || json instanceof JsonNumber;
     }
@@ -101,7 +105,7 @@ final class Comparison {
     }
     if (!orders) {
       return (value.equals(text) || (isNumberText && isSameWholeNumber(value))) == holdsIfEqual;
-    } else if (json instanceof JsonNumber wanted) {
+    } else if (ordersNumbers && json instanceof JsonNumber wanted) {
       return NumberTexts.isNumber(value) && holdsFor(NumberTexts.compare(value, wanted.text()));
     }
     return holdsFor(Arrays.compare(value.codePoints().toArray(), text.codePoints().toArray()));

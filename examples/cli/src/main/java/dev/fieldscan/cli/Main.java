@@ -127,9 +127,15 @@ public final class Main {
   }
 
   private static String suggestion(ParameterException e) {
-    return e instanceof UnmatchedArgumentException unknown && !unknown.getSuggestions().isEmpty()
-        ? "; did you mean " + String.join(" or ", unknown.getSuggestions()) + "?"
-        : "";
+    if (!(e instanceof UnmatchedArgumentException unknown)) {
+      return "";
+    }
+    if (unknown.getUnmatched().stream().anyMatch(option -> option.matches("-[rc]+"))) {
+      return "; rows are compact as with jq -c, and --format raw prints bare values as jq -r does";
+    }
+    return unknown.getSuggestions().isEmpty()
+        ? ""
+        : "; did you mean " + String.join(" or ", unknown.getSuggestions()) + "?";
   }
 
   private static int wrongUsage(Terminal terminal, String message) {

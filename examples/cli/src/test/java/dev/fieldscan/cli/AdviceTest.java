@@ -59,6 +59,11 @@ class AdviceTest {
   }
 
   @Test
+  void anOptionOfJqIsAnsweredWithItsCounterpart() {
+    Run.on("{}", "-r -f a").fails(2, "--format raw");
+  }
+
+  @Test
   void helpNamesEveryOptionAndFitsATerminal() {
     String help = Run.of("", "--help").out();
     assertThat(List.of(help.split("[\\s,]+")))

@@ -45,6 +45,9 @@ class WhereTest {
           '20.00'            | a!=20                | false
           '20.00'            | a:string=20          | false
           '1234'             | a=01234              | false
+          '02134'            | a>=01000             | true
+          '00999'            | a>=01000             | false
+          1234               | a=01234              | true
           '0e12345'          | a=0                  | false
           '1.1'              | a=1.10               | false
           '1.1'              | a>=1.10              | true
