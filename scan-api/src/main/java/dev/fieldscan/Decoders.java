@@ -12,6 +12,7 @@ import dev.fieldscan.internal.decode.FormattedDecoder;
 import dev.fieldscan.internal.decode.FormattedTimeText;
 import dev.fieldscan.internal.decode.PrimitiveDecoder;
 import dev.fieldscan.internal.decode.Scalars;
+import dev.fieldscan.internal.decode.TreeDecoder;
 import dev.fieldscan.internal.decode.Union;
 import dev.fieldscan.internal.path.KeyNaming;
 import dev.fieldscan.internal.token.Decimals;
@@ -89,7 +90,7 @@ public final class Decoders {
   public static final Decoder<JsonView> RAW = new Scalars.Plain<>(null, JsonReader::nextRaw);
 
   /** Any value, null included, as a tree. A key that appears twice follows the duplicate rule. */
-  public static final Decoder<JsonValue> TREE = new Scalars.Plain<>(null, JsonValue::read);
+  public static final Decoder<JsonValue> TREE = new TreeDecoder();
 
   /** A string of base64, standard or URL-safe, padded or not. It may hold line breaks. */
   public static final Decoder<byte[]> BASE64 = new Scalars.Plain<>(Token.STRING, Scalars::base64);

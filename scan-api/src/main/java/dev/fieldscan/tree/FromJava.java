@@ -27,6 +27,9 @@ final class FromJava {
   private FromJava() {}
 
   static JsonValue convert(@Nullable Object root) {
+    if (root instanceof Long whole) {
+      return JsonNumber.ofLong(whole);
+    }
     FromJava conversion = new FromJava();
     JsonValue finished = conversion.enter(root);
     while (finished == null || !conversion.frames.isEmpty()) {

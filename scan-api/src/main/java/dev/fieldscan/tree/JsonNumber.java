@@ -30,6 +30,10 @@ public final class JsonNumber implements JsonValue {
     this.options = options;
   }
 
+  static JsonNumber ofLong(long whole) {
+    return new JsonNumber(Long.toString(whole), UNLIMITED);
+  }
+
   /** Spells a Java number as the writer does, and so refuses what the writer refuses. */
   static JsonNumber spelling(Number number) {
     StringBuilder text = new StringBuilder();
