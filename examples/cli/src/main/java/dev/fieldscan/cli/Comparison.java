@@ -7,7 +7,6 @@ import dev.fieldscan.tree.JsonString;
 import dev.fieldscan.tree.JsonValue;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -83,17 +82,16 @@ final class Comparison {
   boolean holdsFor(JsonValue value) {
     if (value instanceof JsonString string) {
       return holdsFor(string.value());
-    } else if (!orders) {
-      boolean isEqual =
-          json == null
-              ? value instanceof JsonNumber nan && nan.text().equals(text)
-              : value.equals(json);
-      return isEqual == holdsIfEqual;
-    }
-    return value instanceof JsonNumber number
+    } else if (value instanceof JsonNumber number
         && json instanceof JsonNumber wanted
-        && !number.text().equals("NaN")
-        && holdsFor(NumberTexts.compare(number.text(), wanted.text()));
+        && !number.text().equals("NaN")) {
+      return holdsFor(NumberTexts.compare(number.text(), wanted.text()));
+    }
+    boolean isEqual =
+        json == null
+            ? value instanceof JsonNumber nan && nan.text().equals(text)
+            : value.equals(json);
+    return !orders && isEqual == holdsIfEqual;
   }
 
   private boolean holdsFor(String value) {
@@ -108,7 +106,16 @@ final class Comparison {
     } else if (ordersNumbers && json instanceof JsonNumber wanted) {
       return NumberTexts.isNumber(value) && holdsFor(NumberTexts.compare(value, wanted.text()));
     }
-    return holdsFor(Arrays.compare(value.codePoints().toArray(), text.codePoints().toArray()));
+    return holdsFor(byCodePoint(value, text));
+  }
+
+  private static int byCodePoint(String a, String b) {
+    for (int i = 0; i < a.length() && i < b.length(); i++) {
+      if (a.codePointAt(i) != b.codePointAt(i)) {
+        return a.codePointAt(i) - b.codePointAt(i);
+      }
+    }
+    return a.length() - b.length();
   }
 
   /** A string such as the version 1.10 or the hash 12e3 is no other string's number. */

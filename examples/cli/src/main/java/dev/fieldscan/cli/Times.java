@@ -3,7 +3,6 @@ package dev.fieldscan.cli;
 import dev.fieldscan.Decoders;
 import dev.fieldscan.Json;
 import dev.fieldscan.JsonScanner;
-import dev.fieldscan.tree.JsonString;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,24 +19,24 @@ final class Times {
 
   /** Returns null unless the text is a date and time with an offset, and perhaps a zone's name. */
   static @Nullable Instant instantIn(String text) {
-    if (!mayHaveOffset(text)) {
-      return null;
-    }
     int zone = text.endsWith("]") ? text.indexOf('[') : -1;
-    return INSTANT
-        .scan(new JsonString(zone < 0 ? text : text.substring(0, zone)).view())
-        .orElse(null);
+    String time = zone < 0 ? text : text.substring(0, zone);
+    return mayBeInstant(time) ? INSTANT.scan(Json.view('"' + time + '"')).orElse(null) : null;
   }
 
-  /** Spares most other text the decoder, for which a refusal is slow. */
-  private static boolean mayHaveOffset(String text) {
-    if (text.length() > SHORTEST_TIME && text.charAt(4) == '-') {
-      for (int i = SHORTEST_TIME; i < text.length(); i++) {
-        if ("Zz+-UG".indexOf(text.charAt(i)) >= 0) {
-          return true;
-        }
+  /**
+   * Spares most other text the decoder, for which a refusal is slow. What passes needs no escapes
+   * in JSON.
+   */
+  private static boolean mayBeInstant(String text) {
+    boolean hasOffset = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > 'z' || c == '"' || c == '\\') {
+        return false;
       }
+      hasOffset |= i >= SHORTEST_TIME && "Zz+-UG".indexOf(c) >= 0;
     }
-    return false;
+    return hasOffset && text.charAt(4) == '-';
   }
 }

@@ -58,7 +58,8 @@ final class LineRatios {
           LINES.get(0).columns(),
           LINES.get(1).columns(),
           Job.where("level=error", ".level == \"error\""),
-          Job.where("http.status>=500", ".http.status >= 500"));
+          Job.where("http.status>=500", ".http.status >= 500"),
+          Job.where("timestamp>2026-03-25T00:00:00Z", ".timestamp > \"2026-03-25T00:00:00Z\""));
 
   private LineRatios() {}
 
