@@ -6,7 +6,7 @@ import dev.fieldscan.tree.JsonNumber;
 import dev.fieldscan.tree.JsonString;
 import dev.fieldscan.tree.JsonValue;
 import java.math.BigDecimal;
-import java.time.Instant;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ final class Comparison {
   /** The value, if it is JSON. */
   private final @Nullable JsonValue json;
 
-  private final @Nullable Instant instant;
+  private final @Nullable TimeBound time;
 
   /** Whether the value is written as JSON writes a number, which the zip code 01234 is not. */
   private final boolean isNumberText;
@@ -47,7 +47,7 @@ final class Comparison {
     JsonValue parsed = jsonIn(typed);
     text = parsed instanceof JsonString quoted ? quoted.value() : typed;
     json = type == CellType.STRING ? null : parsed;
-    instant = type == CellType.STRING ? null : Times.instantIn(text);
+    time = type == CellType.STRING ? null : TimeBound.of(text);
     ordersNumbers = orders && json instanceof JsonNumber && !typed.matches("0\\d+");
     isNumberText = json instanceof JsonNumber && NumberTexts.isNumber(typed);
   }
@@ -95,11 +95,9 @@ final class Comparison {
   }
 
   private boolean holdsFor(String value) {
-    if (instant != null) {
-      Instant time = Times.instantIn(value);
-      if (time != null) {
-        return holdsFor(time.compareTo(instant));
-      }
+    OptionalInt order = time == null ? OptionalInt.empty() : time.orderOf(value);
+    if (order.isPresent()) {
+      return holdsFor(order.getAsInt());
     }
     if (!orders) {
       return (value.equals(text) || (isNumberText && isSameWholeNumber(value))) == holdsIfEqual;
