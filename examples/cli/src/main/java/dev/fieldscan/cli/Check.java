@@ -108,6 +108,14 @@ final class Check {
           "some strings at '%s' spell %s with other digits, and so are not equal, as they may be versions; >= and <= compare them as numbers"
               .formatted(path, condition.value()));
     }
+    if (comparison != null && comparison.metLookAlike() && metItsKind) {
+      return Optional.of(
+          "some strings at '%s' are digits but no JSON number, and %s held for none of them; to compare text, write %s"
+              .formatted(
+                  path,
+                  path + condition.operator() + condition.value(),
+                  condition.at(path + ":string")));
+    }
     JsonValue value = ofOtherKind;
     return metItsKind || value == null || respelled != null
         ? Optional.empty()

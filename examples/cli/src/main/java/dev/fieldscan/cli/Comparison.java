@@ -18,6 +18,8 @@ final class Comparison {
 
   private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d+(\\.0+)?");
 
+  private static final Pattern LOOKS_LIKE_A_NUMBER = Pattern.compile(" *[+-]?\\.?\\d[\\d,._ ]*");
+
   private final boolean orders;
   private final boolean holdsIfLess;
   private final boolean holdsIfEqual;
@@ -34,10 +36,11 @@ final class Comparison {
   /** Whether the value is written as JSON writes a number, which the zip code 01234 is not. */
   private final boolean isNumberText;
 
-  /** Whether strings are ordered as numbers. Beside a code such as 01234, they are codes too. */
-  private final boolean ordersNumbers;
+  /** Whether the value is a code such as 01234, beside which other strings are ordered as text. */
+  private final boolean isCode;
 
   private boolean metOtherSpelling;
+  private boolean metLookAlike;
 
   Comparison(String operator, String typed, CellType type) {
     orders = operator.startsWith("<") || operator.startsWith(">");
@@ -48,7 +51,7 @@ final class Comparison {
     text = parsed instanceof JsonString quoted ? quoted.value() : typed;
     json = type == CellType.STRING ? null : parsed;
     time = type == CellType.STRING ? null : TimeBound.of(text);
-    ordersNumbers = orders && json instanceof JsonNumber && !typed.matches("0\\d+");
+    isCode = typed.matches("0\\d+");
     isNumberText = json instanceof JsonNumber && NumberTexts.isNumber(typed);
   }
 
@@ -69,12 +72,21 @@ final class Comparison {
     return metOtherSpelling;
   }
 
+  /** Returns whether a string such as {@code "007"} or {@code "1,200"} could not be ordered. */
+  boolean metLookAlike() {
+    return metLookAlike;
+  }
+
   /** Returns false for a value whose kind alone decides, as {@code true} does for {@code a>1}. */
   boolean suits(JsonValue value) {
     if (value instanceof JsonString string) {
-      return !ordersNumbers || NumberTexts.isNumber(string.value());
+      return !orders
+          || isCode
+          || !(json instanceof JsonNumber)
+          || NumberTexts.isNumber(string.value());
     } else if (value instanceof JsonNumber) {
-      return !orders || json instanceof JsonNumber;
+      return json instanceof JsonNumber
+          || (!orders && (json == null ? text.matches("NaN|-?Infinity") : json.isNull()));
     }
     return !orders && json != null && (json.isNull() || json.getClass() == value.getClass());
   }
@@ -101,8 +113,13 @@ final class Comparison {
     }
     if (!orders) {
       return (value.equals(text) || (isNumberText && isSameWholeNumber(value))) == holdsIfEqual;
-    } else if (ordersNumbers && json instanceof JsonNumber wanted) {
-      return NumberTexts.isNumber(value) && holdsFor(NumberTexts.compare(value, wanted.text()));
+    } else if (json instanceof JsonNumber wanted && NumberTexts.isNumber(value)) {
+      return holdsFor(NumberTexts.compare(value, wanted.text()));
+    } else if (json instanceof JsonNumber && !isCode) {
+      if (!metLookAlike && LOOKS_LIKE_A_NUMBER.matcher(value).matches()) {
+        metLookAlike = true;
+      }
+      return false;
     }
     return holdsFor(byCodePoint(value, text));
   }

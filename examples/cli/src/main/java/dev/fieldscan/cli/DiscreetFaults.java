@@ -6,6 +6,7 @@ import dev.fieldscan.error.JsonLimitException;
 import dev.fieldscan.error.JsonSyntaxException;
 import dev.fieldscan.error.MissingFieldException;
 import dev.fieldscan.path.FieldPath;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
 final class DiscreetFaults {
   static final String NOT_JSON = "the string is not JSON, which --tolerant allows";
   static final String NESTED = "expected a record, found a part of an indented or split document";
+  static final String KEY_IN_PREFIX =
+      "the prefix holds a key in quotes, which the masks cannot reach";
   static final String TOO_DEEP =
       "out of stack; in a pattern, repeat a class such as [ab]* and not a group such as (a|b)*";
 
@@ -55,7 +58,7 @@ final class DiscreetFaults {
     }
     String reason = e.reason();
     Matcher expected = EXPECTED.matcher(reason);
-    if (reason.endsWith(NOT_JSON) || reason.equals(TOO_DEEP) || reason.equals(NESTED)) {
+    if (reason.endsWith(NOT_JSON) || List.of(TOO_DEEP, NESTED, KEY_IN_PREFIX).contains(reason)) {
       return reason;
     } else if (e instanceof JsonSyntaxException syntax && syntax.isIncomplete()) {
       return "the JSON is cut off";

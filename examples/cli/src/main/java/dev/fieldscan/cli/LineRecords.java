@@ -38,6 +38,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class LineRecords {
   private static final int NONE = Integer.MAX_VALUE;
+
+  /** Other writers' lines may land inside a document. After more in a row, it counts as cut off. */
+  private static final int MOST_STRAY_LINES = 3;
+
   private static final Pattern KEY = Pattern.compile("\"\\s*:");
   private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"");
 
@@ -58,8 +62,14 @@ final class LineRecords {
   /** The indentation of the outermost bad line that has left a bracket open. */
   private int openIndent = NONE;
 
+  /** How many lines in a row have been no deeper than that, and have not closed it. */
+  private int strayLines;
+
   /** Whether the last line was bad, and ended where a value would follow. */
   private boolean awaitsAValue;
+
+  /** Whether the last line was a value that stood where one was awaited. */
+  private boolean followsAnAwaited;
 
   /** Where the current line's value starts, if it may be a nested one. */
   private @Nullable Location start;
@@ -110,7 +120,8 @@ final class LineRecords {
         && request.scrubber() != null
         && KEY.matcher(prefixOfThisLine().text()).find()) {
       // The masks would not see the keys above this value, nor the values before it.
-      throw nested(line.error("").location());
+      throw new JsonSyntaxException(
+          DiscreetFaults.KEY_IN_PREFIX, null, line.error("").location(), false);
     }
     return request.table().wholeDocuments().decode(line);
   }
@@ -120,19 +131,36 @@ final class LineRecords {
       linesDone--;
       return;
     }
+    boolean followsAComma =
+        prefixes != null && followsAnAwaited && prefixOfThisLine().text().strip().endsWith(",");
     List<List<JsonValue>> printed = prefixes == null ? rows : withPrefix(rows);
-    finish();
-    boolean isDeeper = start != null && start.column() - 1 > openIndent;
-    if (start != null && isDeeper) {
-      onBadLine.accept(nested(start));
-    } else if (start != null && awaitsAValue) {
-      held = new Good(printed, start);
-    } else {
-      onRecord.accept(printed);
+    decideOnHeld(followsAComma);
+    Location at = start;
+    if (at != null && (followsAComma || at.column() - 1 > openIndent)) {
+      onBadLine.accept(nested(at));
+      followsAnAwaited = true;
+      // No comma has followed, so a further value is a record, unless a bracket comes after it.
+      openIndent = NONE;
+      awaitsAValue = true;
+      return;
     }
-    // No comma has followed, so a further value is a record, unless a bracket comes after it.
-    openIndent = NONE;
-    awaitsAValue = isDeeper;
+    addStray();
+    followsAnAwaited = awaitsAValue;
+    if (at == null || !awaitsAValue) {
+      onRecord.accept(printed);
+    } else if (prefixes != null && request.scrubber() != null) {
+      // Without indentation to go by, this may well be the value of a key that is to be masked.
+      onBadLine.accept(nested(at));
+    } else {
+      held = new Good(printed, at);
+    }
+    awaitsAValue = false;
+  }
+
+  private void addStray() {
+    if (openIndent != NONE && ++strayLines > MOST_STRAY_LINES) {
+      openIndent = NONE;
+    }
   }
 
   private PrefixedInput.Prefix prefixOfThisLine() {
@@ -165,8 +193,17 @@ final class LineRecords {
       follow(line, LineLayout.followsAValue(line));
       int indent = text.indexOf(line);
       if (indent <= openIndent) {
-        boolean opens = LineLayout.beginsJson(line) || line.endsWith("{") || line.endsWith("[");
-        openIndent = awaitsAValue && opens ? indent : NONE;
+        boolean opens =
+            awaitsAValue
+                && (LineLayout.beginsJson(line) || line.endsWith("{") || line.endsWith("["));
+        if (opens || LineLayout.followsAValue(line)) {
+          openIndent = opens ? indent : NONE;
+          strayLines = 0;
+        } else {
+          addStray();
+        }
+      } else {
+        strayLines = 0;
       }
     }
     onBadLine.accept(fault);
@@ -182,7 +219,10 @@ final class LineRecords {
       return;
     }
     String line = (prefix.text() + (prefix.hasJson() ? text.stripLeading() : "")).strip();
+    boolean wasAwaited = awaitsAValue;
     follow(line, held != null && closesABracket(line));
+    // A sentence may end in a comma too.
+    awaitsAValue &= wasAwaited || !line.endsWith(",") || line.contains("\"");
     onBadLine.accept(
         prefix.hasJson()
             ? fault
@@ -204,14 +244,21 @@ final class LineRecords {
     return depth < 0;
   }
 
-  /** Decides on the held line, by the bad line after it. */
+  /** Takes note of a bad line. */
   private void follow(String line, boolean followsAValue) {
-    if (held != null && followsAValue) {
-      onBadLine.accept(nested(held.start));
-      held = null;
-    }
-    finish();
+    decideOnHeld(followsAValue);
+    followsAnAwaited = false;
     awaitsAValue = LineLayout.awaitsAValue(line);
+  }
+
+  private void decideOnHeld(boolean isNested) {
+    Good line = held;
+    held = null;
+    if (line != null && isNested) {
+      onBadLine.accept(nested(line.start));
+    } else if (line != null) {
+      onRecord.accept(line.rows);
+    }
   }
 
   private static JsonException nested(Location at) {
@@ -220,15 +267,11 @@ final class LineRecords {
 
   /** Takes a line that is still held for a record. */
   void finish() {
-    Good record = held;
-    if (record != null) {
-      held = null;
-      onRecord.accept(record.rows);
-    }
+    decideOnHeld(false);
   }
 
   /** Returns whether the lines so far have no bearing on the next. */
   boolean isAtRest() {
-    return held == null && !awaitsAValue && openIndent == NONE;
+    return !followsAnAwaited && !awaitsAValue && openIndent == NONE;
   }
 }

@@ -83,6 +83,9 @@ class FilterWarningsTest {
     Run.on("{'a':'2026-03-01'}", "--where a>2026").fails(0, "--where 'a:string>2026'");
     Run.on("{'a':1767225600}", "--where a>2026-01-01").fails(0, "found a number");
     Run.on("{'a':['x']}", "--where a!=x").fails(0, "an array");
+    Run.on("{'a':500}", "--where a=5xx").fails(0, "found a number");
+    Run.on("{'a':'10001'}{'a':'01234'}", "--where a<20000")
+        .fails(0, "no JSON number", "a:string<20000");
     Run.on("{'a':true}", "--where a=True").fails(0, "=true");
     Run.on("{'a':'100'}", "--where a:long>20").fails(0, "another type", "--where 'a>20'");
     Run.on("{'a':[]}", "--where a=null").printsNothing();

@@ -91,10 +91,13 @@ class PrefixedTest {
         List.of(
             "t P 1,'pw':'s3','b':{}",
             "t 'pw': {'x':'s3'}",
-            "t {'pw': [\nt   {'a':'s3'}\nt ], 'z': 1}")) {
-      Run run = Run.on(lines, "--prefixed --skip-bad --mask pw").fails(0, "indented or split");
+            "t {'pw': [\nt   {'a':'s3'}\nt ], 'z': 1}",
+            "t 'pw': [\nt {'a':'s3'}",
+            "t {'pw': [\nt {'a':'s3'}\nt ,{'a':'s3'}\nt , {'a':'s3'}\nt ]}")) {
+      Run run = Run.on(lines, "--prefixed --skip-bad --mask pw").fails(0, "skipped");
       assertThat(run.out() + run.err()).doesNotContain("s3");
     }
+    Run.on("t 'pw': {}", "--prefixed --mask pw").fails(1, "the prefix holds a key");
   }
 
   @Test

@@ -66,6 +66,15 @@ class SkipBadTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"WARN x", "{'a':1}"})
+  void aStrayLineDoesNotEndAnIndentedDocument(String stray) {
+    String input = "{'a':1}\n{\n  'pw': [\n" + stray + "\n    {'a':51}\n  ]\n}\n{'a':2}";
+    assertThat(Run.on(input, "--skip-bad -f a").fails(0, "line 5").out())
+        .doesNotContain("51")
+        .endsWith("{\"a\":2}\n");
+  }
+
   @Test
   void recordsThatAreAllIndentedAreKept() {
     String records = "  {'a':2}\n  {'a':3}\n  {'a':4}\n";

@@ -48,6 +48,7 @@ class WhereTest {
           '02134'            | a>=01000             | true
           '00999'            | a>=01000             | false
           1234               | a=01234              | true
+          '5'                | a>09                 | false
           '0e12345'          | a=0                  | false
           '1.1'              | a=1.10               | false
           '1.1'              | a>=1.10              | true
