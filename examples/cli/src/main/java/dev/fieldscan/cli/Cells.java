@@ -25,7 +25,6 @@ final class Cells {
 
   private final Selection ofRow;
   private final int[] rowPlaces;
-
   private final int keyPlace;
   private final int stepsAfterKey;
 
@@ -46,7 +45,6 @@ final class Cells {
       }
     }
     rowPlaces = placesOf(Column.Source.REQUIRED, Column.Source.OPTIONAL);
-
     keyPlace = Arrays.stream(placesOf(Column.Source.KEY)).findFirst().orElse(-1);
     ofRow = new Selection(columnsAt(rowPlaces), row);
     int[] parents = placesOf(Column.Source.PARENT);

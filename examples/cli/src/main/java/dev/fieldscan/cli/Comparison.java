@@ -7,6 +7,7 @@ import dev.fieldscan.tree.JsonString;
 import dev.fieldscan.tree.JsonValue;
 import java.math.BigDecimal;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ final class Comparison {
   private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d+(\\.0+)?");
 
   private static final Pattern LOOKS_LIKE_A_NUMBER = Pattern.compile(" *[+-]?\\.?\\d[\\d,._ ]*");
+
+  private static final Set<String> NON_FINITE = Set.of("NaN", "Infinity", "-Infinity");
 
   private final boolean orders;
   private final boolean holdsIfLess;
@@ -86,7 +89,7 @@ final class Comparison {
           || NumberTexts.isNumber(string.value());
     } else if (value instanceof JsonNumber) {
       return json instanceof JsonNumber
-          || (!orders && (json == null ? text.matches("NaN|-?Infinity") : json.isNull()));
+          || (!orders && (json == null ? NON_FINITE.contains(text) : json.isNull()));
     }
     return !orders && json != null && (json.isNull() || json.getClass() == value.getClass());
   }

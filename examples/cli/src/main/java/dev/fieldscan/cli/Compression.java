@@ -81,7 +81,7 @@ enum Compression {
   }
 
   /** A PushbackInputStream would wait for more input before it gave the first bytes back. */
-  private static InputStream rejoined(byte[] start, int length, InputStream rest) {
+  static InputStream rejoined(byte[] start, int length, InputStream rest) {
     return new SequenceInputStream(new ByteArrayInputStream(start, 0, length), rest);
   }
 }

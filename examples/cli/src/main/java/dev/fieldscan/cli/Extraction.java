@@ -124,7 +124,7 @@ final class Extraction {
         InputStream watched =
             new WatchedInput(input.open(terminal.in()), rows::flush, progress::reached);
         InputStream unpacked = Compression.unpackIfNeeded(watched)) {
-      InputStream text = new TarGuard(unpacked);
+      InputStream text = TarGuard.checked(unpacked);
       PrefixedInput prefixed =
           request.prefixed() ? new PrefixedInput(text, request.options()) : null;
       var in = new Replay(prefixed == null ? text : prefixed);

@@ -49,6 +49,7 @@ final class LineRecords {
   private record Good(List<List<JsonValue>> rows, Location start) {}
 
   private final Request request;
+  private final JsonScanner<List<List<JsonValue>>> documents;
   private final @Nullable PrefixedInput prefixes;
   private final Consumer<List<List<JsonValue>>> onRecord;
   private final Consumer<JsonException> onBadLine;
@@ -83,6 +84,7 @@ final class LineRecords {
       Consumer<List<List<JsonValue>>> onRecord,
       Consumer<JsonException> onBadLine) {
     this.request = request;
+    documents = request.table().wholeDocuments();
     this.prefixes = prefixes;
     this.onRecord = onRecord;
     this.onBadLine = onBadLine;
@@ -123,7 +125,7 @@ final class LineRecords {
       throw new JsonSyntaxException(
           DiscreetFaults.KEY_IN_PREFIX, null, line.error("").location(), false);
     }
-    return request.table().wholeDocuments().decode(line);
+    return documents.decode(line);
   }
 
   void addGood(List<List<JsonValue>> rows) {

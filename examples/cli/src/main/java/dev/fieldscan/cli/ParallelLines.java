@@ -54,7 +54,6 @@ final class ParallelLines implements AutoCloseable {
   ParallelLines(Request request, Path file) {
     this.request = request;
     JsonView view = Json.view(file).with(request.options());
-
     lines =
         request.skipBad()
             ? LineRecords.stream(view, RECORDS::get)
