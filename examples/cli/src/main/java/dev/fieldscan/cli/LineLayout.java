@@ -33,6 +33,7 @@ final class LineLayout {
 
   private static final Pattern AWAITS_A_VALUE =
       Pattern.compile("([{\\[,]|(^|\")\\s*:)\\s*(//.*|/\\*.*)?$");
+  private static final Pattern COLON = Pattern.compile(":\\s*(//.*|/\\*.*)?$");
   private static final Pattern QUOTES_IN_BRACKETS = Pattern.compile("[{\\[][{\\[ ]*\"");
   private static final JsonScanner<Boolean> ANY_VALUE = reader -> true;
 
@@ -139,7 +140,9 @@ final class LineLayout {
       throw new Decided(Verdict.INDENTED);
     }
     mayBeNested = false;
-    awaitsAValue = awaitsAValue(text) || (awaitsAValue && isComment(text));
+    // Before the first record a key without quotes counts too, as JavaScript writes it.
+    awaitsAValue =
+        awaitsAValue(text) || endsIn(COLON, text) || (awaitsAValue && text.startsWith("/"));
     if (continuesDocument(line)) {
       isIndented |= line.startsWith(" ") || line.startsWith("\t");
     }
@@ -151,7 +154,11 @@ final class LineLayout {
 
   /** Returns whether a stripped line ends where an indented document would go on with a value. */
   static boolean awaitsAValue(String line) {
-    return AWAITS_A_VALUE.matcher(line.substring(Math.max(0, line.length() - 200))).find();
+    return endsIn(AWAITS_A_VALUE, line);
+  }
+
+  private static boolean endsIn(Pattern ending, String line) {
+    return ending.matcher(line.substring(Math.max(0, line.length() - 200))).find();
   }
 
   /** A nested value that has no comma after it is the last, so a bracket comes next. */

@@ -26,6 +26,8 @@ class SkipBadTest {
         "{\n  'a': 1\n}\n{}\n{\n  'a': 2\n}\n",
         "\uFEFF\n\n{\n  'b':\n    {'a': 1}\n}",
         "{'xs': [\n  {'a': 1}\n ]}\n",
+        "{\n  b:\n    {'a':1}\n}",
+        "{\nb:\n{'a':1}\n}",
         "{\n  'a': 1\n}\n{\n  'a': 2\n}\n",
         "    'b': 1,\n    'xs': [\n      {'a': 1}\n    ]\n}\n"
       })
